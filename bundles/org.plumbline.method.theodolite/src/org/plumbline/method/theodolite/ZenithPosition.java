@@ -1,0 +1,91 @@
+package org.plumbline.method.theodolite;
+
+import static org.plumbline.method.Angles.DEGREE;
+
+import java.util.List;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.plumbline.method.Angles;
+import org.plumbline.method.Column;
+import org.plumbline.method.Goal;
+import org.plumbline.method.Method;
+import org.plumbline.method.Pointing;
+import org.plumbline.method.SetData;
+import org.plumbline.method.SetModel;
+import org.plumbline.method.Sky;
+import org.plumbline.method.UnsolvableException;
+
+/** Latitude and time together, from zenith distances or equal altitudes in several azimuths. */
+@Component
+public final class ZenithPosition implements Method {
+  @Override
+  public String id() {
+    return "zenith-position";
+  }
+
+  @Override
+  public String title() {
+    return "Position from zenith distances";
+  }
+
+  @Override
+  public String help() {
+    return """
+        Latitude and longitude (or clock correction) from timed zenith readings of stars spread \
+        round the horizon. For equal altitudes give the same reading in every row, or none.
+        The circle reads z + index in face I and 360° − z + index in face II. Refraction is \
+        A tan z + B tan³ z from the night's weather; its scale is estimated where the set fixes it \
+        to 2%.
+        Errors: zenith_error_arcsec for a reading, a₀ for the clock, and m* for each star's place.""";
+  }
+
+  @Override
+  public Set<Goal> goals() {
+    return Set.of(Goal.TIME, Goal.LATITUDE);
+  }
+
+  @Override
+  public List<Column> columns() {
+    return ZenithModel.COLUMNS;
+  }
+
+  @Override
+  public boolean usesRefraction() {
+    return true;
+  }
+
+  @Override
+  public SetModel setUp(SetData set) {
+    if (set.pointings().stream().map(Pointing::target).distinct().count() < 2) {
+      throw new UnsolvableException(
+          "It has one star only. A position needs stars in at least two azimuths: add one, or use zenith-latitude.");
+    }
+    double[] azimuths =
+        set.pointings().stream()
+            .mapToDouble(pointing -> set.direction(pointing).azimuth())
+            .sorted()
+            .toArray();
+    double gap = azimuths[0] + Angles.TURN - azimuths[azimuths.length - 1];
+    for (int i = 1; i < azimuths.length; i++) {
+      gap = Math.max(gap, azimuths[i] - azimuths[i - 1]);
+    }
+    return new ZenithModel(
+        set,
+        gap < 160 * DEGREE
+            ? List.of()
+            : List.of(
+                "The spread in azimuth is poor: no star over "
+                    + Math.round(gap / DEGREE)
+                    + "° of the horizon, so errors of refraction do not cancel. Add stars there."));
+  }
+
+  @Override
+  public Column reading(Pointing pointing) {
+    return Column.ZENITH;
+  }
+
+  @Override
+  public List<List<Pointing>> propose(Sky sky) {
+    return ZenithRounds.propose(sky, 6);
+  }
+}

@@ -1,0 +1,65 @@
+package org.plumbline.method.theodolite;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.asin;
+import static java.lang.Math.cos;
+import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.SECOND;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.method.Angles;
+import org.plumbline.method.Column;
+import org.plumbline.method.Place;
+import org.plumbline.method.Pointing;
+import org.plumbline.method.Sky;
+import org.plumbline.method.Values;
+import org.plumbline.method.Vector;
+
+/** Plans rounds of zenith readings: one star in each of several azimuths, in both faces. */
+final class ZenithRounds {
+  private static final double INTERVAL = 40 * SECOND;
+  private static final double BEST_ZENITH_DISTANCE = 35 * DEGREE;
+
+  private ZenithRounds() {}
+
+  /** A round begins every five minutes; its stars are spread evenly in azimuth, from north. */
+  static List<List<Pointing>> propose(Sky sky, int stars) {
+    var rounds = new ArrayList<List<Pointing>>();
+    for (double start = sky.from(); start < sky.to(); start += 300 * SECOND) {
+      var round = new ArrayList<Pointing>();
+      for (int i = 0; i < stars; i++) {
+        double time = start + 3 * i * INTERVAL;
+        Vector wanted = Vector.toward(Angles.TURN * i / stars, PI / 2 - BEST_ZENITH_DISTANCE);
+        nearest(sky, wanted, time)
+            .ifPresent(
+                star -> {
+                  round.add(sight(sky, star, time, 1));
+                  round.add(sight(sky, star, time + INTERVAL, -1));
+                });
+      }
+      rounds.add(round);
+    }
+    return rounds;
+  }
+
+  private static Optional<Place> nearest(Sky sky, Vector wanted, double time) {
+    double declination = asin(wanted.dot(sky.site().pole()));
+    return sky.stars().stream()
+        .filter(star -> abs(star.declination() - declination) < 15 * DEGREE)
+        .max(Comparator.comparingDouble(star -> sky.site().direction(star, time).dot(wanted)))
+        .filter(star -> sky.site().direction(star, time).dot(wanted) > cos(25 * DEGREE));
+  }
+
+  private static Pointing sight(Sky sky, Place star, double time, int face) {
+    double z = sky.site().direction(star, time).zenithDistance();
+    return Pointing.onStar(
+        star,
+        time,
+        face,
+        Values.EMPTY.with(Column.ZENITH, Angles.positive(face * (z - sky.site().refraction(z)))));
+  }
+}

@@ -1,0 +1,54 @@
+package org.plumbline.method;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A reduction method, published as an OSGi service. It states conditions; the engine solves,
+ * weights, tests and combines them. It must be safe to call from several threads.
+ */
+public interface Method {
+  /** The word for it in the field book's method column: lower case, digits and hyphens. */
+  String id();
+
+  String title();
+
+  /** How to observe and book a set, in plain text. */
+  String help();
+
+  /** Empty for a method that determines azimuths alone. */
+  Set<Goal> goals();
+
+  /** Every column and setting it reads, beside star, time and face. */
+  List<Column> columns();
+
+  /**
+   * Checks a set and states its conditions.
+   *
+   * @throws UnsolvableException with cause and remedy, if the pointings cannot give a result
+   */
+  SetModel setUp(SetData set);
+
+  /** Whether it sights ground marks. */
+  default boolean usesMarks() {
+    return false;
+  }
+
+  /** Whether it calls {@link Site#refraction}, so that missing weather must be mentioned. */
+  default boolean usesRefraction() {
+    return false;
+  }
+
+  /** The column that the observer reads at a pointing; simulation solves the condition for it. */
+  default Column reading(Pointing pointing) {
+    return Column.TIME;
+  }
+
+  /**
+   * Sets that could be observed, each in order of time, for a clock that shows sidereal time, with
+   * approximate readings. They may overlap: the planner picks those of least error.
+   */
+  default List<List<Pointing>> propose(Sky sky) {
+    return List.of();
+  }
+}

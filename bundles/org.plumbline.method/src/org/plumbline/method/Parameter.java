@@ -1,0 +1,70 @@
+package org.plumbline.method;
+
+import static org.plumbline.method.Angles.ARCSECOND;
+
+/**
+ * A quantity in a method's condition, beside time and latitude.
+ *
+ * @param name lower case; sets of a night share a night's parameter by it, and results show it
+ * @param value the starting value, or the value held
+ * @param limit for an optional parameter, the largest mean error at which estimating it is of use
+ */
+public record Parameter(
+    String name, Unit unit, Scope scope, Role role, double value, double limit) {
+  /** Over what a parameter is constant. */
+  public enum Scope {
+    SET,
+    NIGHT,
+    /** The azimuth of the mark of that name: a result of set, night and station. */
+    MARK
+  }
+
+  /** Whether the engine estimates a parameter. */
+  public enum Role {
+    /** The set fails if it cannot be estimated. */
+    UNKNOWN,
+    /**
+     * Estimated where the geometry allows; else held, with a warning if that bears on the result.
+     */
+    OPTIONAL,
+    /** Like {@link #OPTIONAL}, but its value comes from a model, so holding it needs no warning. */
+    REFINED,
+    /** Never estimated. The error budget gives the sensitivity to it. */
+    HELD
+  }
+
+  /** The name under which the error budget looks for the tilt. */
+  public static final String LEVEL = "level";
+
+  /** The name under which results and budget look for the collimation. */
+  public static final String COLLIMATION = "collimation";
+
+  public static Parameter unknown(String name, Unit unit, Scope scope, double start) {
+    return new Parameter(name, unit, scope, Role.UNKNOWN, start, Double.POSITIVE_INFINITY);
+  }
+
+  /** A small angle that starts at zero. */
+  public static Parameter optional(String name, Scope scope, double limit) {
+    return new Parameter(name, Unit.ARCSECONDS, scope, Role.OPTIONAL, 0, limit);
+  }
+
+  public static Parameter held(String name, Unit unit, Scope scope, double value) {
+    return new Parameter(name, unit, scope, Role.HELD, value, 0);
+  }
+
+  public static Parameter azimuthOf(String mark, double start) {
+    return unknown(mark, Unit.DEGREES, Scope.MARK, start);
+  }
+
+  /** An error common to the level readings of a set, held at zero. */
+  public static Parameter level() {
+    return held(LEVEL, Unit.ARCSECONDS, Scope.SET, 0);
+  }
+
+  /** The night's collimation: held if the book gives it, else estimated where the faces allow. */
+  public static Parameter collimation(Values settings) {
+    return settings.has(Column.COLLIMATION)
+        ? held(COLLIMATION, Unit.ARCSECONDS, Scope.NIGHT, settings.get(Column.COLLIMATION))
+        : optional(COLLIMATION, Scope.NIGHT, 10 * ARCSECOND);
+  }
+}
