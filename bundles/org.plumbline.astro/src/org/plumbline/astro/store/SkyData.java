@@ -1,0 +1,68 @@
+package org.plumbline.astro.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.plumbline.astro.catalogue.Catalogue;
+import org.plumbline.astro.time.OrientationSeries;
+import org.plumbline.astro.time.TimeScales;
+
+/** The data of one folder, each part read when first needed. Safe to share between threads. */
+public final class SkyData {
+  /** Earth orientation, and the series it comes from. */
+  public record Orientation(OrientationSeries.Entry value, String source) {}
+
+  private interface Loader<T> {
+    T load() throws IOException;
+  }
+
+  private final Supplier<TimeScales> timeScales;
+  private final Supplier<Catalogue> catalogue;
+  private final Supplier<List<OrientationSeries>> series;
+
+  /** The accessors throw {@link UncheckedIOException} if a stored file is damaged. */
+  public SkyData(DataFolder folder) {
+    timeScales = once(folder::timeScales);
+    catalogue = once(folder::catalogue);
+    series = once(folder::orientation);
+  }
+
+  public TimeScales timeScales() {
+    return timeScales.get();
+  }
+
+  public Catalogue catalogue() {
+    return catalogue.get();
+  }
+
+  /** From the best series that has the day (UTC, MJD); measured values before predictions. */
+  public Optional<Orientation> orientation(double day) {
+    return series.get().stream()
+        .flatMap(
+            one ->
+                one.at(day, timeScales()).map(entry -> new Orientation(entry, one.name())).stream())
+        .sorted(Comparator.comparing(found -> found.value().predicted()))
+        .findFirst();
+  }
+
+  private static <T> Supplier<T> once(Loader<T> loader) {
+    return new Supplier<>() {
+      private T value;
+
+      @Override
+      public synchronized T get() {
+        try {
+          if (value == null) {
+            value = loader.load();
+          }
+          return value;
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,100 @@
+package org.plumbline.astro.time;
+
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.astro.data.BuiltInTables;
+
+/** One IERS series of polar motion and UT1, interpolated linearly. */
+public final class OrientationSeries {
+  /**
+   * Earth orientation at one time.
+   *
+   * @param day UTC, as a Modified Julian Date
+   * @param x pole coordinate in arcseconds, toward Greenwich
+   * @param y the same toward 90° west
+   * @param ut1MinusUtc in seconds; NaN where the series has none
+   */
+  public record Entry(double day, double x, double y, double ut1MinusUtc, boolean predicted) {}
+
+  /** C01 has a value every 36.5 days in its first years. */
+  private static final double WIDEST_GAP = 40;
+
+  private final String name;
+  private final List<Entry> entries;
+
+  /** Takes entries in order of time. */
+  public OrientationSeries(String name, List<Entry> entries) {
+    this.name = name;
+    this.entries = List.copyOf(entries);
+  }
+
+  public static OrientationSeries builtIn() {
+    IntBuffer numbers = ByteBuffer.wrap(BuiltInTables.bytes("c04.bin.gz")).asIntBuffer();
+    var entries = new ArrayList<Entry>();
+    while (numbers.hasRemaining()) {
+      entries.add(
+          new Entry(
+              numbers.get(), numbers.get() / 1e6, numbers.get() / 1e6, numbers.get() / 1e7, false));
+    }
+    return new OrientationSeries("built-in IERS 14 C04", entries);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The dates covered, for the user. */
+  public String coverage() {
+    String span =
+        Days.date(entries.get(0).day()) + " to " + Days.date(entries.get(entries.size() - 1).day());
+    return span
+        + entries.stream()
+            .filter(Entry::predicted)
+            .findFirst()
+            .map(first -> ", predicted from " + Days.date(first.day()))
+            .orElse("");
+  }
+
+  /**
+   * Empty outside the series and in its gaps. UT1 − UTC steps at a leap second, so UT1 − TAI is
+   * interpolated.
+   */
+  public Optional<Entry> at(double day, TimeScales scales) {
+    int found =
+        Collections.binarySearch(
+            entries, new Entry(day, 0, 0, 0, false), Comparator.comparingDouble(Entry::day));
+    if (found >= 0) {
+      return Optional.of(entries.get(found));
+    }
+    int next = -found - 1;
+    if (next == 0
+        || next == entries.size()
+        || entries.get(next).day() - entries.get(next - 1).day() > WIDEST_GAP) {
+      return Optional.empty();
+    }
+    Entry before = entries.get(next - 1);
+    Entry after = entries.get(next);
+    double share = (day - before.day()) / (after.day() - before.day());
+    double start = before.ut1MinusUtc() - offset(before.day(), scales);
+    double change = after.ut1MinusUtc() - offset(after.day(), scales) - start;
+    // The series may know a leap second that the table of leap seconds does not.
+    change -= Math.rint(change);
+    return Optional.of(
+        new Entry(
+            day,
+            before.x() + share * (after.x() - before.x()),
+            before.y() + share * (after.y() - before.y()),
+            start + share * change + offset(day, scales),
+            after.predicted()));
+  }
+
+  private static double offset(double day, TimeScales scales) {
+    int whole = (int) Math.floor(day);
+    return scales.taiMinusUtc(whole, (day - whole) * Days.SECONDS);
+  }
+}
