@@ -1,0 +1,182 @@
+package org.plumbline.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.astro.notation.Words;
+import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.method.exchange.Importer;
+import org.plumbline.method.exchange.TextTable;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Fault;
+import org.plumbline.model.book.Field;
+
+/**
+ * The tables of a field book as its files have them, and what was wrong with the files.
+ *
+ * @param name the book's name, from its folder or file
+ */
+public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) {
+  /** Reads a folder, a workbook, or one instrument file with the tables beside it. */
+  public static BookFiles read(Path input, List<Importer> importers) throws IOException {
+    if (!Files.exists(input)) {
+      throw new NoSuchFileException(input.toString());
+    }
+    Path real = input.toRealPath();
+    if (Files.isDirectory(input)) {
+      return folder(
+          input,
+          real.getFileName() == null ? "Campaign" : real.getFileName().toString(),
+          importers,
+          null);
+    } else if (extension(input).equals("xlsx")) {
+      return new BookFiles(stem(input), WorkbookReader.read(input), List.of());
+    } else if (importers.stream()
+        .anyMatch(importer -> importer.extension().equals(extension(input)))) {
+      return folder(input.resolveSibling(""), stem(input), importers, input);
+    }
+    throw new IOException(
+        input
+            + " is not a field book. Give the folder that holds the CSV tables, an .xlsx workbook or a .campaign file.");
+  }
+
+  private static BookFiles folder(Path folder, String name, List<Importer> importers, Path only)
+      throws IOException {
+    var book = new BookFiles(name, new ArrayList<>(), new ArrayList<>());
+    List<Path> files;
+    try (Stream<Path> listing = Files.list(folder)) {
+      files =
+          listing
+              .filter(
+                  file ->
+                      !file.getFileName().toString().matches("(?s)[.~].*")
+                          && !Files.isDirectory(file))
+              .sorted()
+              .toList();
+    }
+    for (Path file : files) {
+      String extension = extension(file);
+      if (extension.equals("csv")
+          || extension.equals("tsv")
+          || extension.equals("txt") && BookTable.named(stem(file)).isPresent()) {
+        try {
+          book.tables.add(CsvTables.read(stem(file), file));
+        } catch (IOException e) {
+          book.fail(AtomicFile.explain(e));
+        }
+      } else if (BookTable.named(stem(file).replaceFirst("(?i)\\.csv$", "")).isPresent()
+          && extension.matches("xlsx?|ods|txt")) {
+        book.faults.add(
+            Fault.inFile(
+                Fault.Severity.WARNING,
+                file.toString(),
+                "This file is not read. A book is a folder of CSV tables, or one workbook with a sheet for each table."));
+      }
+    }
+    for (Importer importer : importers) {
+      List<Path> own =
+          files.stream()
+              .filter(
+                  file ->
+                      extension(file).equals(importer.extension())
+                          && (only == null || file.getFileName().equals(only.getFileName())))
+              .toList();
+      if (!own.isEmpty()) {
+        book.runImporter(importer, own);
+      }
+    }
+    if (book.tables.isEmpty() && book.faults.isEmpty()) {
+      throw new IOException(
+          folder
+              + " holds no tables. A field book has stations.csv, nights.csv and observations.csv; “plumbline new” writes a template.");
+    }
+    return book;
+  }
+
+  private void runImporter(Importer importer, List<Path> files) {
+    try {
+      List<RawTable> companions =
+          tables.stream()
+              .filter(table -> importer.companionTables().contains(Words.key(table.name())))
+              .toList();
+      Importer.Result result =
+          importer.read(files, companions.stream().map(BookFiles::withSources).toList());
+      tables.removeIf(table -> companions.stream().anyMatch(companion -> companion == table));
+      result.tables().forEach(table -> tables.add(fromImporter(table, files.get(0))));
+      result
+          .warnings()
+          .forEach(warning -> faults.add(Fault.inFile(Fault.Severity.WARNING, "", warning)));
+    } catch (IOException e) {
+      fail(AtomicFile.explain(e));
+    } catch (RuntimeException | LinkageError e) {
+      fail(
+          "The importer of ."
+              + importer.extension()
+              + " files failed on "
+              + files.get(0)
+              + " ("
+              + e
+              + "). Tell its author.");
+    }
+  }
+
+  private static TextTable withSources(RawTable table) {
+    List<String> header =
+        Stream.concat(table.header().stream().map(Field::normalise), Stream.of(Importer.SOURCE))
+            .toList();
+    return new TextTable(
+        Words.key(table.name()),
+        header,
+        table.rows().stream()
+            .map(
+                row ->
+                    Stream.concat(
+                            IntStream.range(0, table.header().size()).mapToObj(row::cell),
+                            Stream.of(row.file() + ":" + row.number()))
+                        .toList())
+            .toList());
+  }
+
+  /** Its header line is 0, which tells it from a table in a file of its own. */
+  private static RawTable fromImporter(TextTable table, Path file) {
+    int source = table.header().indexOf(Importer.SOURCE);
+    var lines = new ArrayList<RawTable.Line>();
+    for (List<String> row : table.rows()) {
+      var cells = new ArrayList<>(row);
+      Matcher place =
+          Pattern.compile("(.*):(\\d{1,9})").matcher(source < 0 ? "" : cells.remove(source));
+      String[] texts = cells.toArray(String[]::new);
+      lines.add(
+          place.matches()
+              ? new RawTable.Line(place.group(1), Integer.parseInt(place.group(2)), texts)
+              : new RawTable.Line(file.toString(), lines.size() + 1, texts));
+    }
+    return new RawTable(
+        table.name(),
+        file.toString(),
+        0,
+        table.header().stream().filter(name -> !name.equals(Importer.SOURCE)).toList(),
+        lines);
+  }
+
+  private void fail(String message) {
+    faults.add(Fault.inFile(Fault.Severity.ERROR, "", message));
+  }
+
+  /** In lower case, without the dot. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".") ? Words.key(name.substring(name.lastIndexOf('.') + 1)) : "";
+  }
+
+  public static String stem(Path file) {
+    return Words.trim(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+  }
+}

@@ -1,0 +1,266 @@
+package org.plumbline.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.astro.notation.Dates;
+import org.plumbline.astro.notation.Words;
+import org.plumbline.model.Attachment;
+import org.plumbline.model.Layout;
+import org.plumbline.model.ModelFactory;
+import org.plumbline.model.ModelPackage;
+import org.plumbline.model.Named;
+import org.plumbline.model.Night;
+import org.plumbline.model.Observation;
+import org.plumbline.model.Row;
+import org.plumbline.model.book.BookEditor;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Fault;
+import org.plumbline.model.book.Field;
+import org.plumbline.model.book.Fields;
+
+/** Puts the tables of a field book into a campaign. Wrong cells go in too, as they were typed. */
+public final class BookImport {
+  /**
+   * Tables that only name things; a table of the user's may have the same name and other columns.
+   */
+  private static final Set<BookTable> OPTIONAL =
+      Set.of(BookTable.SETTINGS, BookTable.MARKS, BookTable.OBSERVERS);
+
+  private final BookEditor editor;
+  private final List<Fault> faults;
+  private final Set<BookTable> present = EnumSet.noneOf(BookTable.class);
+  private final Map<String, Night> nights = new HashMap<>();
+
+  private BookImport(BookEditor editor, List<Fault> faults) {
+    this.editor = editor;
+    this.faults = faults;
+  }
+
+  /**
+   * Adds a book to a campaign. A row that the campaign already has, cell for cell, is not added
+   * twice.
+   *
+   * @return the faults of the files and of their headers; those of single cells are found later
+   */
+  public static List<Fault> into(BookEditor editor, BookFiles book) {
+    var work = new BookImport(editor, new ArrayList<>(book.faults()));
+    Map<BookTable, List<RawTable>> known = new EnumMap<>(BookTable.class);
+    for (RawTable raw : book.tables()) {
+      Optional<BookTable> table =
+          BookTable.named(raw.name())
+              .filter(
+                  found ->
+                      !OPTIONAL.contains(found)
+                          || raw.header().stream()
+                              .map(Field::normalise)
+                              .toList()
+                              .containsAll(found.needed().stream().map(Field::name).toList()));
+      if (table.isPresent()) {
+        known.computeIfAbsent(table.get(), any -> new ArrayList<>()).add(raw);
+      } else if (!raw.header().isEmpty()) {
+        work.attach(raw);
+      }
+    }
+    work.present.addAll(known.keySet());
+    known.forEach(
+        (table, raws) -> {
+          if (raws.stream().filter(raw -> raw.headerLine() > 0).count() > 1) {
+            work.error(
+                raws.get(1).file(),
+                "The table "
+                    + table.title()
+                    + " is also in "
+                    + raws.get(0).file()
+                    + ". Keep one of the two.");
+          }
+          raws.forEach(raw -> work.read(table, raw));
+        });
+    if (known.isEmpty() && work.faults.stream().noneMatch(Fault::isError)) {
+      work.error(
+          book.name(),
+          "It has no table of a field book. Name the files or sheets stations, nights and observations.");
+    }
+    editor.relink();
+    return work.faults;
+  }
+
+  private void attach(RawTable raw) {
+    String name = Words.key(raw.name());
+    Optional<BookTable> meant =
+        Arrays.stream(BookTable.values())
+            .filter(
+                table ->
+                    !OPTIONAL.contains(table)
+                        && !name.startsWith("my_")
+                        && Words.distance(name, table.title()) <= (name.length() > 6 ? 2 : 1))
+            .findFirst();
+    if (meant.isPresent()) {
+      error(
+          raw.file(),
+          "Nothing reads this table, and it looks like "
+              + meant.get().title()
+              + ". Rename it; if it is your own, begin its name with my_.");
+    } else {
+      boolean data =
+          Arrays.stream(BookTable.values())
+              .anyMatch(
+                  table ->
+                      table.needed().size() > 1
+                          && raw.header().stream()
+                              .map(Field::normalise)
+                              .toList()
+                              .containsAll(table.needed().stream().map(Field::name).toList()));
+      faults.add(
+          Fault.inFile(
+              data ? Fault.Severity.WARNING : Fault.Severity.NOTE,
+              raw.file(),
+              "Nothing reads a table of this name. It is kept."));
+    }
+    Attachment attachment = ModelFactory.eINSTANCE.createAttachment();
+    attachment.setName(BookEditor.storable(raw.name()));
+    attachment.setText(
+        BookEditor.storable(
+            CsvTables.text(
+                Stream.concat(
+                    Stream.of(raw.header()), raw.rows().stream().map(row -> List.of(row.cells()))),
+                ',')));
+    editor
+        .changes()
+        .add(editor.campaign(), ModelPackage.Literals.CAMPAIGN__ATTACHMENTS, -1, attachment);
+  }
+
+  private void read(BookTable table, RawTable raw) {
+    if (raw.header().isEmpty()) {
+      faults.add(
+          Fault.inFile(
+              raw.file().endsWith("]") ? Fault.Severity.NOTE : Fault.Severity.ERROR,
+              raw.file() + ":1",
+              "The table is empty, without even a header; it may be truncated. Fill it in, or remove it."));
+      return;
+    }
+    List<Field> fields = new TableShape(raw, table, faults).fields();
+    keepLayout(table, raw);
+    // Cells are written in the table's own order, so that a row has its set before its method.
+    int[] order =
+        IntStream.range(0, fields.size())
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    i ->
+                        table.has(fields.get(i).name())
+                            ? table.fields().indexOf(fields.get(i))
+                            : Integer.MAX_VALUE))
+            .mapToInt(i -> i)
+            .toArray();
+    int dates = fields.stream().map(Field::kind).toList().indexOf(Field.Kind.DATE);
+    UnaryOperator<String> settled =
+        Dates.settle(dates < 0 ? Stream.empty() : raw.rows().stream().map(row -> row.cell(dates)));
+    boolean mergeable =
+        Named.class.isAssignableFrom(table.containment().getEReferenceType().getInstanceClass());
+    Set<List<String>> existing =
+        !mergeable
+            ? Set.of()
+            : table.rows(editor.campaign()).stream()
+                .map(row -> fields.stream().map(field -> Cells.text(row, field)).toList())
+                .collect(Collectors.toSet());
+    int nightColumn = fields.indexOf(Fields.OBSERVATION_NIGHT);
+    for (RawTable.Line line : raw.rows()) {
+      if (!existing.isEmpty()
+          && existing.contains(IntStream.range(0, fields.size()).mapToObj(line::cell).toList())) {
+        continue;
+      }
+      Row row =
+          table == BookTable.OBSERVATIONS
+              ? editor.add(night(line, nightColumn), -1)
+              : editor.add(table);
+      row.setFile(line.file());
+      row.setLine(line.number());
+      for (int i : order) {
+        if (!line.cell(i).isEmpty() && i != nightColumn) {
+          write(row, fields.get(i), i == dates ? settled.apply(line.cell(i)) : line.cell(i));
+        }
+      }
+    }
+  }
+
+  private void write(Row row, Field field, String text) {
+    if (field == Fields.METHOD
+        && row instanceof Observation observation
+        && observation.getSet() != null
+        && observation.getSet().getMethod() != null) {
+      String method = observation.getSet().getMethod();
+      if (!method.equals(text) && !Words.keyword(method).equals(Words.keyword(text))) {
+        editor.setExtra(row, field.name(), BookEditor.storable(text));
+      }
+      return;
+    }
+    // Where the book has no table of stations or instruments, naming one is enough.
+    if (field == Fields.WIRE_INSTRUMENT
+        || field == Fields.NIGHT_INSTRUMENT
+            && !present.contains(BookTable.INSTRUMENTS)
+            && !present.contains(BookTable.WIRES)) {
+      locate(editor.named(BookTable.INSTRUMENTS, text), row);
+    } else if ((field == Fields.FROM || field == Fields.TO)
+        && !present.contains(BookTable.STATIONS)) {
+      locate(editor.named(BookTable.STATIONS, text), row);
+    }
+    editor.set(row, field, text);
+    if (field == Fields.SET) {
+      locate(((Observation) row).getSet(), row);
+    }
+  }
+
+  private static void locate(Row implied, Row first) {
+    if (implied != null && implied.getFile() == null) {
+      implied.setFile(first.getFile());
+      implied.setLine(first.getLine());
+    }
+  }
+
+  /** A night that is named but not listed is added, to hold its rows. */
+  private Night night(RawTable.Line line, int column) {
+    return nights.computeIfAbsent(
+        line.cell(column),
+        name -> {
+          if (editor.find(BookTable.NIGHTS, name).isEmpty() && column >= 0) {
+            error(
+                line.file() + ":" + line.number() + ":" + (column + 1),
+                name.isEmpty()
+                    ? "The column night is blank. Name the night in every row."
+                    : "There is no night “"
+                        + Words.shorten(name)
+                        + "”. Correct the column night, or add it to the nights.");
+          }
+          return (Night) editor.named(BookTable.NIGHTS, name);
+        });
+  }
+
+  private void keepLayout(BookTable table, RawTable raw) {
+    if (Cells.layout(editor.campaign(), table).isEmpty()) {
+      Layout layout = ModelFactory.eINSTANCE.createLayout();
+      layout.setTable(table.title());
+      layout.setColumns(
+          raw.header().stream()
+              .map(header -> BookEditor.storable(header).replace('\t', ' '))
+              .collect(Collectors.joining("\t")));
+      editor.changes().add(editor.campaign(), ModelPackage.Literals.CAMPAIGN__LAYOUTS, -1, layout);
+    }
+  }
+
+  private void error(String place, String message) {
+    faults.add(Fault.inFile(Fault.Severity.ERROR, place, message));
+  }
+}

@@ -1,0 +1,234 @@
+package org.plumbline.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plumbline.astro.notation.Words;
+
+/** Reads and writes delimited text: files, and cells pasted from a spreadsheet. */
+public final class CsvTables {
+  private static final String DELIMITERS = ",;\t|";
+  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\s*");
+
+  /** A signed number or angle, which a spreadsheet cannot take for a call. */
+  private static final Pattern SIGNED_VALUE =
+      Pattern.compile("[-+][0-9 .,:°'′\"″hdms]+([eE][-+]?\\d+)?[NSEW]?");
+
+  /** A line put behind the text. If it does not come out as a row, an open quote swallowed it. */
+  private static final String END = "\0";
+
+  private static final String BAD_QUOTE =
+      ": a quotation mark is not closed or has text behind it, or the file is truncated. Quote whole cells only, and double a quotation mark inside one.";
+  private static final int SHARED_CELLS = 1 << 12;
+
+  private CsvTables() {}
+
+  /** Reads a table, finding its encoding, delimiter and header. */
+  public static RawTable read(String name, Path file) throws IOException {
+    Charset charset = TextEncoding.of(file);
+    List<String> head;
+    try (BufferedReader reader = TextEncoding.open(file, charset)) {
+      head = reader.lines().filter(line -> !line.isBlank()).limit(RawTable.LONGEST_TITLE).toList();
+    }
+    Matcher stated = SEPARATOR_LINE.matcher(head.isEmpty() ? "" : head.get(0));
+    boolean states = stated.matches() && !stated.group(1).equals("\"");
+    char delimiter = states ? stated.group(1).charAt(0) : delimiter(name, head);
+    try (var reader = new EndWatcher(TextEncoding.open(file, charset))) {
+      List<RawTable.Line> lines = lines(file.toString(), reader, delimiter, false);
+      RawTable table =
+          RawTable.of(
+              name,
+              file.toString(),
+              states && !lines.isEmpty() ? lines.subList(1, lines.size()) : lines);
+      if (!table.rows().isEmpty() && !reader.endsInLineBreak()) {
+        RawTable.Line last = table.rows().get(table.rows().size() - 1);
+        // Some programs leave blank cells off every row; only a last row shorter than all others is
+        // cut.
+        int shortest =
+            table.rows().stream()
+                .filter(row -> row != last)
+                .mapToInt(row -> row.cells().length)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        if (last.cells().length < Math.min(shortest, table.header().size())) {
+          throw new IOException(
+              file
+                  + ":"
+                  + last.number()
+                  + ":"
+                  + last.cells().length
+                  + ": the file ends in the middle of a row, so it seems truncated. Fetch the whole file, or complete the row.");
+        }
+      }
+      return table;
+    }
+  }
+
+  private static char delimiter(String name, List<String> head) {
+    char best = ',';
+    int most = -1;
+    for (char delimiter : DELIMITERS.toCharArray()) {
+      for (String line : head) {
+        int score =
+            RawTable.score(
+                name, line.replace("\"", "").split(Pattern.quote(String.valueOf(delimiter))));
+        if (score > most) {
+          most = score;
+          best = delimiter;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The cells of text from the clipboard, or of a kept table. Empty rows stay. */
+  public static List<List<String>> cells(String text, char delimiter) throws IOException {
+    return lines("The text", new EndWatcher(new StringReader(text)), delimiter, true).stream()
+        .map(line -> List.of(line.cells()))
+        .toList();
+  }
+
+  private static List<RawTable.Line> lines(
+      String file, EndWatcher text, char delimiter, boolean keepEmpty) throws IOException {
+    var lines = new ArrayList<RawTable.Line>();
+    // Most cells repeat one that came shortly before; sharing them saves most of the memory.
+    String[] shared = new String[SHARED_CELLS];
+    int last = 0;
+    try (var csv =
+        CsvReader.builder()
+            .fieldSeparator(delimiter)
+            .skipEmptyLines(false)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .maxBufferSize(4 * Limits.LINE_BYTES)
+            .ofCsvRecord(text)) {
+      for (CsvRecord record : csv) {
+        if (record.getField(0).equals(END)) {
+          return lines;
+        }
+        last = (int) record.getStartingLineNumber();
+        String[] cells = new String[Math.min(record.getFieldCount(), Limits.COLUMNS)];
+        boolean filled = false;
+        for (int i = 0; i < record.getFieldCount(); i++) {
+          String cell = unguard(Words.trim(record.getField(i)));
+          filled |= !cell.isEmpty();
+          if (i < cells.length) {
+            int slot = cell.hashCode() & SHARED_CELLS - 1;
+            shared[slot] = cell.equals(shared[slot]) ? shared[slot] : cell;
+            cells[i] = shared[slot];
+          } else if (!cell.isEmpty()) {
+            throw new IOException(
+                file
+                    + ":"
+                    + last
+                    + ": more columns than the limit of "
+                    + Limits.COLUMNS
+                    + ". Check the delimiter.");
+          }
+        }
+        if (filled || keepEmpty) {
+          lines.add(new RawTable.Line(file, last, cells));
+        }
+      }
+    } catch (CsvParseException | UncheckedIOException e) {
+      throw new IOException(file + ":" + (last + 1) + BAD_QUOTE, e);
+    }
+    throw new IOException(file + ":" + last + BAD_QUOTE);
+  }
+
+  /** Writes UTF-8 with LF, and leaves the stream open. */
+  public static void write(List<String> header, Stream<List<String>> rows, OutputStream out)
+      throws IOException {
+    var writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    write(Stream.concat(Stream.of(header), rows), ',', writer);
+    writer.flush();
+  }
+
+  /** Rows as text, for the clipboard or to be kept. */
+  public static String text(Stream<List<String>> rows, char delimiter) {
+    var writer = new StringWriter();
+    try {
+      write(rows, delimiter, writer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return writer.toString();
+  }
+
+  private static void write(Stream<List<String>> rows, char delimiter, Writer writer)
+      throws IOException {
+    CsvWriter csv =
+        CsvWriter.builder().fieldSeparator(delimiter).lineDelimiter(LineDelimiter.LF).build(writer);
+    try {
+      rows.forEachOrdered(
+          row ->
+              csv.writeRecord(
+                  row.stream().map(cell -> isFormula(cell) ? "'" + cell : cell).toList()));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    csv.flush();
+  }
+
+  /** Whether a spreadsheet would run the cell. Such a cell is written behind an apostrophe. */
+  private static boolean isFormula(String cell) {
+    int start = 0;
+    while (start < cell.length() && cell.charAt(start) == '\'') {
+      start++;
+    }
+    return start < cell.length()
+        && "=+-@".indexOf(cell.charAt(start)) >= 0
+        && (start > 0 || !SIGNED_VALUE.matcher(cell).matches());
+  }
+
+  private static String unguard(String cell) {
+    return cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell;
+  }
+
+  /** Remembers the last character of a text, and adds the line {@link #END}. */
+  private static final class EndWatcher extends FilterReader {
+    private char last = '\n';
+    private Reader ending;
+
+    EndWatcher(Reader reader) {
+      super(reader);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = ending == null ? super.read(buffer, offset, length) : -1;
+      if (count > 0) {
+        last = buffer[offset + count - 1];
+      } else if (count < 0 && ending == null) {
+        ending = new StringReader(endsInLineBreak() ? END : "\n" + END);
+      }
+      return count < 0 ? ending.read(buffer, offset, length) : count;
+    }
+
+    boolean endsInLineBreak() {
+      return last == '\n' || last == '\r';
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.plumbline.io.gsi;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.astro.notation.Words;
+import org.plumbline.io.TextEncoding;
+import org.plumbline.method.exchange.Importer;
+import org.plumbline.method.exchange.TextTable;
+
+/** Joins the readings of Leica GSI files, by point number, with the book's table of events. */
+@Component
+public final class GsiImporter implements Importer {
+  private static final String POINT = "point";
+
+  @Override
+  public String extension() {
+    return "gsi";
+  }
+
+  @Override
+  public Set<String> companionTables() {
+    return Set.of("events");
+  }
+
+  @Override
+  public Result read(List<Path> files, List<TextTable> companions) throws IOException {
+    Map<String, List<GsiFile.Reading>> readings = new LinkedHashMap<>();
+    for (Path file : files) {
+      try (BufferedReader reader = TextEncoding.open(file, TextEncoding.of(file))) {
+        GsiFile.parse(file.toString(), reader.lines().iterator())
+            .forEach(
+                reading ->
+                    readings
+                        .computeIfAbsent(Words.key(reading.point()), any -> new ArrayList<>())
+                        .add(reading));
+      }
+    }
+    if (companions.size() != 1 || !companions.get(0).header().contains(POINT)) {
+      throw new IOException(
+          files.get(0)
+              + " has "
+              + Words.count(readings.values().stream().mapToInt(List::size).sum(), "reading")
+              + " without a time. Put events.csv beside it, with the columns point, night, set, method, star or mark, and time.");
+    }
+    TextTable events = companions.get(0);
+    var header = new ArrayList<>(events.header());
+    if (header.stream().anyMatch(name -> name.matches("(zenith|direction)_(deg|gon)"))) {
+      throw new IOException(
+          "The events have circle readings of their own. Remove those columns: the GSI file gives them.");
+    }
+    Stream.of("zenith_deg", "direction_deg", "face", "exclude")
+        .filter(name -> !header.contains(name))
+        .forEach(header::add);
+    Function<List<String>, String> pointOf =
+        event -> Words.key(GsiFile.pointName(event.get(header.indexOf(POINT))));
+    Map<String, Long> counts =
+        events.rows().stream().collect(Collectors.groupingBy(pointOf, Collectors.counting()));
+    // A point number that is used again is joined in order, if both sides use it equally often.
+    Map<String, Iterator<GsiFile.Reading>> joined = new HashMap<>();
+    var warnings = new ArrayList<String>();
+    readings.forEach(
+        (point, list) -> {
+          if (counts.getOrDefault(point, 0L) == list.size()) {
+            joined.put(point, list.iterator());
+          } else {
+            list.forEach(
+                reading ->
+                    warnings.add(
+                        reading.place()
+                            + ": the reading of point "
+                            + reading.point()
+                            + " has no time"
+                            + mismatch(list.size(), counts.getOrDefault(point, 0L))
+                            + ". It is not used; add it to the events."));
+          }
+        });
+    var rows = new ArrayList<List<String>>();
+    for (List<String> event : events.rows()) {
+      var row = new ArrayList<>(event);
+      row.addAll(Collections.nCopies(header.size() - event.size(), ""));
+      String point = pointOf.apply(event);
+      if (joined.containsKey(point)) {
+        fill(row, header, joined.get(point).next());
+      } else {
+        row.set(header.indexOf("exclude"), "no reading");
+        warnings.add(
+            event.get(header.indexOf(SOURCE))
+                + ": the time of point "
+                + event.get(header.indexOf(POINT))
+                + " has no reading"
+                + mismatch(readings.getOrDefault(point, List.of()).size(), counts.get(point))
+                + ". Its row is excluded; check the point number.");
+      }
+      rows.add(row);
+    }
+    header.set(header.indexOf(POINT), "gsi_point");
+    return new Result(List.of(new TextTable("observations", header, rows)), warnings);
+  }
+
+  private static String mismatch(long readings, long times) {
+    return readings == 0 || times == 0
+        ? ""
+        : " of its own: the point has "
+            + Words.count(readings, "reading")
+            + " and "
+            + Words.count(times, "time");
+  }
+
+  private static void fill(List<String> row, List<String> header, GsiFile.Reading reading) {
+    row.set(header.indexOf("zenith_deg"), Print.decimal(reading.zenith(), 9));
+    row.set(header.indexOf("direction_deg"), Print.decimal(reading.direction(), 9));
+    if (row.get(header.indexOf("face")).isEmpty() && !Double.isNaN(reading.zenith())) {
+      row.set(header.indexOf("face"), reading.zenith() > 180 ? "II" : "I");
+    }
+  }
+}

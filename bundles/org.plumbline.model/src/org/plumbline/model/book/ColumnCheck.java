@@ -1,0 +1,115 @@
+package org.plumbline.model.book;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.plumbline.astro.notation.Words;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.Row;
+
+/** Finds columns that nothing reads. One that looks like a slip for a known column is an error. */
+public final class ColumnCheck {
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "lon",
+          "longitude",
+          "lng",
+          "longitude",
+          "tilt",
+          "level_arcsec",
+          "inclination",
+          "level_arcsec",
+          "right_ascension",
+          "ra",
+          "rate",
+          "clock_rate_s_per_h",
+          "correction",
+          "clock_correction_s",
+          "aberration",
+          "diurnal_aberration",
+          "fixed",
+          "longitude_fixed",
+          "elevation",
+          "height_m");
+
+  private ColumnCheck() {}
+
+  /** The known column that a name is probably meant to be. */
+  public static Optional<Field> resembles(String name, List<Field> known) {
+    String bare = Words.keyword(name);
+    String words = name.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
+    String withoutUnit =
+        words.replaceFirst(
+            "_(arcsec\\w*|sec\\w*|deg\\w*|as|mas|ms|s|m|mm|h|c|f|gon|grad|rad|arcmin|mbar|mmhg|utc|hms|dms)$",
+            "");
+    String synonym = SYNONYMS.getOrDefault(withoutUnit, "");
+    return known.stream()
+        .filter(
+            field -> {
+              String stem = field.stem();
+              int slips = bare.length() < 4 ? 0 : bare.length() < 9 ? 1 : 2;
+              return field.name().equals(synonym)
+                  || withoutUnit.equals(stem)
+                  || stem.contains("_") && words.startsWith(stem)
+                  || stem.length() > 2
+                      && withoutUnit.length() > 2
+                      && (stem.startsWith(withoutUnit) && !stem.contains("_")
+                          || withoutUnit.startsWith(stem)
+                              && !withoutUnit.contains("_")
+                              && withoutUnit.length() != stem.length() + 2
+                          || field.kind() == Field.Kind.NUMBER && words.startsWith(stem + "_"))
+                  || Words.distance(bare, Words.keyword(field.name())) <= slips
+                  || withoutUnit.length() > 3 && Words.distance(withoutUnit, stem) <= 1;
+            })
+        .min(
+            Comparator.comparingInt(
+                field -> Words.distance(words.replaceFirst("_sec\\w*$", "_s"), field.name())));
+  }
+
+  /**
+   * Checks one table.
+   *
+   * @param known the standard columns and those of the installed methods
+   * @param unknown each other column that holds a value, with the first row that has one
+   * @param lenient whether a method is missing, whose columns these might be
+   */
+  public static List<Fault> check(
+      Campaign campaign,
+      BookTable table,
+      List<Field> known,
+      Map<String, Row> unknown,
+      boolean lenient) {
+    var faults = new ArrayList<Fault>();
+    Set<String> present =
+        Cells.layout(campaign, table).stream().map(Field::normalise).collect(Collectors.toSet());
+    unknown.forEach(
+        (name, row) -> {
+          Optional<Field> meant = resembles(name, known);
+          if (meant.isEmpty()) {
+            faults.add(
+                new Fault(
+                    Fault.Severity.NOTE,
+                    row,
+                    name,
+                    "",
+                    "Nothing reads this column of the " + table.title() + ". It is kept."));
+          } else {
+            String message =
+                "Nothing reads this column, and it looks like "
+                    + meant.get().name()
+                    + ". Rename it; if it is your own, begin its name with my_.";
+            boolean harmless =
+                lenient
+                    || present.contains(meant.get().name())
+                        && !Cells.text(row, meant.get()).isEmpty();
+            faults.add(
+                harmless ? Fault.warning(row, name, message) : Fault.error(row, name, message));
+          }
+        });
+    return faults;
+  }
+}

@@ -1,0 +1,127 @@
+package org.plumbline.model.book;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.plumbline.astro.notation.ClockReading;
+import org.plumbline.astro.notation.Dates;
+import org.plumbline.astro.notation.NotationException;
+import org.plumbline.astro.notation.Numbers;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.astro.notation.Sexagesimal;
+import org.plumbline.astro.notation.Words;
+
+/**
+ * A column of a table.
+ *
+ * @param feature where the model keeps it; null for a column that lives in a row's extras
+ * @param description its meaning, unit and sign
+ * @param keywords for a keyword column: each spelling allowed, the usual ones first
+ */
+public record Field(
+    String name,
+    Kind kind,
+    EStructuralFeature feature,
+    String description,
+    double least,
+    double most,
+    List<String> keywords) {
+  /** How a cell is read. */
+  public enum Kind {
+    TEXT,
+    REFERENCE,
+    KEYWORD,
+    NUMBER,
+    LATITUDE,
+    LONGITUDE,
+    DEGREES,
+    HOURS,
+    CLOCK,
+    DATE
+  }
+
+  static Field of(String name, Kind kind, EStructuralFeature feature, String description) {
+    double most =
+        switch (kind) {
+          case LATITUDE -> 90;
+          case LONGITUDE, DEGREES -> 360;
+          default -> Double.MAX_VALUE;
+        };
+    return new Field(name, kind, feature, description, -most, most, List.of());
+  }
+
+  /** A column without a feature of its own. */
+  public static Field extra(String name, Kind kind, String description) {
+    return of(name, kind, null, description);
+  }
+
+  static Field number(
+      String name, EStructuralFeature feature, String description, double least, double most) {
+    return new Field(name, Kind.NUMBER, feature, description, least, most, List.of());
+  }
+
+  static Field keyword(
+      String name, EStructuralFeature feature, String description, String... keywords) {
+    return new Field(name, Kind.KEYWORD, feature, description, 0, 0, List.of(keywords));
+  }
+
+  /** A header as it is compared: lower case, with _ for spaces. */
+  public static String normalise(String header) {
+    return Words.key(header).replace(' ', '_');
+  }
+
+  /** The name without its unit, which is alike for offset_s and offset_arcsec. */
+  public String stem() {
+    return name.replaceFirst("_(arcsec|s|deg|gon|m|c|hpa|pct|mas|km_s|s_per_h|rev)$", "");
+  }
+
+  /** The value of a number, of an angle in degrees, or of hours in seconds. */
+  public double number(String text) {
+    double value =
+        switch (kind) {
+          case LATITUDE -> Sexagesimal.degrees(text, "NS", false);
+          case LONGITUDE -> Sexagesimal.degrees(text, "EW", true);
+          case DEGREES -> Sexagesimal.degrees(text, "", name.equals("ra_deg"));
+          case HOURS -> Sexagesimal.secondsOfDay(text);
+          default -> Numbers.parse(text);
+        };
+    if (value < least || value > most) {
+      throw new NotationException(
+          text,
+          "is not between "
+              + Print.exact(least)
+              + " and "
+              + Print.exact(most)
+              + ". Check the value and its unit.");
+    }
+    return value;
+  }
+
+  /** The keyword meant, in its listed spelling. */
+  public String keyword(String text) {
+    for (String keyword : keywords) {
+      if (keyword.equalsIgnoreCase(text)) {
+        return keyword;
+      }
+    }
+    throw new NotationException(
+        text, "is not known here. Write one of " + String.join(", ", keywords) + ".");
+  }
+
+  /** Why a cell cannot be read, if it cannot. References are not looked at. */
+  public Optional<String> problem(String text) {
+    try {
+      if (!text.isEmpty() && kind != Kind.TEXT && kind != Kind.REFERENCE) {
+        switch (kind) {
+          case KEYWORD -> keyword(text);
+          case CLOCK -> ClockReading.parse(text);
+          case DATE -> Dates.parse(text);
+          default -> number(text);
+        }
+      }
+      return Optional.empty();
+    } catch (NotationException e) {
+      return Optional.of(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.plumbline.model.file;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.model.Campaign;
+
+/** Loads and saves campaigns. */
+public final class CampaignFile {
+  /**
+   * Raise it with any change of the Ecore model, and keep a frozen file of each version as a test.
+   */
+  public static final int VERSION = 1;
+
+  public static final String EXTENSION = ".campaign";
+  private static final long MOST_BYTES = 1L << 30;
+
+  private CampaignFile() {}
+
+  public static boolean isCampaign(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+  }
+
+  public static Campaign load(Path file) throws IOException {
+    if (Files.size(file) > MOST_BYTES) {
+      throw new IOException(
+          file + " is larger than 1 GB, the limit for a campaign. Split the campaign.");
+    }
+    var resource = new CampaignResource(file.toString());
+    try (InputStream stream = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
+      return resource.read(stream);
+    }
+  }
+
+  /** Saves whatever the cells hold, and leaves the old file whole if that fails. */
+  public static void save(Campaign campaign, Path file) throws IOException {
+    CampaignResource resource = resourceOf(campaign);
+    AtomicFile.write(file, resource::write);
+  }
+
+  /** A SHA-256 of the campaign's content, alike for a book and the campaign imported from it. */
+  public static String checksum(Campaign campaign) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      resourceOf(campaign).write(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException | NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static CampaignResource resourceOf(Campaign campaign) {
+    if (campaign.eResource() instanceof CampaignResource resource) {
+      return resource;
+    }
+    var resource = new CampaignResource("");
+    resource.getContents().add(campaign);
+    return resource;
+  }
+}
