@@ -1,0 +1,60 @@
+package org.plumbline.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.Results;
+
+/**
+ * The error analysis of a campaign.
+ *
+ * @param spreads the Monte Carlo figures of each night, by its name
+ */
+public record Analysis(
+    Results results,
+    TestLevels levels,
+    List<Snooping.Outcome> nights,
+    List<ErrorConstants> constants,
+    List<RepeatingStar> repeatingStars,
+    Map<String, List<MonteCarlo.Spread>> spreads,
+    long seed) {
+  /**
+   * Runs of the Monte Carlo simulation where the user names none, and the pointings they may cost.
+   */
+  private static final int USUAL_RUNS = 200;
+
+  private static final int USUAL_POINTINGS = 5000;
+
+  /** 200 runs, or none for a campaign so large that the user should ask for them. */
+  public static int usualRuns(Results results) {
+    return results.nights().stream().flatMap(NightResult::pointings).count() <= USUAL_POINTINGS
+        ? USUAL_RUNS
+        : 0;
+  }
+
+  public static Analysis of(
+      Reducer reducer, Results results, int runs, long seed, Reducer.Progress progress) {
+    TestLevels levels = TestLevels.of(results.snapshot());
+    List<Snooping.Outcome> outcomes = new Snooping(reducer, results).all();
+    List<NightResult> cleaned = outcomes.stream().map(Snooping.Outcome::cleaned).toList();
+    Map<String, List<MonteCarlo.Spread>> spreads = new HashMap<>();
+    for (NightResult night : results.nights()) {
+      progress.reached(spreads.size(), results.nights().size() + 1);
+      spreads.put(night.input().name(), MonteCarlo.run(reducer, results, night, runs, seed));
+    }
+    return new Analysis(
+        results,
+        levels,
+        outcomes,
+        ErrorConstants.estimate(reducer, results, cleaned),
+        RepeatingStar.find(cleaned, levels),
+        spreads,
+        seed);
+  }
+
+  public List<Blunder> blunders() {
+    return nights.stream().flatMap(night -> night.blunders().stream()).toList();
+  }
+}

@@ -1,0 +1,230 @@
+package org.plumbline.planning;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.sin;
+import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.SECOND;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.astro.place.Ephemeris;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.astro.time.Days;
+import org.plumbline.method.Place;
+import org.plumbline.method.Pointing;
+import org.plumbline.method.SetData;
+import org.plumbline.method.Site;
+import org.plumbline.method.Sky;
+import org.plumbline.method.UnsolvableException;
+import org.plumbline.method.Vector;
+import org.plumbline.reduction.MethodGuard;
+import org.plumbline.reduction.NightClock;
+import org.plumbline.reduction.SetForecast;
+import org.plumbline.reduction.Stars;
+import org.plumbline.reduction.snapshot.ClockInput;
+import org.plumbline.reduction.snapshot.InstalledMethod;
+
+/**
+ * Chooses a night's sets: the methods take turns, each with the set that adds most weight for its
+ * time.
+ */
+public final class Planner {
+  private static final double SCAN_SECONDS = 120;
+
+  /** The pole star is taken whatever the magnitude limit, if it is as bright as σ Octantis. */
+  private static final double FAINTEST_POLE_STAR = 5.5;
+
+  private record Offer(
+      InstalledMethod method, List<Pointing> pointings, Map<String, Double> errors) {
+    double begin() {
+      return pointings.get(0).time();
+    }
+
+    double end() {
+      return pointings.get(pointings.size() - 1).time();
+    }
+  }
+
+  private final PlanRequest request;
+  private final Stars stars;
+  private final NightClock clock;
+  private final Site site;
+  private final Ephemeris ephemeris = new Ephemeris();
+
+  public Planner(PlanRequest request, Stars stars, SkyData data) {
+    this.request = request;
+    this.stars = stars;
+    clock =
+        new NightClock(
+            new ClockInput(request.clock(), 0, null, 0),
+            Days.of(request.date()),
+            request.longitude(),
+            0,
+            data);
+    site = new Site(request.latitude());
+  }
+
+  /**
+   * Plans the night. UT1 is taken as UTC, so times on a UTC clock are good to a second.
+   *
+   * @throws UnsolvableException if it does not get dark, or no set can be observed
+   */
+  public Programme plan() {
+    double noon = clock.secondsAt(Days.SECONDS / 2 - request.longitude() / SECOND);
+    if (!Ephemeris.covers(clock.terrestrialTime(noon))
+        || !Ephemeris.covers(clock.terrestrialTime(noon) + 1)) {
+      throw new UnsolvableException(
+          "Star places are computed for 1795 to 2105 only. Check the date.");
+    }
+    double[] dark =
+        DoubleStream.iterate(
+                noon + 600, time -> time < noon + Days.SECONDS - 600, time -> time + SCAN_SECONDS)
+            .dropWhile(time -> !isDark(time))
+            .takeWhile(this::isDark)
+            .toArray();
+    if (dark.length < 2) {
+      throw new UnsolvableException(
+          "The Sun does not sink below "
+              + Print.decimal(request.sunAltitude() / DEGREE, 0)
+              + "° in that night. Choose another date, or allow a higher Sun.");
+    }
+    double begin = dark[0];
+    double end = Math.min(dark[dark.length - 1], begin + 3600 * request.hours());
+    var sky =
+        new Sky(
+            site,
+            places((begin + end) / 2),
+            siderealTime(begin),
+            siderealTime(end),
+            request.transits(),
+            request.polePointings());
+    var warnings = new LinkedHashSet<String>();
+    var sets = new ArrayList<Programme.PlannedSet>();
+    for (Offer offer :
+        choose(
+            sky,
+            request.methods().stream().map(method -> offers(method, sky, warnings)).toList())) {
+      sets.add(
+          new Programme.PlannedSet(
+              offer.method(),
+              offer.pointings().stream()
+                  .map(
+                      pointing ->
+                          new Programme.Step(
+                              pointing,
+                              begin + (pointing.time() - sky.from()) / request.clock().second(),
+                              pointing.isMark()
+                                  ? Vector.ZERO
+                                  : site.direction(pointing.place(), pointing.time())))
+                  .toList(),
+              offer.errors()));
+      warnings.addAll(
+          MethodGuard.call(
+              offer.method(),
+              () ->
+                  offer
+                      .method()
+                      .service()
+                      .setUp(new SetData(site, offer.pointings(), request.settings(), 0))
+                      .warnings()));
+    }
+    if (sets.isEmpty()) {
+      throw new UnsolvableException(String.join(" ", warnings));
+    }
+    return new Programme(request, clock, begin, end, sets, List.copyOf(warnings));
+  }
+
+  private double siderealTime(double seconds) {
+    return clock.siderealReading(seconds, 0, () -> ephemeris);
+  }
+
+  private boolean isDark(double seconds) {
+    Ephemeris.ApparentPlace sun = ephemeris.sun(clock.terrestrialTime(seconds));
+    return site.direction(
+                new Place("Sun", sun.rightAscension(), sun.declination()), siderealTime(seconds))
+            .up()
+        < sin(request.sunAltitude());
+  }
+
+  private List<Place> places(double seconds) {
+    double time = clock.terrestrialTime(seconds);
+    return stars.candidates().stream()
+        .filter(
+            found ->
+                found.star().fit()
+                    && !(found.star().magnitude()
+                        > Math.max(
+                            request.faintest(),
+                            abs(found.star().declination()) > 87
+                                ? FAINTEST_POLE_STAR
+                                : Double.NEGATIVE_INFINITY)))
+        .map(
+            found -> {
+              Ephemeris.ApparentPlace place = ephemeris.place(found.motion(), time);
+              return new Place(
+                  found.star().name(),
+                  place.rightAscension(),
+                  place.declination(),
+                  false,
+                  found.star().magnitude());
+            })
+        .toList();
+  }
+
+  private List<Offer> offers(InstalledMethod method, Sky sky, Set<String> warnings) {
+    var offers = new ArrayList<Offer>();
+    for (List<Pointing> pointings :
+        MethodGuard.call(method, () -> List.copyOf(method.service().propose(sky)))) {
+      try {
+        if (!pointings.isEmpty()
+            && pointings.get(0).time() >= sky.from()
+            && pointings.get(pointings.size() - 1).time() <= sky.to()) {
+          offers.add(
+              new Offer(
+                  method,
+                  pointings,
+                  SetForecast.errors(method, new SetData(site, pointings, request.settings(), 0))));
+        }
+      } catch (UnsolvableException e) {
+        // A set that would give no result is simply not offered.
+      }
+    }
+    if (offers.isEmpty()) {
+      warnings.add(
+          "The method "
+              + method.id()
+              + " finds no set in that time. Allow fainter stars or more hours, or choose another method.");
+    }
+    return offers;
+  }
+
+  private List<Offer> choose(Sky sky, List<List<Offer>> offers) {
+    var chosen = new ArrayList<Offer>();
+    double reset = request.resetSeconds() * SECOND;
+    double free = sky.from();
+    for (int turn = 0, idle = 0; idle < offers.size(); turn++) {
+      double now = free;
+      Optional<Offer> best =
+          offers.get(turn % offers.size()).stream()
+              .filter(offer -> offer.begin() >= now)
+              .min(
+                  Comparator.comparingDouble(
+                      offer ->
+                          offer.errors().values().stream().mapToDouble(error -> error * error).sum()
+                              * (offer.end() + reset - now)));
+      idle = best.isPresent() ? 0 : idle + 1;
+      if (best.isPresent()) {
+        chosen.add(best.get());
+        free = best.get().end() + reset + SECOND;
+      }
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,128 @@
+package org.plumbline.reduction;
+
+import static org.plumbline.method.Angles.ARCSECOND;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.plumbline.astro.place.Ephemeris;
+import org.plumbline.method.Angles;
+import org.plumbline.method.Pointing;
+import org.plumbline.method.UnsolvableException;
+import org.plumbline.reduction.result.Budget;
+import org.plumbline.reduction.snapshot.NightInput;
+import org.plumbline.reduction.snapshot.RowInput;
+
+/** Tries other stars, and leaving one row out, to find why a set failed. */
+final class Diagnosis {
+  private static final int MOST_ROWS = 80;
+  private static final int MOST_STARS = 4;
+
+  /** A trial is plausible within this angle of the night's values, and this many mean errors. */
+  private static final double NEAR = 4 * 60 * ARCSECOND;
+
+  private static final double FITS = 30;
+
+  private record Trial(double score, String finding, RowInput row) {}
+
+  private final NightInput night;
+  private final NightSky sky;
+  private final Stars stars;
+  private final Function<String, Double> consensus;
+  private final BiFunction<SetWork, List<Pointing>, SetFit> solver;
+
+  Diagnosis(
+      NightInput night,
+      NightSky sky,
+      Stars stars,
+      Function<String, Double> consensus,
+      BiFunction<SetWork, List<Pointing>, SetFit> solver) {
+    this.night = night;
+    this.sky = sky;
+    this.stars = stars;
+    this.consensus = consensus;
+    this.solver = solver;
+  }
+
+  void explain(SetWork work) {
+    List<RowInput> rows = work.used().stream().map(night.rows()::get).toList();
+    var pointings = new ArrayList<Pointing>();
+    Set<String> unknown = new LinkedHashSet<>();
+    for (int i = 0; i < rows.size() && rows.size() <= MOST_ROWS; i++) {
+      RowInput row = rows.get(i);
+      boolean known =
+          row.mark() || NightSky.hasOwnPlace(row) || stars.find(row.target()).isPresent();
+      pointings.add(known ? sky.pointing(row, sky.seconds(work.used().get(i))) : null);
+      if (!known) {
+        unknown.add(row.target());
+      }
+    }
+    var trials = new ArrayList<Trial>();
+    List<String> names =
+        unknown.isEmpty()
+            ? rows.stream().filter(row -> !row.mark()).map(RowInput::target).distinct().toList()
+            : List.copyOf(unknown);
+    if (!pointings.isEmpty() && unknown.size() <= 1 && names.size() <= MOST_STARS) {
+      names.forEach(name -> tryOtherStars(work, rows, pointings, name, trials));
+    }
+    for (int i = 0; i < pointings.size() && unknown.isEmpty(); i++) {
+      var others = new ArrayList<>(pointings);
+      others.remove(i);
+      trials.add(new Trial(score(work, others), "Without this row the set fits.", rows.get(i)));
+    }
+    Trial best =
+        trials.stream()
+            .filter(trial -> trial.score() < 1)
+            .min(Comparator.comparingDouble(Trial::score))
+            .orElse(new Trial(0, "", null));
+    work.explain(best.finding(), best.row());
+  }
+
+  private void tryOtherStars(
+      SetWork work,
+      List<RowInput> rows,
+      List<Pointing> pointings,
+      String name,
+      List<Trial> trials) {
+    double time = consensus.apply(Budget.TIME);
+    int first = rows.stream().map(RowInput::target).toList().indexOf(name);
+    if (!Ephemeris.covers(sky.clock().terrestrialTime(sky.seconds(work.used().get(first))))) {
+      return;
+    }
+    for (Stars.Found star : stars.candidates()) {
+      Pointing probe = sky.as(rows.get(first), star, sky.seconds(work.used().get(first)));
+      if (sky.site().direction(probe.place(), probe.time() + time).up() > 0) {
+        var changed = new ArrayList<>(pointings);
+        for (int i = 0; i < rows.size(); i++) {
+          if (rows.get(i).target().equals(name)) {
+            changed.set(i, sky.as(rows.get(i), star, sky.seconds(work.used().get(i))));
+          }
+        }
+        trials.add(
+            new Trial(
+                score(work, changed),
+                "By time and geometry, “" + name + "” was probably " + star.star().name() + ".",
+                null));
+      }
+    }
+  }
+
+  /** Below 1 for a plausible trial; the smaller the better. */
+  private double score(SetWork work, List<Pointing> pointings) {
+    try {
+      SetFit fit = solver.apply(work, pointings);
+      double score = Double.isNaN(fit.fit().ratio()) ? 0 : Math.pow(fit.fit().ratio() / FITS, 2);
+      for (int goal : fit.goals()) {
+        double off = Angles.signed(fit.value(goal) - consensus.apply(fit.problem().key(goal)));
+        score += Double.isNaN(off) ? 0 : Math.pow(off / NEAR, 2);
+      }
+      return score;
+    } catch (UnsolvableException e) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.plumbline.reduction;
+
+import static java.lang.Math.hypot;
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plumbline.method.Angles;
+import org.plumbline.reduction.result.Budget;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.Fit;
+import org.plumbline.reduction.result.NightResult;
+
+/**
+ * Combines nights. Refraction and the like are common to a night, so nights scatter more than their
+ * errors say; that excess is estimated over the whole campaign (DerSimonian and Laird 1986).
+ */
+final class NightMeans {
+  /** A night's value of a quantity. The scale turns an angle on the sky into that quantity. */
+  record Value(NightResult night, Estimate estimate, double scale) {}
+
+  /** A mean with its budget. */
+  record Mean(Estimate estimate, Budget budget) {}
+
+  private NightMeans() {}
+
+  /**
+   * The mean error on the sky that is common to a night, from groups that each share a true value.
+   */
+  static double nightError(Collection<List<Value>> groups) {
+    double excess = 0;
+    double capacity = 0;
+    for (List<Value> group : groups) {
+      double[] weights =
+          group.stream()
+              .mapToDouble(value -> Math.pow(value.scale() / value.estimate().sigma(), 2))
+              .toArray();
+      double total = Arrays.stream(weights).sum();
+      double[] errors = group.stream().mapToDouble(value -> value.estimate().sigma()).toArray();
+      excess +=
+          scatter(group.stream().map(Value::estimate).toList(), errors).squares()
+              - (group.size() - 1);
+      capacity += total - Arrays.stream(weights).map(weight -> weight * weight).sum() / total;
+    }
+    return groups.stream().anyMatch(group -> group.size() > 1)
+        ? sqrt(Math.max(0, excess / capacity))
+        : 0;
+  }
+
+  static Mean mean(List<Value> values, double nightError) {
+    List<Estimate> estimates = values.stream().map(Value::estimate).toList();
+    double[] errors =
+        values.stream()
+            .mapToDouble(value -> hypot(value.estimate().sigma(), nightError * value.scale()))
+            .toArray();
+    double[] shares = shares(errors);
+    Estimate first = estimates.get(0);
+    Budget budget =
+        Budget.mean(
+            values.stream().map(value -> value.night().budgets().get(first.key())).toList(),
+            shares);
+    double beyondModel = 0;
+    double independent = 0;
+    for (int i = 0; i < shares.length; i++) {
+      beyondModel +=
+          shares[i] * shares[i] * (errors[i] * errors[i] - Math.pow(estimates.get(i).apriori(), 2));
+      independent += Math.pow(shares[i] * errors[i], 2);
+    }
+    Fit scatter = scatter(estimates, errors);
+    double apriori = values.size() == 1 ? first.apriori() : sqrt(budget.variance());
+    // A station whose nights disagree more than the campaign's do gets its own, larger error.
+    double sigma =
+        Math.max(
+            sqrt(apriori * apriori + beyondModel),
+            scatter.probability() < 0.01 ? sqrt(independent) * scatter.ratio() : 0);
+    double aposteriori =
+        values.size() == 1 ? first.aposteriori() : sqrt(independent) * scatter.ratio();
+    return new Mean(
+        new Estimate(
+            first.quantity(),
+            first.mark(),
+            first.unit(),
+            average(estimates, shares),
+            sigma,
+            apriori,
+            aposteriori),
+        budget);
+  }
+
+  /** The weights of these mean errors, summing to 1. */
+  static double[] shares(double[] errors) {
+    double total = Arrays.stream(errors).map(error -> 1 / (error * error)).sum();
+    return Arrays.stream(errors).map(error -> 1 / (error * error * total)).toArray();
+  }
+
+  /** The weighted mean of angles that may lie either side of 0° or 180°. */
+  static double average(List<Estimate> estimates, double[] shares) {
+    double origin = estimates.get(0).value();
+    double mean =
+        origin
+            + IntStream.range(0, shares.length)
+                .mapToDouble(i -> shares[i] * Angles.signed(estimates.get(i).value() - origin))
+                .sum();
+    return estimates.get(0).mark().isEmpty() ? Angles.signed(mean) : Angles.positive(mean);
+  }
+
+  static Fit scatter(List<Estimate> estimates, double[] errors) {
+    double mean = average(estimates, shares(errors));
+    return new Fit(
+        IntStream.range(0, errors.length)
+            .mapToDouble(
+                i -> Math.pow(Angles.signed(estimates.get(i).value() - mean) / errors[i], 2))
+            .sum(),
+        errors.length - 1);
+  }
+}

@@ -1,0 +1,279 @@
+package org.plumbline.reduction;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
+import static org.plumbline.method.Angles.ARCSECOND;
+import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.SECOND;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.method.Angles;
+import org.plumbline.model.book.Fault;
+import org.plumbline.reduction.result.Budget;
+import org.plumbline.reduction.result.Fit;
+
+/**
+ * Finds sets that cannot belong to the night, most often for a misidentified star. A blunder in one
+ * pointing shows in its own set's residuals; such a set stays in, for the analysis to flag.
+ */
+final class Screening {
+  private static final double COARSE = 5 * 60 * ARCSECOND;
+  private static final double FAR = 30 * 60 * ARCSECOND;
+
+  /** Allows for a mean-time chronometer's rate against sidereal time, and a little more. */
+  private static final double DRIFT = 12.0 / 3600;
+
+  private static final double GROSS = 30 * ARCSECOND;
+  private static final double GROSS_TEST = 20;
+  private static final double WILD_SCATTER = 10 * 60 * ARCSECOND;
+  private static final String REMEDY =
+      " A star may be misidentified: check the names, places and readings.";
+
+  /** A set's own value for one goal. */
+  private record Claim(SetWork work, SetFit fit, int column) {
+    double from(double value) {
+      return Angles.signed(fit.value(column) - value);
+    }
+  }
+
+  private final Map<String, Double> expected;
+  private final boolean clockKnown;
+
+  /**
+   * Sets the screen up.
+   *
+   * @param expected the book's approximate time and latitude, by key
+   * @param clockKnown false if the expected time is just zero, for want of a correction
+   */
+  Screening(Map<String, Double> expected, boolean clockKnown) {
+    this.expected = expected;
+    this.clockKnown = clockKnown;
+  }
+
+  private static Map<String, List<Claim>> claims(List<SetWork> sets) {
+    Map<String, List<Claim>> claims = new LinkedHashMap<>();
+    for (SetWork work : sets) {
+      SetFit fit = work.fit();
+      for (int column : fit == null ? new int[0] : fit.goals()) {
+        claims
+            .computeIfAbsent(work.fit().problem().key(column), any -> new ArrayList<>())
+            .add(new Claim(work, fit, column));
+      }
+    }
+    return claims;
+  }
+
+  /** The middle claim; of two, the one nearer to what the book expects. */
+  private Claim median(String key, List<Claim> claims) {
+    double origin = expected.getOrDefault(key, claims.get(0).fit.value(claims.get(0).column));
+    List<Claim> sorted =
+        claims.stream().sorted(Comparator.comparingDouble(claim -> claim.from(origin))).toList();
+    Claim low = sorted.get((sorted.size() - 1) / 2);
+    Claim high = sorted.get(sorted.size() / 2);
+    return abs(low.from(origin)) <= abs(high.from(origin)) ? low : high;
+  }
+
+  /** The middle value of the solved sets, else the expected one; NaN if there is neither. */
+  double consensus(String key, List<SetWork> sets) {
+    List<Claim> claims = claims(sets).get(key);
+    Claim middle = claims == null ? null : median(key, claims);
+    return middle == null
+        ? expected.getOrDefault(key, Double.NaN)
+        : middle.fit.value(middle.column);
+  }
+
+  /**
+   * Before the sets meet: fails those so far from the rest that they would wreck the adjustment.
+   */
+  void coarse(List<SetWork> sets) {
+    claims(sets)
+        .forEach(
+            (key, claims) -> {
+              Claim middle = median(key, claims);
+              double tolerance =
+                  claims.stream().anyMatch(claim -> hasLargeUnknown(claim.fit)) ? FAR : COARSE;
+              reject(
+                  key,
+                  claims,
+                  claims.stream()
+                      .filter(
+                          claim ->
+                              abs(claim.from(middle.fit.value(middle.column)))
+                                  > tolerance
+                                      + (key.equals(Budget.TIME)
+                                          ? DRIFT
+                                              * abs(
+                                                  claim.fit.problem().epoch()
+                                                      - middle.fit.problem().epoch())
+                                          : 0))
+                      .toList());
+            });
+  }
+
+  /** Unknown wires or an unknown screw leave a set's own solution far off until they are found. */
+  private static boolean hasLargeUnknown(SetFit fit) {
+    return IntStream.range(SetProblem.PARAMETERS, fit.problem().columns())
+        .anyMatch(
+            column ->
+                fit.use(column) == SetFit.Use.SHARED
+                    && fit.problem().parameter(column).limit() > GROSS);
+  }
+
+  /** After the adjustment: fails the worst sets, and says whether there were any. */
+  boolean fine(List<SetWork> sets, JointSolution joint) {
+    Optional<SetWork> wildest =
+        sets.stream()
+            .filter(work -> work.fit() != null && work.fit().scatter() > WILD_SCATTER)
+            .max(Comparator.comparingDouble(work -> work.fit().scatter()));
+    if (wildest.isPresent()) {
+      wildest
+          .get()
+          .failPuzzling(
+              "Its pointings contradict one another by "
+                  + size("", wildest.get().fit().scatter())
+                  + "."
+                  + REMEDY);
+      return true;
+    }
+    double scale =
+        Math.max(
+            1,
+            sets.stream()
+                .filter(work -> work.fit() != null)
+                .mapToDouble(work -> work.fit().fit().ratio())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1));
+    for (var entry : claims(sets).entrySet()) {
+      List<Claim> claims = entry.getValue();
+      Map<Claim, Double> tests = new LinkedHashMap<>();
+      for (Claim claim : claims) {
+        double variance = joint.departureVariance(claim.fit, claim.column);
+        double redundancy = variance / claim.fit.solved().covariance(claim.column, claim.column);
+        double departure = abs(claim.from(joint.value(claim.fit, claim.column)));
+        if (redundancy > 0.01
+            && departure / redundancy > GROSS
+            && departure > GROSS_TEST * scale * sqrt(variance)) {
+          tests.put(claim, departure / sqrt(variance));
+        }
+      }
+      if (!tests.isEmpty()) {
+        // With little redundancy several tests are equal; then the set farthest from the middle
+        // goes.
+        double worst = Collections.max(tests.values());
+        Claim middle = median(entry.getKey(), claims);
+        reject(
+            entry.getKey(),
+            claims,
+            tests.keySet().stream()
+                .filter(claim -> tests.get(claim) > 0.98 * worst)
+                .max(
+                    Comparator.comparingDouble(
+                        claim -> abs(claim.from(middle.fit.value(middle.column)))))
+                .stream()
+                .toList());
+        return true;
+      }
+      if (claims.size() == 1 && isFarOff(entry.getKey(), claims.get(0))) {
+        claims.get(0).work.failPuzzling(lone(entry.getKey(), claims.get(0)));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void reject(String key, List<Claim> claims, List<Claim> outliers) {
+    Set<Claim> out = new HashSet<>(outliers);
+    List<Claim> rest = claims.stream().filter(claim -> !out.contains(claim)).toList();
+    if (outliers.isEmpty() || rest.isEmpty()) {
+      return;
+    }
+    Claim middle = median(key, rest);
+    double value = middle.fit.value(middle.column);
+    outliers.forEach(
+        claim ->
+            claim.work.failPuzzling(
+                "Its "
+                    + key
+                    + " is "
+                    + size(key, claim.from(value))
+                    + " from that of the other sets."
+                    + wholeMinutes(key, claim.from(value))
+                    + REMEDY));
+    double origin = expected.getOrDefault(key, Double.NaN);
+    if (rest.size() == 1
+        && !outliers.stream()
+            .allMatch(claim -> abs(claim.from(origin)) > 3 * abs(middle.from(origin)))) {
+      middle.work.failPuzzling(
+          "Its "
+              + key
+              + " agrees with no other set of the night, and nothing shows which is right."
+              + REMEDY);
+    }
+  }
+
+  /** A set that no other checks must be near the book's values, unless it checks itself well. */
+  private boolean isFarOff(String key, Claim claim) {
+    double off = abs(claim.from(expected.getOrDefault(key, Double.NaN)));
+    Fit fit = claim.fit.fit();
+    boolean checksItself = fit.freedom() >= 6 && fit.ratio() < 4;
+    return off > (key.equals(Budget.TIME) && !clockKnown ? 5 : 1) * FAR && !checksItself;
+  }
+
+  private String lone(String key, Claim claim) {
+    String remedy =
+        key.equals(Budget.LATITUDE)
+            ? "the station's latitude"
+            : "the night's clock_correction_s or the station's longitude";
+    return "Its "
+        + key
+        + " is "
+        + size(key, claim.from(expected.get(key)))
+        + " from what the book expects, and no other set confirms it."
+        + REMEDY
+        + " If it is right, give a nearer value of "
+        + remedy
+        + ".";
+  }
+
+  /** Warnings about sets that no other checks, and that are not near the book's values. */
+  List<Fault> doubts(List<SetWork> sets) {
+    var doubts = new ArrayList<Fault>();
+    claims(sets)
+        .forEach(
+            (key, claims) -> {
+              if (claims.size() == 1
+                  && abs(claims.get(0).from(expected.getOrDefault(key, Double.NaN)))
+                      > (key.equals(Budget.TIME) ? 3 : 1) * COARSE) {
+                doubts.add(
+                    Fault.warning(
+                        claims.get(0).work.input().source(), "", lone(key, claims.get(0))));
+              }
+            });
+    return doubts;
+  }
+
+  private static String wholeMinutes(String key, double angle) {
+    boolean whole =
+        key.equals(Budget.TIME)
+            && abs(angle) > 59 * SECOND
+            && abs(Math.IEEEremainder(angle / SECOND, 60)) < 1;
+    return whole ? " That fits clock readings that are off by whole minutes." : "";
+  }
+
+  private static String size(String key, double angle) {
+    return key.equals(Budget.TIME)
+        ? Print.decimal(abs(angle) / SECOND, 1) + " s"
+        : Print.degrees(abs(angle) / DEGREE, 0).substring(1);
+  }
+}

@@ -1,0 +1,98 @@
+package org.plumbline.reduction.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.method.Unit;
+import org.plumbline.model.book.Fault;
+import org.plumbline.reduction.snapshot.Snapshot;
+
+/**
+ * All results of a campaign.
+ *
+ * @param nightErrors by quantity, the mean error on the sky that is common to a night
+ * @param faults of the book's cells, then of the reduction
+ */
+public record Results(
+    Snapshot snapshot,
+    List<StationResult> stations,
+    List<NightResult> nights,
+    NetworkResult network,
+    Map<String, Double> nightErrors,
+    List<Fault> faults) {
+  /** A line of the results table. */
+  public record Line(String scope, String id, Estimate estimate) {}
+
+  public static final List<String> HEADER =
+      List.of("scope", "id", "quantity", "value", "sigma", "unit");
+
+  /** The station of a night that was solved. */
+  public StationResult stationOf(NightResult night) {
+    return stations.stream()
+        .filter(station -> station.name().equals(night.input().station()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public Stream<SetResult> sets() {
+    return nights.stream().flatMap(night -> night.sets().stream());
+  }
+
+  /** The star and Earth-orientation data used. */
+  public List<String> sources() {
+    return nights.stream().flatMap(night -> night.sources().stream()).distinct().sorted().toList();
+  }
+
+  public List<Line> lines() {
+    var lines = new ArrayList<Line>();
+    for (NightResult night : nights) {
+      night.sets().forEach(set -> add(lines, "set", set.id(), set.estimates()));
+      add(lines, "night", night.input().name(), night.estimates());
+    }
+    for (StationResult station : stations) {
+      station
+          .estimates()
+          .forEach(
+              estimate ->
+                  lines.add(
+                      estimate.mark().isEmpty()
+                          ? new Line("station", station.name(), estimate)
+                          : new Line("mark", station.name() + "/" + estimate.mark(), estimate)));
+    }
+    network.links().forEach(link -> add(lines, "link", link.id(), link.estimates()));
+    network
+        .personalEquations()
+        .forEach((observer, estimate) -> lines.add(new Line("observer", observer, estimate)));
+    return lines;
+  }
+
+  /** Where a set or night has several marks, the id of each azimuth ends in its mark. */
+  private static void add(List<Line> lines, String scope, String id, List<Estimate> estimates) {
+    boolean several = estimates.stream().filter(estimate -> !estimate.mark().isEmpty()).count() > 1;
+    estimates.forEach(
+        estimate ->
+            lines.add(
+                new Line(
+                    scope,
+                    several && !estimate.mark().isEmpty() ? id + "/" + estimate.mark() : id,
+                    estimate)));
+  }
+
+  /** The rows of the results table, at full precision. */
+  public Stream<List<String>> table() {
+    return lines().stream()
+        .map(
+            line -> {
+              Unit unit = line.estimate().unit();
+              return List.of(
+                  line.scope(),
+                  line.id(),
+                  line.estimate().quantity(),
+                  Print.exact(line.estimate().value() / unit.size()),
+                  Print.exact(line.estimate().sigma() / unit.size()),
+                  unit.symbol());
+            });
+  }
+}

@@ -1,0 +1,43 @@
+package org.plumbline.reduction.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.reduction.snapshot.StationInput;
+
+/**
+ * A station.
+ *
+ * @param budgets by {@link Estimate#key}
+ * @param comparisons for each quantity that several methods determined
+ */
+public record StationResult(
+    StationInput input,
+    List<Estimate> estimates,
+    Map<String, Budget> budgets,
+    List<Comparison> comparisons,
+    List<NightResult> nights) {
+  /** One quantity by each method, by the method's id, and how well they agree. */
+  public record Comparison(Map<String, Estimate> byMethod, Fit agreement) {}
+
+  public String name() {
+    return input.name();
+  }
+
+  public Optional<Estimate> find(String key) {
+    return Estimate.find(estimates, key);
+  }
+
+  /** As determined, else as the book gives it; NaN if neither. */
+  public double latitude() {
+    return find(Estimate.LATITUDE)
+        .map(Estimate::value)
+        .orElse(Double.isNaN(input.latitude()) ? input.geodeticLatitude() : input.latitude());
+  }
+
+  public double longitude() {
+    return find(Estimate.LONGITUDE)
+        .map(Estimate::value)
+        .orElse(Double.isNaN(input.longitude()) ? input.geodeticLongitude() : input.longitude());
+  }
+}
