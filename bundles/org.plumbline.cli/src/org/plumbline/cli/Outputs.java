@@ -1,0 +1,32 @@
+package org.plumbline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.plumbline.io.BookExport;
+import org.plumbline.io.BookFiles;
+import org.plumbline.model.Campaign;
+import org.plumbline.report.Document;
+import org.plumbline.report.format.ReportFiles;
+
+/** Writes a command's document or its campaign, as each file's name asks. */
+final class Outputs {
+  private Outputs() {}
+
+  static void write(List<Path> files, Document document, Supplier<Campaign> campaign)
+      throws IOException {
+    for (Path file : files) {
+      if (ReportFiles.isPaged(file)) {
+        ReportFiles.write(document, file);
+      } else if (BookFiles.extension(file).matches("csv|json|geojson|txt")) {
+        throw new IOException(
+            file
+                + " is of a format that this command does not write. End its name in .html, .pdf, .xlsx or .campaign, or name a folder.");
+      } else {
+        BookExport.save(campaign.get(), file);
+      }
+      Terminal.say("Wrote " + file);
+    }
+  }
+}

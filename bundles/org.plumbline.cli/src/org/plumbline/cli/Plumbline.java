@@ -1,0 +1,130 @@
+package org.plumbline.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.method.UnsolvableException;
+import org.plumbline.plugins.Extensions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The top command. It turns every failure into a message and an exit code. */
+@Command(
+    name = "plumbline",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Plumbline.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description = "Geodetic astronomy, from field book to report.")
+final class Plumbline implements CommandLine.IVersionProvider {
+  static final int FAULTY_DATA = 1;
+  static final int WRONG_USAGE = 2;
+
+  private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("reduce", () -> new ReduceCommand());
+    COMMANDS.put("validate", () -> new BookCommands.Validate());
+    COMMANDS.put("report", () -> new ReportCommand());
+    COMMANDS.put("analyse", () -> new AnalyseCommand());
+    COMMANDS.put("levelling", () -> new LevellingCommand());
+    COMMANDS.put("workbench", () -> new HelpCommands.Workbench());
+    COMMANDS.put("new", () -> new BookCommands.New());
+    COMMANDS.put("import", () -> new BookCommands.Import());
+    COMMANDS.put("export", () -> new BookCommands.Export());
+    COMMANDS.put("forecast", () -> new ForecastCommand());
+    COMMANDS.put("plan", () -> new PlanCommand());
+    COMMANDS.put("simulate", () -> new SimulateCommand());
+    COMMANDS.put("star", () -> new StarCommand());
+    COMMANDS.put("data", () -> new DataCommand());
+    COMMANDS.put("methods", () -> new HelpCommands.ListMethods());
+    COMMANDS.put("plugins", () -> new PluginsCommand());
+    COMMANDS.put("completion", () -> new HelpCommands.Completion());
+  }
+
+  /** With all commands, or with the named one alone, which starts faster. */
+  static CommandLine commandLine(String only) {
+    var line = new CommandLine(new Plumbline());
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (name.equals(only) || !COMMANDS.containsKey(only)) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    line.getCommandSpec()
+        .usageMessage()
+        .footer(
+            "",
+            "Try: plumbline reduce examples/zurich-1927",
+            "Exit codes: 0 success, 1 faulty data, 2 wrong usage.");
+    return line.setOut(Terminal.OUT)
+        .setErr(Terminal.ERR)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Double.class, Notation.NUMBER)
+        .registerConverter(double.class, Notation.NUMBER)
+        .setParameterExceptionHandler((mistake, arguments) -> usage(mistake))
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure));
+  }
+
+  static int run(String[] arguments) {
+    int code;
+    try {
+      code = commandLine(arguments.length == 0 ? "" : arguments[0]).execute(arguments);
+    } catch (OutOfMemoryError e) {
+      Terminal.error(
+          "The input needs more than the "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB that Java may use. Allow more, for example with PLUMBLINE_OPTS=-Xmx4g.");
+      code = FAULTY_DATA;
+    }
+    if (Terminal.outputFailed() && code == 0) {
+      Terminal.error("The output could not be written in full.");
+      code = FAULTY_DATA;
+    }
+    Terminal.ERR.flush();
+    return code;
+  }
+
+  private static int usage(CommandLine.ParameterException mistake) {
+    Terminal.error(mistake.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, Terminal.ERR);
+    CommandLine command = mistake.getCommandLine();
+    if (command.getSubcommands().isEmpty()) {
+      Terminal.ERR.println("See “" + command.getCommandSpec().qualifiedName() + " --help”.");
+    } else {
+      command.usage(Terminal.ERR);
+    }
+    return WRONG_USAGE;
+  }
+
+  private static int failed(Exception failure) {
+    // A parallel stream hands on a copy of the exception, with the first one as its cause.
+    Throwable cause = failure;
+    while (cause instanceof UncheckedIOException
+        || cause.getCause() != null
+            && cause.getCause().getClass() == cause.getClass()
+            && cause instanceof RuntimeException) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof IOException problem) {
+      AtomicFile.explain(problem).lines().forEach(Terminal::error);
+    } else if (cause instanceof UnsolvableException) {
+      Terminal.error(cause.getMessage());
+    } else if (!(cause instanceof Job.Refused)) {
+      Terminal.error(
+          "Plumbline failed, which is a fault of the program. Please report it with the input and these lines.");
+      failure.printStackTrace(Terminal.ERR);
+    }
+    return FAULTY_DATA;
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"Plumbline " + Extensions.productVersion()};
+  }
+}

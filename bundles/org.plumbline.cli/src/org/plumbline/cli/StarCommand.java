@@ -1,0 +1,105 @@
+package org.plumbline.cli;
+
+import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.SECOND;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.plumbline.astro.notation.ClockReading;
+import org.plumbline.astro.notation.Dates;
+import org.plumbline.astro.notation.NotationException;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.astro.place.CatalogueStar;
+import org.plumbline.astro.place.Ephemeris;
+import org.plumbline.astro.place.StarMotion;
+import org.plumbline.astro.store.DataFolder;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.astro.time.Days;
+import org.plumbline.method.UnsolvableException;
+import org.plumbline.report.Document;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** plumbline star. */
+@Command(
+    description =
+        "Print a star's geocentric apparent place, for the true equator and equinox of date.")
+final class StarCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "NAME",
+      arity = "1..*",
+      description = "Polaris, alpha UMi, α UMi, alf UMi, 1 Peg, HIP 11767, HR 424.")
+  private List<String> words;
+
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      description = "A UTC timestamp or a date; universal time before 1961 (default: now).")
+  private String at;
+
+  @Spec private CommandLine.Model.CommandSpec command;
+
+  @Override
+  public Integer call() {
+    ClockReading time = time(Objects.requireNonNullElse(at, Instant.now().toString()));
+    var data = new SkyData(DataFolder.ofUser());
+    double terrestrial = data.timeScales().terrestrialTime(time.day(), time.seconds());
+    Notation.require(
+        command,
+        Ephemeris.covers(terrestrial),
+        "--at: star places are computed for 1795 to 2105 only.");
+    String name = String.join(" ", words);
+    CatalogueStar star =
+        data.catalogue()
+            .find(name)
+            .orElseThrow(() -> new UnsolvableException(data.catalogue().unknown(name)));
+    Ephemeris.ApparentPlace place = new Ephemeris().place(new StarMotion(star), terrestrial);
+    var document = new Document(String.join(", ", star.names()));
+    document.paragraph(
+        "Apparent place at "
+            + Print.timestamp(time.day(), time.seconds(), 0)
+            + ", without diurnal aberration."
+            + (Double.isNaN(star.magnitude())
+                ? ""
+                : " Magnitude " + Print.decimal(star.magnitude(), 2) + "."));
+    document.table(
+        "",
+        "Coordinate|>Sexagesimal|>Degrees",
+        Stream.of(
+            List.of(
+                "right ascension",
+                Print.clock(place.rightAscension() / SECOND, 5),
+                Print.decimal(place.rightAscension() / DEGREE, 9)),
+            List.of(
+                "declination",
+                Print.degrees(place.declination() / DEGREE, 4),
+                Print.signed(place.declination() / DEGREE, 9))));
+    document.paragraph("Data used: " + star.source() + ", IAU 2006/2000A.");
+    Terminal.print(document);
+    if (!star.fit()) {
+      Terminal.say(
+          "warning: The built-in place of this star is off by more than 0.2″. Add Hipparcos-2 for a better one.");
+    }
+    return 0;
+  }
+
+  private ClockReading time(String text) {
+    try {
+      ClockReading reading =
+          text.contains(":")
+              ? ClockReading.parse(text)
+              : new ClockReading(Days.of(Dates.parse(text)), 0);
+      Notation.require(
+          command, reading.isDated(), "--at needs a date too, like 1927-08-30T22:15:00Z.");
+      return reading;
+    } catch (NotationException e) {
+      throw new CommandLine.ParameterException(command.commandLine(), "--at: " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.plumbline.launcher;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/**
+ * Starts Equinox for the command line or the workbench. Arguments and exit code pass through system
+ * properties, because Equinox would take some arguments for itself and report a failure as a crash.
+ */
+public final class Launcher {
+  private Launcher() {}
+
+  public static void main(String[] arguments) {
+    int code;
+    try {
+      code = run(arguments);
+    } catch (IOException | ReflectiveOperationException | URISyntaxException e) {
+      System.err.println("error: Plumbline cannot start: " + e + ". Unpack it again.");
+      code = 1;
+    }
+    System.exit(code);
+  }
+
+  private static int run(String[] arguments)
+      throws IOException, ReflectiveOperationException, URISyntaxException {
+    Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path install =
+        Files.isDirectory(jar.resolveSibling("plugins"))
+            ? jar.getParent()
+            : jar.getParent().getParent();
+    String chosen = System.getenv("PLUMBLINE_HOME");
+    Path home =
+        (chosen == null || chosen.isBlank()
+                ? Path.of(System.getProperty("user.home"), ".plumbline")
+                : Path.of(chosen))
+            .toAbsolutePath();
+    // Anything but "workbench [FILE]" goes to the command line, which explains the usage.
+    boolean workbench =
+        arguments.length > 0
+            && arguments.length <= 2
+            && arguments[0].equals("workbench")
+            && !arguments[arguments.length - 1].startsWith("-");
+    if (workbench
+        && System.getProperty("os.name").equals("Linux")
+        && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+            .map(System::getenv)
+            .allMatch(value -> value == null || value.isEmpty())) {
+      System.err.println(
+          "error: The workbench needs a display, and none is set. The other commands work without one; see “plumbline --help”.");
+      return 1;
+    }
+    System.setProperty("plumbline.home", home.toString());
+    System.setProperty("plumbline.install", install.toString());
+    System.setProperty(
+        "plumbline.arguments",
+        String.join("\0", Stream.concat(Stream.of(""), Stream.of(arguments)).toList()));
+    System.setProperty("java.awt.headless", "true");
+
+    try (Slot slot = Slot.take(home, install, workbench ? "workbench" : "command")) {
+      String[] options = {
+        "-nosplash",
+        "-install",
+        install.toString(),
+        "-configuration",
+        slot.configuration().toString(),
+        "-data",
+        workbench ? slot.workspace().toString() : "@none",
+        "-application",
+        workbench ? "org.plumbline.ui.workbench" : "org.plumbline.cli.application"
+      };
+      int code = startEquinox(install, options);
+      if (code != 0) {
+        slot.spoil();
+        System.err.println(
+            "error: Plumbline did not start. Try again; if it fails again, unpack it anew.");
+      }
+      return code != 0 ? 1 : Integer.getInteger("plumbline.exit", 0);
+    }
+  }
+
+  private static int startEquinox(Path install, String[] options)
+      throws IOException, ReflectiveOperationException {
+    try (var jars =
+            Files.newDirectoryStream(
+                install.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar");
+        var loader = new URLClassLoader(new URL[] {jars.iterator().next().toUri().toURL()})) {
+      Class<?> main = loader.loadClass("org.eclipse.equinox.launcher.Main");
+      return (Integer)
+          main.getMethod("run", String[].class)
+              .invoke(main.getConstructor().newInstance(), (Object) options);
+    }
+  }
+}

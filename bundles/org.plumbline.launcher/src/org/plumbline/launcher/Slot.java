@@ -1,0 +1,95 @@
+package org.plumbline.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/**
+ * A folder that one running instance has to itself, for Equinox's cache and the workbench's layout.
+ * An instance takes the first that is free, so any number may run, from an installation that is
+ * read-only.
+ */
+final class Slot implements AutoCloseable {
+  private static final int MOST = 64;
+
+  private final Path folder;
+  private final FileChannel lock;
+
+  private Slot(Path folder, FileChannel lock) {
+    this.folder = folder;
+    this.lock = lock;
+  }
+
+  static Slot take(Path home, Path install, String kind) throws IOException {
+    String stamp =
+        install
+            + " "
+            + Runtime.version()
+            + " "
+            + Files.getLastModifiedTime(install.resolve("configuration/config.ini"))
+            + " "
+            + Files.getLastModifiedTime(install.resolve("plugins"));
+    try {
+      for (int i = 1; i <= MOST; i++) {
+        Path folder = Files.createDirectories(home.resolve("cache").resolve(kind + "-" + i));
+        FileChannel lock =
+            FileChannel.open(
+                folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (lock.tryLock() != null) {
+          freshen(folder, stamp);
+          return new Slot(folder, lock);
+        }
+        lock.close();
+      }
+    } catch (IOException e) {
+      // No writable home: a temporary folder serves, at the price of a slower start.
+    }
+    return new Slot(Files.createTempDirectory("plumbline"), null);
+  }
+
+  /** A cache made by another build or another Java is thrown away. */
+  private static void freshen(Path folder, String stamp) throws IOException {
+    Path file = folder.resolve("stamp");
+    if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), stamp.getBytes(UTF_8))) {
+      delete(folder.resolve("configuration"));
+      Files.writeString(file, stamp);
+    }
+  }
+
+  Path configuration() {
+    return folder.resolve("configuration");
+  }
+
+  Path workspace() {
+    return folder.resolve("workspace");
+  }
+
+  /** Has the next start begin with an empty cache. */
+  void spoil() throws IOException {
+    Files.deleteIfExists(folder.resolve("stamp"));
+  }
+
+  private static void delete(Path tree) throws IOException {
+    if (Files.exists(tree)) {
+      try (Stream<Path> files = Files.walk(tree)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (lock == null) {
+      delete(folder);
+    } else {
+      lock.close();
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.plumbline.plugins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.plumbline.method.Method;
+
+/**
+ * Keeps the framework's bundles in step with the jars in a folder, and notes why a jar cannot run.
+ */
+final class PluginLoader {
+  private static final String PREFIX = "plumbline-plugin:";
+  private static final String API_PACKAGE = Method.class.getPackageName();
+  private static final Pattern API_IMPORT =
+      Pattern.compile(
+          Pattern.quote(API_PACKAGE) + "[a-z.]*;[^,]*?version=\"?[\\[(]?(\\d+)\\.(\\d+)");
+  private static final Pattern MISSING = Pattern.compile("Unresolved requirement: (\\S+ [^;\\s]+)");
+
+  /** A jar: the bundle is null, and the problem is not empty, if it does not run. */
+  record Loaded(Path file, String id, String version, Bundle bundle, String problem) {}
+
+  private final BundleContext context;
+
+  PluginLoader(BundleContext context) {
+    this.context = context;
+  }
+
+  static boolean isPlugin(Bundle bundle) {
+    return bundle.getLocation().startsWith(PREFIX);
+  }
+
+  static Version apiVersion() {
+    return FrameworkUtil.getBundle(Method.class).getVersion();
+  }
+
+  List<Loaded> load(Path folder) throws IOException {
+    Map<String, Path> wanted = new LinkedHashMap<>();
+    if (Files.isDirectory(folder)) {
+      try (Stream<Path> files = Files.list(folder)) {
+        files
+            .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+            .sorted()
+            .forEach(
+                file ->
+                    wanted.put(
+                        PREFIX
+                            + file.getFileName()
+                            + "@"
+                            + file.toFile().lastModified()
+                            + "+"
+                            + file.toFile().length(),
+                        file));
+      }
+    }
+    uninstall(
+        Arrays.stream(context.getBundles())
+            .filter(bundle -> isPlugin(bundle) && !wanted.containsKey(bundle.getLocation()))
+            .toList());
+    var installed = new ArrayList<Loaded>();
+    wanted.forEach((location, file) -> installed.add(install(location, file)));
+    // All are installed before any starts, since one may be a library of another.
+    return installed.stream().map(PluginLoader::start).toList();
+  }
+
+  private void uninstall(List<Bundle> bundles) throws IOException {
+    if (bundles.isEmpty()) {
+      return;
+    }
+    try {
+      for (Bundle bundle : bundles) {
+        bundle.uninstall();
+      }
+      var done = new CountDownLatch(1);
+      context
+          .getBundle(0)
+          .adapt(FrameworkWiring.class)
+          .refreshBundles(bundles, event -> done.countDown());
+      done.await(10, TimeUnit.SECONDS);
+    } catch (BundleException e) {
+      throw new IOException("A removed plug-in cannot be unloaded: " + e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** What a jar's manifest says, without loading it. */
+  static Loaded inspect(Path file) {
+    String name = file.getFileName().toString();
+    java.util.jar.Attributes headers;
+    try (var jar = new JarFile(file.toFile())) {
+      headers =
+          jar.getManifest() == null
+              ? new java.util.jar.Attributes()
+              : jar.getManifest().getMainAttributes();
+    } catch (IOException | SecurityException e) {
+      return new Loaded(
+          file, name, "", null, "corrupt: it cannot be read as a jar. Fetch or build it again.");
+    }
+    String id =
+        Objects.requireNonNullElse(headers.getValue("Bundle-SymbolicName"), "")
+            .split(";", -1)[0]
+            .strip();
+    if (!id.matches("\\w[\\w.-]*")) {
+      return new Loaded(
+          file,
+          name,
+          "",
+          null,
+          "corrupt: it is not an OSGi bundle, having no Bundle-SymbolicName. Build it with bnd.");
+    }
+    String version = Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0");
+    Matcher needed =
+        API_IMPORT.matcher(Objects.requireNonNullElse(headers.getValue("Import-Package"), ""));
+    while (needed.find()) {
+      if (needed.group(1).length() > 6
+          || needed.group(2).length() > 6
+          || Version.parseVersion(needed.group(1) + "." + needed.group(2)).compareTo(apiVersion())
+              > 0) {
+        return new Loaded(
+            file,
+            id,
+            version,
+            null,
+            "built for a newer API: it needs "
+                + needed.group(1)
+                + "."
+                + needed.group(2)
+                + ", and this is "
+                + apiVersion()
+                + ". Update Plumbline.");
+      }
+    }
+    return new Loaded(file, id, version, null, "");
+  }
+
+  private Loaded install(String location, Path file) {
+    Loaded jar = inspect(file);
+    if (!jar.problem().isEmpty()) {
+      return jar;
+    }
+    if (Arrays.stream(context.getBundles())
+        .anyMatch(
+            other ->
+                jar.id().equals(other.getSymbolicName())
+                    && !other.getLocation().equals(location))) {
+      return failed(
+          jar,
+          "duplicate: another bundle has the id "
+              + jar.id()
+              + ". Remove "
+              + file.getFileName()
+              + ".");
+    }
+    try (InputStream content = Files.newInputStream(file)) {
+      return new Loaded(
+          file, jar.id(), jar.version(), context.installBundle(location, content), "");
+    } catch (BundleException | IOException | IllegalArgumentException e) {
+      return failed(jar, "corrupt: " + e.getMessage());
+    }
+  }
+
+  private static Loaded start(Loaded jar) {
+    try {
+      if (jar.bundle() != null) {
+        jar.bundle().start(Bundle.START_TRANSIENT);
+      }
+      return jar;
+    } catch (BundleException e) {
+      Matcher missing = MISSING.matcher(String.valueOf(e.getMessage()));
+      if (e.getType() == BundleException.RESOLVE_ERROR) {
+        return failed(
+            jar,
+            "unresolved: it needs "
+                + (missing.find() ? missing.group(1) : "something")
+                + ", which is not installed. Install that too, or tell its author.");
+      }
+      return failed(
+          jar,
+          "failed to start: " + Objects.requireNonNullElse(e.getCause(), e) + ". Tell its author.");
+    }
+  }
+
+  private static Loaded failed(Loaded jar, String problem) {
+    return new Loaded(jar.file(), jar.id(), jar.version(), null, problem);
+  }
+}

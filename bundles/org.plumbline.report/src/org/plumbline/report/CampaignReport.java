@@ -1,0 +1,365 @@
+package org.plumbline.report;
+
+import static org.plumbline.method.Angles.ARCSECOND;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.analysis.Analysis;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.astro.notation.Words;
+import org.plumbline.method.Column;
+import org.plumbline.method.exchange.Report;
+import org.plumbline.method.exchange.TextTable;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.book.Fault;
+import org.plumbline.model.file.CampaignFile;
+import org.plumbline.reduction.Levelling;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.snapshot.InstalledMethod;
+import org.plumbline.reduction.snapshot.Methods;
+import org.plumbline.reduction.snapshot.StationInput;
+import org.plumbline.report.chart.NetworkMap;
+import org.plumbline.report.chart.ResultCharts;
+import org.plumbline.report.section.AnalysisSections;
+import org.plumbline.report.section.NetworkSections;
+import org.plumbline.report.section.ResultSections;
+
+/** The report of a campaign. Its document is made when a format first asks for it. */
+public final class CampaignReport implements Report {
+  /** How deep a report goes. */
+  public enum Detail {
+    SUMMARY,
+    NIGHTS,
+    FULL
+  }
+
+  /** What fits on the first page. */
+  private static final int SUMMARY_ROWS = 10;
+
+  private static final int SUMMARY_WARNINGS = 4;
+
+  private final Campaign campaign;
+  private final Results results;
+  private final List<Fault> faults;
+  private final Detail detail;
+  private final Map<String, String> provenance = new LinkedHashMap<>();
+  private final Supplier<Analysis> analysis;
+  private Document document;
+
+  /**
+   * Sets the report up. The campaign must not change until it is written.
+   *
+   * @param faults of the files, beside those of the results
+   * @param date empty for a report without one, which is the same whenever it is made
+   */
+  public CampaignReport(
+      Campaign campaign,
+      Results results,
+      List<Fault> faults,
+      Supplier<Analysis> analysis,
+      Detail detail,
+      String version,
+      Optional<Instant> date) {
+    this.campaign = campaign;
+    this.results = results;
+    this.faults =
+        Remarks.condense(Stream.concat(faults.stream(), results.faults().stream()).toList());
+    this.analysis = analysis;
+    this.detail = detail;
+    provenance.put("product", "Plumbline " + version);
+    provenance.put(
+        "methods",
+        methods()
+            .map(method -> method.id() + " " + method.version())
+            .collect(Collectors.joining(", ")));
+    provenance.put("input_sha256", CampaignFile.checksum(campaign));
+    provenance.put("data", String.join("; ", results.sources()));
+    date.ifPresent(instant -> provenance.put("date", instant.toString()));
+    provenance.values().removeIf(String::isEmpty);
+  }
+
+  /** The time that SOURCE_DATE_EPOCH gives, if it is set. */
+  public static Optional<Instant> sourceDate() throws IOException {
+    String seconds = Objects.requireNonNullElse(System.getenv("SOURCE_DATE_EPOCH"), "").strip();
+    if (!seconds.matches("\\d{0,11}")) {
+      throw new IOException(
+          "SOURCE_DATE_EPOCH is “"
+              + Words.shorten(seconds)
+              + "”. Set it to whole seconds since 1970, or unset it.");
+    }
+    return seconds.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Instant.ofEpochSecond(Long.parseLong(seconds)));
+  }
+
+  private Stream<InstalledMethod> methods() {
+    return results.sets().map(set -> set.input().method()).filter(Objects::nonNull).distinct();
+  }
+
+  @Override
+  public String title() {
+    return results.snapshot().name();
+  }
+
+  @Override
+  public TextTable results() {
+    return new TextTable("results", Results.HEADER, results.table().toList());
+  }
+
+  @Override
+  public List<TextTable> tables() {
+    return document().blocks().stream()
+        .filter(Document.Table.class::isInstance)
+        .map(block -> ((Document.Table) block).content())
+        .toList();
+  }
+
+  public Campaign campaign() {
+    return campaign;
+  }
+
+  public Results reduction() {
+    return results;
+  }
+
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  public Detail detail() {
+    return detail;
+  }
+
+  public Map<String, String> provenance() {
+    return Collections.unmodifiableMap(provenance);
+  }
+
+  public Document document() {
+    if (document == null) {
+      document = new Document(title());
+      summary();
+      if (detail != Detail.SUMMARY) {
+        body(analysis.get());
+        formulas();
+      }
+      document.heading(1, "Provenance");
+      document.table(
+          "",
+          "Item|Value",
+          provenance.entrySet().stream()
+              .map(
+                  entry ->
+                      List.of(
+                          entry.getKey().replace("input_sha256", "input checksum (SHA-256)"),
+                          entry.getValue())));
+    }
+    return document;
+  }
+
+  private void summary() {
+    Style style = Style.USUAL;
+    var sections = new ResultSections(document, style);
+    long limit = detail == Detail.SUMMARY ? Long.MAX_VALUE : SUMMARY_ROWS;
+    document.heading(1, "Summary");
+    document.paragraph(
+        "Reduction of "
+            + Words.count(results.stations().size(), "station")
+            + ", "
+            + Words.count(results.nights().size(), "night")
+            + " and "
+            + Words.count(results.sets().count(), "set")
+            + ". Errors are mean errors (1σ). Coordinates are astronomical and refer to the IERS pole.");
+    sections.stations(
+        "Stations"
+            + (results.stations().size() > limit ? "; all are in the chapter “All stations”" : ""),
+        results.stations().stream().limit(limit));
+    Stream<Results.Line> others =
+        results.lines().stream()
+            .filter(
+                line ->
+                    line.scope().equals("mark")
+                        || line.estimate().quantity().equals(Estimate.CLOCK_CORRECTION)
+                            && line.scope().equals("night")
+                            && results.stations().stream()
+                                .allMatch(station -> station.estimates().isEmpty()));
+    document.table(
+        "",
+        "Night or mark|Quantity|>Value|>Mean error",
+        others
+            .limit(detail == Detail.SUMMARY ? limit : 4)
+            .map(
+                line ->
+                    List.of(
+                        line.id(),
+                        Style.name(line.estimate()),
+                        style.value(line.estimate()),
+                        style.error(line.estimate()))));
+    NetworkMap.of(results).ifPresent(document::figure);
+    List<Fault> serious =
+        faults.stream().filter(fault -> fault.severity() != Fault.Severity.NOTE).toList();
+    faultTable(
+        serious.size() > SUMMARY_WARNINGS && detail != Detail.SUMMARY
+            ? "The first of "
+                + serious.size()
+                + " warnings; all are in the chapter “Warnings and notes”"
+            : "Warnings",
+        serious.stream().limit(detail == Detail.SUMMARY ? limit : SUMMARY_WARNINGS));
+    if (serious.isEmpty()) {
+      document.paragraph("There are no warnings.");
+    }
+  }
+
+  private void faultTable(String caption, Stream<Fault> listed) {
+    document.table(
+        caption,
+        "Kind|Message",
+        listed.map(fault -> List.of(fault.severity().word(), Style.capital(fault.text()))));
+  }
+
+  private void body(Analysis analysed) {
+    var sections = new ResultSections(document, Style.USUAL);
+    var errors = new AnalysisSections(document, Style.USUAL, results);
+    if (results.stations().size() > SUMMARY_ROWS) {
+      document.chapter("All stations");
+      sections.stations("", results.stations().stream());
+    }
+    results.stations().stream()
+        .filter(station -> !station.nights().isEmpty())
+        .forEach(station -> station(station, sections, errors, analysed));
+    if (!results.network().residuals().isEmpty()) {
+      document.chapter("Longitude network");
+      new NetworkSections(document, Style.USUAL).network(results.network());
+    }
+    List<StationResult> line = Levelling.candidates(results);
+    if (line.size() > 1) {
+      document.heading(1, "Astronomical levelling");
+      new NetworkSections(document, Style.USUAL).levelling(Levelling.along(results, line));
+    }
+    if (!results.nights().isEmpty()) {
+      document.heading(1, "Error analysis");
+      errors.tests(analysed);
+      errors.constants(analysed);
+      document.heading(1, "Excluded pointings");
+      sections.excluded(campaign);
+    }
+    if (!faults.isEmpty()) {
+      document.heading(1, "Warnings and notes");
+      faultTable("", faults.stream());
+    }
+  }
+
+  private void station(
+      StationResult station, ResultSections sections, AnalysisSections errors, Analysis analysed) {
+    document.chapter("Station " + station.name());
+    StationInput given = station.input();
+    document.paragraph(
+        "The book gives "
+            + Stream.of(
+                    Map.entry("latitude ", given.latitude()),
+                    Map.entry("longitude ", given.longitude()))
+                .map(
+                    entry ->
+                        entry.getValue().isNaN()
+                            ? "no " + entry.getKey().strip()
+                            : entry.getKey() + Style.USUAL.angle(entry.getValue(), 2, false))
+                .collect(Collectors.joining(" and "))
+            + "; each is held where it is not determined.");
+    sections.station(station);
+    if (station.nights().size() > 1) {
+      ResultCharts.nights(station, Style.USUAL).forEach(document::figure);
+    }
+    errors.stationBudgets(station);
+    for (NightResult night : station.nights()) {
+      document.heading(2, "Night " + night.input().name());
+      sections.night(night);
+      if (night.isSolved()) {
+        if (night.sets().size() > 1) {
+          ResultCharts.sets(night, Style.USUAL).forEach(document::figure);
+        }
+        if (night.fit().freedom() > 0) {
+          Stream.of(ResultCharts.Against.values())
+              .limit(detail == Detail.FULL ? 3 : 1)
+              .forEach(against -> document.figure(ResultCharts.residuals(night, against)));
+        }
+        document.figure(ResultCharts.sky(night));
+        errors.nightBudgets(night);
+      }
+      if (night.isSolved() && detail == Detail.FULL) {
+        errors.setBudgets(night);
+        errors.monteCarlo(analysed.spreads().get(night.input().name()), analysed.seed());
+        sections.residuals(night, analysed.levels());
+        document.heading(3, "Computation sheets");
+        night.sets().forEach(sections::sheet);
+      }
+    }
+  }
+
+  private void formulas() {
+    document.heading(1, "Formulas, constants and signs");
+    document.paragraph(
+        "Latitude is positive north, longitude positive east, and azimuth runs from north through east. A clock correction is true time minus reading. ξ = φ − φ(geodetic), η = (Λ − λ(geodetic)) cos φ. A residual is observed minus computed.");
+    document.paragraph(
+        "The exact result is the weighted least-squares solution of the method's conditions. Star directions hold diurnal aberration, 0.320″ cos φ toward the east point, and polar motion: Δφ = x cos Λ − y sin Λ, ΔΛ = (x sin Λ + y cos Λ) tan φ, observed minus reference.");
+    document.paragraph(
+        "A set's mean error is a priori. A night's is a priori too, unless the scatter of its sets refutes that at 5%. A station's adds the error common to a night, here "
+            + results.nightErrors().entrySet().stream()
+                .map(
+                    entry ->
+                        Print.decimal(entry.getValue() / ARCSECOND, 2) + "″ in " + entry.getKey())
+                .collect(Collectors.joining(", "))
+            + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
+    if (!results.network().links().isEmpty()) {
+      document.paragraph(
+          "A signal gives Λ(to) − Λ(from) = (received + u(to)) − (sent + u(from)) − τ. An observer who is late by e finds u − e, and personal equations sum to zero.");
+    }
+    methods()
+        .forEach(
+            method -> {
+              document.heading(2, method.title());
+              method.help().lines().forEach(document::paragraph);
+            });
+    document.table(
+        "Constants of the error model",
+        "Instrument|Column|Meaning|>Value|Source",
+        results.nights().stream()
+            .flatMap(
+                night ->
+                    night.sets().stream()
+                        .filter(SetResult::isSolved)
+                        .map(set -> set.input().method())
+                        .distinct()
+                        .flatMap(method -> method.columns().stream())
+                        .filter(
+                            column ->
+                                column.table() == Column.Table.INSTRUMENTS
+                                    && (night.input().settings().has(column)
+                                        || !Double.isNaN(column.fallback())))
+                        .map(
+                            column ->
+                                List.of(
+                                    night.input().instrument(),
+                                    column.name(),
+                                    column.description(),
+                                    Print.exact(
+                                        Math.rint(
+                                                night.input().settings().get(column)
+                                                    / Methods.size(column)
+                                                    * 1e6)
+                                            / 1e6),
+                                    night.input().settings().has(column) ? "the book" : "default")))
+            .distinct());
+  }
+}

@@ -1,0 +1,121 @@
+package org.plumbline.report.chart;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.atan2;
+import static java.lang.Math.cos;
+import static java.lang.Math.hypot;
+import static java.lang.Math.sin;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A vector picture in points, y downward. SVG, PDF and the workbench each paint these few shapes.
+ */
+public final class Drawing {
+  /** The height of all text. */
+  public static final double FONT = 10;
+
+  /** Something to paint. */
+  public sealed interface Shape {}
+
+  /** Connected lines through x, y pairs. */
+  public record Stroke(Ink ink, double width, double[] points) implements Shape {}
+
+  /** A marker. The handle is the model row that a click selects, or null. */
+  public record Dot(
+      Ink ink, double x, double y, double radius, boolean filled, Object handle, String tip)
+      implements Shape {}
+
+  /** Text on a baseline; the anchor is 0 for its start, 0.5 for its middle, 1 for its end. */
+  public record Text(Ink ink, double x, double y, double anchor, String text) implements Shape {}
+
+  private final double width;
+  private final double height;
+  private final List<Shape> shapes = new ArrayList<>();
+  private final List<double[]> taken = new ArrayList<>();
+
+  Drawing(double width, double height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+
+  public List<Shape> shapes() {
+    return Collections.unmodifiableList(shapes);
+  }
+
+  /** Generous for a sans-serif font, so that the layout needs no font. */
+  static double widthOf(String text) {
+    return 0.6 * FONT * text.length();
+  }
+
+  void line(Ink ink, double thickness, double... points) {
+    shapes.add(new Stroke(ink, thickness, points));
+  }
+
+  void dot(Ink ink, double x, double y, double radius, boolean filled, Object handle, String tip) {
+    shapes.add(new Dot(ink, x, y, radius, filled, handle, tip));
+  }
+
+  void text(Ink ink, double x, double y, double anchor, String text) {
+    shapes.add(new Text(ink, x, y, anchor, text));
+  }
+
+  /** Names a point, on whichever side is free; not at all if none is. */
+  void label(double x, double y, String name) {
+    String text =
+        name.length() > 24 ? name.substring(0, name.offsetByCodePoints(0, 12)) + "…" : name;
+    double length = widthOf(text);
+    for (double[] side : new double[][] {{6, -4}, {-6 - length, -4}, {6, 11}, {-6 - length, 11}}) {
+      double left = x + side[0];
+      double base = y + side[1];
+      if (left >= 0
+          && left + length <= width
+          && base > FONT
+          && base < height
+          && taken.stream()
+              .noneMatch(
+                  box ->
+                      left < box[1] && left + length > box[0] && abs(base - box[2]) < FONT + 1)) {
+        taken.add(new double[] {left, left + length, base});
+        text(Ink.TEXT, side[0] > 0 ? left : left + length, base, side[0] > 0 ? 0 : 1, text);
+        return;
+      }
+    }
+  }
+
+  void arrow(Ink ink, double x, double y, double dx, double dy) {
+    double angle = atan2(dy, dx);
+    double head = Math.min(6, hypot(dx, dy) / 2);
+    line(ink, 1.6, x, y, x + dx, y + dy);
+    line(
+        ink,
+        1.6,
+        x + dx - head * cos(angle - 0.45),
+        y + dy - head * sin(angle - 0.45),
+        x + dx,
+        y + dy,
+        x + dx - head * cos(angle + 0.45),
+        y + dy - head * sin(angle + 0.45));
+  }
+
+  /** A row of series names that ends at the right edge; nothing for a single series. */
+  void legend(List<String> series, double y) {
+    double x = width - 6;
+    for (int i = series.size() - 1; i >= 0 && series.size() > 1; i--) {
+      x -= widthOf(series.get(i));
+      text(Ink.TEXT, x, y, 0, series.get(i));
+      dot(Ink.series(i), x - 7, y - 3.5, 3, true, null, "");
+      x -= 18;
+    }
+  }
+}

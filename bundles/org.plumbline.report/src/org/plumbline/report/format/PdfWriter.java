@@ -1,0 +1,254 @@
+package org.plumbline.report.format;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.plumbline.method.exchange.TextTable;
+import org.plumbline.report.Document;
+import org.plumbline.report.chart.Chart;
+import org.plumbline.report.chart.Drawing;
+import org.plumbline.report.chart.Ink;
+
+/** Writes a document as PDF, with vector charts, repeated table headers and bookmarks. */
+final class PdfWriter {
+  private static final double BODY = 9;
+  private static final double CELL = 7.5;
+  private static final double LEADING = 1.35;
+  private static final double PADDING = 4;
+  private static final double CHART_SCALE = 0.78;
+
+  /** A table of at most so many rows is not split between pages. */
+  private static final int SHORT_TABLE = 32;
+
+  private final PdfFont regular;
+  private final PdfFont bold;
+  private final PdfPages pages;
+  private final PDDocumentOutline outline = new PDDocumentOutline();
+  private PDOutlineNode chapter = outline;
+
+  private PdfWriter(PDDocument pdf) throws IOException {
+    regular = new PdfFont(pdf, "DejaVuSans.ttf");
+    bold = new PdfFont(pdf, "DejaVuSans-Bold.ttf");
+    pages = new PdfPages(pdf);
+    pdf.getDocumentCatalog().setDocumentOutline(outline);
+  }
+
+  static void write(Document document, OutputStream out) throws IOException {
+    try (var pdf = new PDDocument()) {
+      // The library would make the file's identifier from the time of day.
+      pdf.setDocumentId(0L);
+      pdf.getDocumentInformation().setTitle(document.title());
+      pdf.getDocumentInformation().setCreator("Plumbline");
+      new PdfWriter(pdf).document(document);
+      var bytes = new ByteArrayOutputStream();
+      pdf.save(bytes);
+      bytes.writeTo(out);
+    }
+  }
+
+  private void document(Document document) throws IOException {
+    lines(bold, 19, document.title());
+    List<Document.Block> blocks = document.blocks();
+    for (int i = 0; i < blocks.size(); i++) {
+      if (blocks.get(i) instanceof Document.Heading heading) {
+        heading(
+            heading,
+            i + 1 < blocks.size() && blocks.get(i + 1) instanceof Document.Table table
+                ? keptHeight(table)
+                : 70);
+      } else if (blocks.get(i) instanceof Document.Paragraph paragraph) {
+        pages.advance(4);
+        lines(regular, BODY, paragraph.text());
+      } else if (blocks.get(i) instanceof Document.Table table) {
+        table(table);
+      } else if (blocks.get(i) instanceof Document.Figure figure) {
+        figure(figure.chart());
+      }
+    }
+    pages.finish(regular, document.title());
+  }
+
+  private void lines(PdfFont font, double size, String text) throws IOException {
+    for (String line : font.wrap(text, size, PdfPages.WIDTH)) {
+      pages.need(size * LEADING);
+      pages.text(font, size, Ink.TEXT, PdfPages.LEFT, pages.y() + size, 0, line);
+      pages.advance(size * LEADING);
+    }
+  }
+
+  private void heading(Document.Heading heading, double following) throws IOException {
+    if (!pages.need(heading.newPage() ? Double.MAX_VALUE : 45 + following)) {
+      pages.advance(13);
+    }
+    lines(bold, 16.5 - 2.25 * heading.level(), heading.text());
+    if (heading.level() == 1) {
+      pages.line(
+          Ink.FIRST.rgb(false),
+          1,
+          PdfPages.LEFT,
+          pages.y(),
+          PdfPages.LEFT + PdfPages.WIDTH,
+          pages.y());
+      pages.advance(3);
+    }
+    if (heading.level() < 3) {
+      var item = new PDOutlineItem();
+      item.setTitle(heading.text());
+      item.setDestination(pages.current());
+      (heading.level() == 1 ? outline : chapter).addLast(item);
+      chapter = heading.level() == 1 ? item : chapter;
+    }
+  }
+
+  private static double keptHeight(Document.Table table) {
+    int rows = table.content().rows().size();
+    return 36 + (CELL * LEADING + 2.5) * (rows <= SHORT_TABLE ? rows : 4);
+  }
+
+  private void table(Document.Table table) throws IOException {
+    TextTable content = table.content();
+    double[] widths = widths(table);
+    pages.need(keptHeight(table));
+    pages.advance(8);
+    if (!content.name().isEmpty()) {
+      lines(bold, 8, content.name());
+      pages.advance(2);
+    }
+    row(table, content.header(), widths, true);
+    for (List<String> cells : content.rows()) {
+      row(table, cells, widths, false);
+    }
+    pages.advance(3);
+  }
+
+  /** Natural widths if they fit. Else headers wrap, and then the widest columns. */
+  private double[] widths(Document.Table table) {
+    TextTable content = table.content();
+    int count = content.header().size();
+    double[] cells =
+        IntStream.range(0, count)
+            .mapToDouble(
+                column ->
+                    content.rows().stream()
+                        .mapToDouble(row -> regular.width(row.get(column), CELL))
+                        .max()
+                        .orElse(0))
+            .toArray();
+    double[] natural =
+        IntStream.range(0, count)
+            .mapToDouble(
+                column ->
+                    2 * PADDING
+                        + Math.max(cells[column], bold.width(content.header().get(column), CELL)))
+            .toArray();
+    if (Arrays.stream(natural).sum() <= PdfPages.WIDTH) {
+      return natural;
+    }
+    double[] tight =
+        IntStream.range(0, count)
+            .mapToDouble(
+                column ->
+                    2 * PADDING
+                        + Math.max(
+                            cells[column],
+                            Arrays.stream(content.header().get(column).split(" "))
+                                .mapToDouble(word -> bold.width(word, CELL))
+                                .max()
+                                .orElse(0)))
+            .toArray();
+    double cap =
+        DoubleStream.iterate(PdfPages.WIDTH, limit -> limit - 1)
+            .filter(
+                limit ->
+                    Arrays.stream(tight).map(width -> Math.min(width, limit)).sum()
+                        <= PdfPages.WIDTH)
+            .findFirst()
+            .orElseThrow();
+    return Arrays.stream(tight).map(width -> Math.min(width, cap)).toArray();
+  }
+
+  private void row(Document.Table table, List<String> cells, double[] widths, boolean header)
+      throws IOException {
+    PdfFont font = header ? bold : regular;
+    List<List<String>> wrapped =
+        IntStream.range(0, widths.length)
+            .mapToObj(column -> font.wrap(cells.get(column), CELL, widths[column] - 2 * PADDING))
+            .toList();
+    int lines = wrapped.stream().mapToInt(List::size).max().orElse(1);
+    double right = PdfPages.LEFT + Arrays.stream(widths).sum();
+    if (header) {
+      double height = lines * CELL * LEADING + 2.5;
+      pages.line(
+          0xeaf0f5, height, PdfPages.LEFT, pages.y() + height / 2, right, pages.y() + height / 2);
+    }
+    for (int line = 0; line < lines; line++) {
+      if (!header && pages.need((line == 0 ? Math.min(lines, 8) : 1) * CELL * LEADING + 2.5)) {
+        row(table, table.content().header(), widths, true);
+      }
+      double x = PdfPages.LEFT;
+      for (int column = 0; column < widths.length; x += widths[column++]) {
+        boolean toRight = table.right().get(column);
+        if (line < wrapped.get(column).size()) {
+          pages.text(
+              font,
+              CELL,
+              Ink.TEXT,
+              toRight ? x + widths[column] - PADDING : x + PADDING,
+              pages.y() + CELL + 1.5,
+              toRight ? 1 : 0,
+              wrapped.get(column).get(line));
+        }
+      }
+      pages.advance(CELL * LEADING);
+    }
+    pages.advance(2.5);
+    pages.line(Ink.GRID.rgb(false), 0.4, PdfPages.LEFT, pages.y(), right, pages.y());
+  }
+
+  private void figure(Chart chart) throws IOException {
+    double height = PdfPages.WIDTH * chart.aspect() * 0.9;
+    pages.need(height + 24);
+    pages.advance(9);
+    lines(bold, 8, chart.title());
+    double top = pages.y() + 2;
+    DoubleUnaryOperator across = x -> PdfPages.LEFT + CHART_SCALE * x;
+    DoubleUnaryOperator down = y -> top + CHART_SCALE * y;
+    for (Drawing.Shape shape :
+        chart.draw(PdfPages.WIDTH / CHART_SCALE, height / CHART_SCALE).shapes()) {
+      if (shape instanceof Drawing.Stroke line) {
+        pages.line(
+            line.ink().rgb(false),
+            line.width() * CHART_SCALE,
+            IntStream.range(0, line.points().length)
+                .mapToDouble(i -> (i % 2 == 0 ? across : down).applyAsDouble(line.points()[i]))
+                .toArray());
+      } else if (shape instanceof Drawing.Dot dot) {
+        pages.circle(
+            dot.ink(),
+            across.applyAsDouble(dot.x()),
+            down.applyAsDouble(dot.y()),
+            dot.radius() * CHART_SCALE,
+            dot.filled());
+      } else if (shape instanceof Drawing.Text text) {
+        pages.text(
+            regular,
+            Drawing.FONT * CHART_SCALE,
+            text.ink(),
+            across.applyAsDouble(text.x()),
+            down.applyAsDouble(text.y()),
+            text.anchor(),
+            text.text());
+      }
+    }
+    pages.advance(height + 4);
+  }
+}

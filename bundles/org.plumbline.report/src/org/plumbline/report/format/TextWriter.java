@@ -1,0 +1,69 @@
+package org.plumbline.report.format;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.method.exchange.TextTable;
+import org.plumbline.report.Document;
+
+/** Writes a document for a terminal: aligned columns, no charts. */
+public final class TextWriter {
+  private static final int WIDTH = 100;
+
+  private TextWriter() {}
+
+  public static void write(Document document, PrintWriter out) {
+    out.print(plain(document.title()) + "\n" + "=".repeat(width(plain(document.title()))) + "\n");
+    for (Document.Block block : document.blocks()) {
+      if (block instanceof Document.Heading heading) {
+        out.print(
+            "\n" + plain(heading.text()) + "\n" + "-".repeat(width(plain(heading.text()))) + "\n");
+      } else if (block instanceof Document.Paragraph paragraph) {
+        out.print("\n");
+        paragraph.text().lines().forEach(line -> out.print(wrap(plain(line)) + "\n"));
+      } else if (block instanceof Document.Table table) {
+        table(table, out);
+      }
+    }
+    out.flush();
+  }
+
+  /** Without control characters, which could steer the terminal. */
+  public static String plain(String text) {
+    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+  }
+
+  private static String wrap(String line) {
+    return line.replaceAll("\\G(?=.{" + (WIDTH + 1) + "})(.{1," + WIDTH + "}) ", "$1\n");
+  }
+
+  private static void table(Document.Table table, PrintWriter out) {
+    TextTable content = table.content();
+    List<List<String>> rows =
+        Stream.concat(Stream.of(content.header()), content.rows().stream())
+            .map(row -> row.stream().map(TextWriter::plain).toList())
+            .toList();
+    int[] widths =
+        IntStream.range(0, content.header().size())
+            .map(column -> rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0))
+            .toArray();
+    out.print(content.name().isEmpty() ? "\n" : "\n" + plain(content.name()) + ":\n");
+    for (List<String> row : rows) {
+      var line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String padding = " ".repeat(widths[column] - width(row.get(column)));
+        line.append("  ")
+            .append(
+                table.right().get(column) ? padding + row.get(column) : row.get(column) + padding);
+      }
+      out.print(line.toString().stripTrailing() + "\n");
+    }
+  }
+
+  /** A combining mark, as in f̄, takes no column. */
+  private static int width(String text) {
+    return (int)
+        text.codePoints().filter(c -> Character.getType(c) != Character.NON_SPACING_MARK).count();
+  }
+}

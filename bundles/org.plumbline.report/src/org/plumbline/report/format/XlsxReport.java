@@ -1,0 +1,112 @@
+package org.plumbline.report.format;
+
+import static org.plumbline.method.Angles.ARCSECOND;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.io.WorkbookWriter;
+import org.plumbline.method.exchange.TextTable;
+import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Fields;
+import org.plumbline.reduction.result.Results;
+import org.plumbline.report.CampaignReport;
+import org.plumbline.report.Style;
+
+/** A report as a workbook: a sheet for each kind of row, with numbers as numbers. */
+final class XlsxReport {
+  private static final Set<String> NUMBERS =
+      Set.of(
+          "value",
+          "sigma",
+          "residual_arcsec",
+          "redundancy",
+          "test",
+          "observed_s",
+          "residual_s",
+          "sigma_s");
+
+  private XlsxReport() {}
+
+  static void write(CampaignReport report, OutputStream out) throws IOException {
+    Results results = report.reduction();
+    var sheets = new ArrayList<>(List.of(report.results()));
+    if (report.detail() != CampaignReport.Detail.SUMMARY) {
+      add(
+          sheets,
+          "network",
+          "observation observed_s residual_s sigma_s",
+          results.network().residuals().stream()
+              .map(
+                  one ->
+                      List.of(
+                          one.label(),
+                          Print.exact(one.observed()),
+                          Print.exact(one.residual()),
+                          Print.exact(one.sigma()))));
+    }
+    if (report.detail() == CampaignReport.Detail.FULL) {
+      add(
+          sheets,
+          "residuals",
+          "set target time residual_arcsec redundancy test exclude",
+          results
+              .sets()
+              .flatMap(
+                  set ->
+                      set.pointings().stream()
+                          .map(
+                              pointing ->
+                                  List.of(
+                                      set.id(),
+                                      pointing.row().target(),
+                                      Cells.text(pointing.row().source(), Fields.TIME),
+                                      Print.decimal(pointing.residual() / ARCSECOND, 4),
+                                      Print.decimal(pointing.redundancy(), 4),
+                                      Print.decimal(pointing.test(), 3),
+                                      Cells.text(pointing.row().source(), Fields.EXCLUDE)))));
+      add(
+          sheets,
+          "sheets",
+          "set symbol meaning value unit text",
+          results
+              .sets()
+              .flatMap(
+                  set ->
+                      set.sheet().get().stream()
+                          .map(
+                              line ->
+                                  List.of(
+                                      set.id(),
+                                      line.symbol(),
+                                      line.meaning(),
+                                      Print.exact(line.value() / line.unit().size()),
+                                      line.unit().symbol(),
+                                      Style.USUAL.sheet(line)))));
+    }
+    add(
+        sheets,
+        "messages",
+        "severity text",
+        report.faults().stream().map(fault -> List.of(fault.severity().word(), fault.text())));
+    add(
+        sheets,
+        "provenance",
+        "item text",
+        report.provenance().entrySet().stream()
+            .map(entry -> List.of(entry.getKey(), entry.getValue())));
+    WorkbookWriter.write(sheets, (table, header) -> NUMBERS.contains(header), out);
+  }
+
+  private static void add(
+      List<TextTable> sheets, String name, String header, Stream<List<String>> rows) {
+    var table = new TextTable(name, List.of(header.split(" ")), rows.toList());
+    if (!table.rows().isEmpty()) {
+      sheets.add(table);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Writes documents and reports as text, HTML, PDF, tables and JSON. */
+package org.plumbline.report.format;

@@ -1,0 +1,5 @@
+/**
+ * Results as documents: one model of headings, tables and charts for terminal, report and
+ * workbench.
+ */
+package org.plumbline.report;

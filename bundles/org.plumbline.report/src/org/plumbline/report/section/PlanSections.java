@@ -1,0 +1,271 @@
+package org.plumbline.report.section;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
+import static java.lang.Math.sqrt;
+import static org.plumbline.method.Angles.ARCSECOND;
+import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.SECOND;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.astro.notation.Words;
+import org.plumbline.method.Column;
+import org.plumbline.method.Values;
+import org.plumbline.planning.Forecast;
+import org.plumbline.planning.PlanRequest;
+import org.plumbline.planning.Programme;
+import org.plumbline.reduction.result.Budget;
+import org.plumbline.reduction.snapshot.ClockKind;
+import org.plumbline.reduction.snapshot.Methods;
+import org.plumbline.report.Document;
+import org.plumbline.report.chart.PlanCharts;
+
+/** Forecasts and observing programmes. */
+public final class PlanSections {
+  /**
+   * The accuracy wanted, in radians.
+   *
+   * @param nightError on the sky, common to a night
+   */
+  public record Wanted(double time, double latitude, int setsPerNight, double nightError) {
+    public static final String TIME_SECONDS = "0.005";
+    public static final String LATITUDE_ARCSECONDS = "0.05";
+    public static final String SETS_PER_NIGHT = "12";
+    public static final String NIGHT_ERROR_ARCSECONDS = "0.1";
+  }
+
+  private PlanSections() {}
+
+  private static String degrees(double angle) {
+    return Print.signed(angle / DEGREE, 1) + "°";
+  }
+
+  private static String unsigned(double angle) {
+    return Print.decimal(angle / DEGREE, 1) + "°";
+  }
+
+  private static String constants(Values settings, List<Column> columns) {
+    return columns.stream()
+        .filter(
+            column ->
+                column.table() == Column.Table.INSTRUMENTS && !Double.isNaN(column.fallback()))
+        .distinct()
+        .map(
+            column ->
+                column.name()
+                    + " "
+                    + Print.exact(
+                        Math.rint(settings.get(column) / Methods.size(column) * 1e6) / 1e6)
+                    + (settings.has(column) ? "" : " (default)"))
+        .collect(Collectors.joining(", "));
+  }
+
+  public static Document forecast(Forecast forecast, Wanted wanted) {
+    var document =
+        new Document("Forecast for latitude " + Print.degrees(forecast.latitude() / DEGREE, 0));
+    document.paragraph(
+        "Instrument: "
+            + constants(
+                forecast.settings(),
+                List.of(
+                    Column.MAGNIFICATION, Column.A0, Column.B0, Column.B0_POLE, Column.STAR_ERROR))
+            + ". A set has n = "
+            + forecast.transits()
+            + " transits of each star and n′ = "
+            + forecast.polePointings()
+            + " pointings on the pole star.");
+    doellen(document, forecast, wanted);
+    primeVertical(document, forecast, wanted);
+    return document;
+  }
+
+  private static void doellen(Document document, Forecast forecast, Wanted wanted) {
+    document.heading(1, "Döllen's method");
+    double best = forecast.bestZenithDistance();
+    double latitude = abs(forecast.latitude());
+    if (latitude < 30 * DEGREE) {
+      document.paragraph(
+          "Warning: below 30° of latitude the pole star stands too low for this method.");
+    }
+    double error = forecast.timeError(best);
+    document.table(
+        "",
+        "Quantity|>Value",
+        Stream.of(
+            List.of("colatitude Φ", unsigned(forecast.colatitude())),
+            List.of("best zenith distance z₀", unsigned(best)),
+            List.of("F(z₀, Φ)", Print.decimal(forecast.factor(best), 2)),
+            List.of("best declination", degrees(forecast.timeStarDeclination(best))),
+            List.of(
+                "useful declinations, equator to zenith",
+                "0.0° to " + degrees(forecast.latitude())),
+            List.of("n / n′ for ν = 1", Print.decimal(forecast.balance(best), 2)),
+            List.of(
+                "n for ν = 1 with n′ = " + forecast.polePointings(),
+                String.valueOf(
+                    Math.max(1, Math.round(forecast.balance(best) * forecast.polePointings())))),
+            List.of("mean error of a set", Print.decimal(error / SECOND, 4) + " s"),
+            List.of(
+                "share of the pole star's place, common to all sets",
+                Print.decimal(forecast.timeErrorFloor(best) / SECOND, 4) + " s")));
+    double floor = forecast.timeErrorFloor(best);
+    if (wanted.time() > floor) {
+      double free = sqrt(error * error - floor * floor);
+      needs(
+          document,
+          Print.exact(Math.rint(wanted.time() / SECOND * 1e6) / 1e6) + " s",
+          free,
+          sqrt(wanted.time() * wanted.time() - floor * floor),
+          wanted,
+          wanted.nightError() / cos(latitude));
+    } else {
+      document.paragraph(
+          "The accuracy wanted is out of reach at z₀: the pole star's place alone is worth more. Take time stars nearer the zenith, or better places.");
+    }
+    document.figure(PlanCharts.factor(forecast));
+    document.table(
+        "By zenith distance of the time star",
+        ">z|>Declination|>F(z, Φ)|>n / n′ for ν = 1|>Mean error of a set (s)",
+        DoubleStream.iterate(
+                0, z -> z <= Math.min(75 * DEGREE, latitude + 10 * DEGREE), z -> z + 5 * DEGREE)
+            .mapToObj(
+                z ->
+                    List.of(
+                        unsigned(z),
+                        degrees(forecast.timeStarDeclination(z)),
+                        Print.decimal(forecast.factor(z), 3),
+                        Print.decimal(forecast.balance(z), 2),
+                        Print.decimal(forecast.timeError(z) / SECOND, 4))));
+  }
+
+  private static void primeVertical(Document document, Forecast forecast, Wanted wanted) {
+    document.heading(1, "Prime vertical");
+    double widest = forecast.widestUsefulZenithDistance();
+    double error = forecast.latitudeError(widest / 2);
+    document.table(
+        "",
+        "Quantity|>Value",
+        Stream.of(
+            List.of("best zenith distance", "as small as can be"),
+            List.of("zenith distance at which a pair has half the weight", unsigned(widest)),
+            List.of(
+                "useful declinations",
+                degrees(forecast.primeVerticalDeclination(widest))
+                    + " to "
+                    + degrees(forecast.latitude())),
+            List.of(
+                "mean error of a pair at " + unsigned(widest / 2),
+                Print.decimal(error / ARCSECOND, 3) + "″")));
+    needs(
+        document,
+        Print.exact(Math.rint(wanted.latitude() / ARCSECOND * 1e6) / 1e6) + "″",
+        error,
+        wanted.latitude(),
+        wanted,
+        wanted.nightError());
+    document.figure(PlanCharts.latitudeError(forecast));
+    document.table(
+        "By zenith distance of both stars; equal n in east and west makes ν = 1",
+        ">z|>Declination|>Mean error of a pair (″)",
+        IntStream.rangeClosed(1, 12)
+            .mapToDouble(i -> 5 * i * DEGREE)
+            .mapToObj(
+                z ->
+                    List.of(
+                        unsigned(z),
+                        degrees(forecast.primeVerticalDeclination(z)),
+                        Print.decimal(forecast.latitudeError(z) / ARCSECOND, 3))));
+  }
+
+  private static void needs(
+      Document document,
+      String goal,
+      double setError,
+      double error,
+      Wanted wanted,
+      double nightError) {
+    document.paragraph(
+        "A mean error of "
+            + goal
+            + " needs "
+            + Words.count(Forecast.setsNeeded(setError, error), "set")
+            + " if nothing is common to a night. With "
+            + Print.decimal(wanted.nightError() / ARCSECOND, 2)
+            + "″ common to each night, it needs "
+            + Words.count(
+                Forecast.nightsNeeded(setError, error, wanted.setsPerNight(), nightError), "night")
+            + " of "
+            + Words.count(wanted.setsPerNight(), "set")
+            + ".");
+  }
+
+  /** The sheet for the field. */
+  public static Document programme(Programme programme) {
+    PlanRequest request = programme.request();
+    var document = new Document("Programme for " + request.station() + ", " + request.date());
+    document.paragraph(
+        "Latitude "
+            + Print.degrees(request.latitude() / DEGREE, 0)
+            + ", longitude "
+            + Print.degrees(request.longitude() / DEGREE, 0)
+            + ". Times are "
+            + (request.clock() == ClockKind.UTC
+                ? "UTC"
+                : "local " + request.clock().word() + " time")
+            + ", from "
+            + Print.clock(programme.begin(), 0)
+            + " to "
+            + Print.clock(programme.end(), 0)
+            + ". "
+            + Words.count(programme.sets().size(), "set")
+            + " with stars to magnitude "
+            + Print.decimal(request.faintest(), 1)
+            + ". Instrument: "
+            + constants(
+                request.settings(),
+                request.methods().stream().flatMap(method -> method.columns().stream()).toList())
+            + ".");
+    programme.warnings().forEach(warning -> document.paragraph("Warning: " + warning));
+    document.figure(PlanCharts.timeline(programme));
+    var rows = new ArrayList<List<String>>();
+    for (int i = 0; i < programme.sets().size(); i++) {
+      Programme.PlannedSet set = programme.sets().get(i);
+      String errors =
+          set.errors().entrySet().stream()
+              .map(
+                  entry ->
+                      "±"
+                          + (entry.getKey().equals(Budget.TIME)
+                              ? Print.decimal(entry.getValue() / SECOND, 3) + " s"
+                              : Print.decimal(entry.getValue() / ARCSECOND, 2) + "″"))
+              .collect(Collectors.joining(", "));
+      for (List<Programme.Step> passage : set.passages()) {
+        Programme.Step first = passage.get(0);
+        boolean mark = first.pointing().isMark();
+        rows.add(
+            List.of(
+                String.valueOf(i + 1),
+                set.method().id(),
+                Print.clock(first.seconds(), 0),
+                Print.clock(passage.get(passage.size() - 1).seconds(), 0),
+                first.pointing().target(),
+                mark ? "" : Print.decimal(first.pointing().place().magnitude(), 1),
+                mark ? "" : Print.azimuth(first.direction().azimuth() / DEGREE, 0),
+                mark ? "" : Print.azimuth(first.direction().zenithDistance() / DEGREE, 0),
+                errors));
+      }
+    }
+    document.table(
+        "Azimuth and zenith distance are for the first pointing, without refraction",
+        ">Set|Method|>From|>To|Star|>Mag.|>Azimuth|>Zenith distance|>Set's error",
+        rows.stream());
+    document.figure(PlanCharts.sky(programme));
+    return document;
+  }
+}

@@ -1,0 +1,2 @@
+/** The tables and paragraphs that make up documents. */
+package org.plumbline.report.section;
