@@ -91,8 +91,16 @@ public final class ErrorBudget {
               sqrt(rest),
               true));
     }
-    budget.held().forEach((name, by) -> held(name, by, nights).ifPresent(terms::add));
-    terms.add(orientation(estimate, first));
+    String own =
+        estimate.quantity().equals(Estimate.LATITUDE)
+            ? Budget.LATITUDE
+            : estimate.mark().isEmpty() ? Budget.TIME : "";
+    budget
+        .held()
+        .forEach(
+            (name, by) ->
+                held(name, by, nights).filter(any -> !name.equals(own)).ifPresent(terms::add));
+    terms.add(orientation(estimate, budget, first));
     return terms;
   }
 
@@ -137,12 +145,17 @@ public final class ErrorBudget {
     return Optional.of(new Term(source, abs(sensitivity), abs(sensitivity) * error, false));
   }
 
-  private Term orientation(Estimate estimate, NightResult night) {
+  private Term orientation(Estimate estimate, Budget budget, NightResult night) {
     double latitude = station.latitude();
     double sensitivity =
         estimate.quantity().equals(Estimate.LATITUDE)
             ? 1
             : estimate.mark().isEmpty() ? abs(tan(latitude)) : 1 / cos(latitude);
+    if (estimate.quantity().equals(Estimate.CLOCK_CORRECTION)) {
+      // It refers to the meridian of date, so the pole enters through the latitude alone.
+      sensitivity =
+          abs(budget.held().getOrDefault(Budget.LATITUDE, new Budget.Sensitivity(0, 0)).common());
+    }
     boolean applied =
         night.sources().stream().anyMatch(source -> source.startsWith("Polar motion"));
     double pole = applied ? option(Option.POLE_ERROR_ARCSEC) * ARCSECOND : POLE_WANDER;

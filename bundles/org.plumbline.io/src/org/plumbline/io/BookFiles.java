@@ -47,7 +47,15 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
             + " is not a field book. Give the folder that holds the CSV tables, an .xlsx workbook or a .campaign file.");
   }
 
-  private static BookFiles folder(Path folder, String name, List<Importer> importers, Path only)
+  /** The same, or a single CSV table, which the user may then name. */
+  public static BookFiles readAny(Path input, List<Importer> importers) throws IOException {
+    if (Files.isRegularFile(input) && extension(input).matches("csv|tsv|txt")) {
+      return new BookFiles(stem(input), List.of(CsvTables.read(stem(input), input)), List.of());
+    }
+    return read(input, importers);
+  }
+
+private static BookFiles folder(Path folder, String name, List<Importer> importers, Path only)
       throws IOException {
     var book = new BookFiles(name, new ArrayList<>(), new ArrayList<>());
     List<Path> files;

@@ -8,7 +8,7 @@ import java.util.Map;
  * A computation sheet.
  *
  * @param classical the set's results by closed formulas: the correction to {@link Pointing#time()},
- *     or the latitude, for the IERS reference pole
+ *     or the latitude for the IERS reference pole
  */
 public record Sheet(List<Line> lines, Map<Goal, Double> classical) {
   /** One step of a computation; an angle or time is in radians. */

@@ -19,19 +19,26 @@ public final class Site {
   private final double aberration;
   private final double poleNorth;
   private final double poleWest;
+  private final double longitudeShift;
   private final double refractionA;
   private final double refractionB;
 
   /** A station without polar motion or air. */
   public Site(double latitude) {
-    this(latitude, 0, 0, 0, 0);
+    this(latitude, 0, 0, 0, 0, 0);
   }
 
   private Site(
-      double latitude, double poleNorth, double poleWest, double refractionA, double refractionB) {
+      double latitude,
+      double poleNorth,
+      double poleWest,
+      double longitudeShift,
+      double refractionA,
+      double refractionB) {
     this.latitude = latitude;
     this.poleNorth = poleNorth;
     this.poleWest = poleWest;
+    this.longitudeShift = longitudeShift;
     this.refractionA = refractionA;
     this.refractionB = refractionB;
     sine = sin(latitude);
@@ -40,22 +47,24 @@ public final class Site {
   }
 
   public Site withLatitude(double other) {
-    return new Site(other, poleNorth, poleWest, refractionA, refractionB);
+    return new Site(other, poleNorth, poleWest, longitudeShift, refractionA, refractionB);
   }
 
   /** Adds polar motion: the IERS pole coordinates x and y, seen from a longitude. */
   public Site withPole(double x, double y, double longitude) {
+    double west = x * sin(longitude) + y * cos(longitude);
     return new Site(
         latitude,
         x * cos(longitude) - y * sin(longitude),
-        x * sin(longitude) + y * cos(longitude),
+        west,
+        west * sine / cosine,
         refractionA,
         refractionB);
   }
 
   /** Adds the refraction A tan z + B tan³ z. */
   public Site withRefraction(double a, double b) {
-    return new Site(latitude, poleNorth, poleWest, a, b);
+    return new Site(latitude, poleNorth, poleWest, longitudeShift, a, b);
   }
 
   /** Refers to the IERS reference pole. */
@@ -68,9 +77,9 @@ public final class Site {
     return poleNorth;
   }
 
-  /** Polar motion in longitude and in local sidereal time, observed minus reference. */
+  /** Polar motion in longitude, observed minus reference. */
   public double longitudeShift() {
-    return poleWest * sine / cosine;
+    return longitudeShift;
   }
 
   /** True minus observed zenith distance, for an observed one below 80°. */
@@ -79,9 +88,13 @@ public final class Site {
     return tangent * (refractionA + refractionB * tangent * tangent);
   }
 
-  /** The star's unit vector, with diurnal aberration and polar motion, without refraction. */
+  /**
+   * The star's unit vector, with diurnal aberration and polar motion, without refraction.
+   *
+   * @param siderealTime local apparent, as observed: for the meridian through the pole of date
+   */
   public Vector direction(Place place, double siderealTime) {
-    double hourAngle = siderealTime - place.rightAscension();
+    double hourAngle = siderealTime - longitudeShift - place.rightAscension();
     double radius = cos(place.declination());
     double x = radius * cos(hourAngle);
     double y = -radius * sin(hourAngle);

@@ -64,7 +64,7 @@ final class NightOrientation {
       String effect =
           "up to 0.5″ in latitude, "
               + Print.decimal(0.5 * abs(tan(site.latitude())) / 15, 3)
-              + " s in time and longitude, and "
+              + " s in longitude, and "
               + Print.decimal(0.5 / cos(site.latitude()), 1)
               + "″ in azimuth";
       faults.add(

@@ -206,9 +206,11 @@ public final class NightSky {
 
   /** The reading as local sidereal time, before the night's correction. */
   public double siderealReading(double time) {
+    // A UTC clock is turned to the station's longitude, which refers to the IERS pole.
+    double shift = night.clock().kind() == ClockKind.UTC ? site.longitudeShift() : 0;
     return Double.isNaN(time)
         ? time
-        : clock.siderealReading(time, toUt1.applyAsDouble(time), this::ephemeris);
+        : clock.siderealReading(time, toUt1.applyAsDouble(time), this::ephemeris) + shift;
   }
 
   private Ephemeris ephemeris() {

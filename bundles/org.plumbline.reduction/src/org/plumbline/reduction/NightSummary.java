@@ -309,7 +309,9 @@ final class NightSummary {
       public double siderealTime(ClockReading reading) {
         synchronized (sky) {
           double uncorrected = sky.siderealReading(sky.seconds(reading));
-          return uncorrected + (observed ? joint.time(uncorrected) : adjustment.time(uncorrected));
+          return uncorrected
+              - sky.site().longitudeShift()
+              + (observed ? joint.time(uncorrected) : adjustment.time(uncorrected));
         }
       }
 

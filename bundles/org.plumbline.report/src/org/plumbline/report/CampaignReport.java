@@ -310,17 +310,11 @@ public final class CampaignReport implements Report {
   private void formulas() {
     document.heading(1, "Formulas, constants and signs");
     document.paragraph(
-        "Latitude is positive north, longitude positive east, and azimuth runs from north through east. A clock correction is true time minus reading. ξ = φ − φ(geodetic), η = (Λ − λ(geodetic)) cos φ. A residual is observed minus computed.");
+        "Latitude is positive north, longitude positive east, and azimuth runs from north through east. A clock correction is true time minus reading, for the meridian of date. ξ = φ − φ(geodetic), η = (Λ − λ(geodetic)) cos φ. A residual is observed minus computed.");
     document.paragraph(
         "The exact result is the weighted least-squares solution of the method's conditions. Star directions hold diurnal aberration, 0.320″ cos φ toward the east point, and polar motion: Δφ = x cos Λ − y sin Λ, ΔΛ = (x sin Λ + y cos Λ) tan φ, observed minus reference.");
     document.paragraph(
-        "A set's mean error is a priori. A night's is a priori too, unless the scatter of its sets refutes that at 5%. A station's adds the error common to a night, here "
-            + results.nightErrors().entrySet().stream()
-                .map(
-                    entry ->
-                        Print.decimal(entry.getValue() / ARCSECOND, 2) + "″ in " + entry.getKey())
-                .collect(Collectors.joining(", "))
-            + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
+        "A set's mean error is a priori. A night's is a priori too, unless the scatter of its sets refutes that at 5%. A station's adds the error common to a night" + results.nightErrors().entrySet().stream().filter(entry -> entry.getValue() > 0).map(entry -> "; in " + entry.getKey() + " that is " + Print.decimal(entry.getValue() / ARCSECOND, 2) + "″").collect(Collectors.joining()) + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
     if (!results.network().links().isEmpty()) {
       document.paragraph(
           "A signal gives Λ(to) − Λ(from) = (received + u(to)) − (sent + u(from)) − τ. An observer who is late by e finds u − e, and personal equations sum to zero.");

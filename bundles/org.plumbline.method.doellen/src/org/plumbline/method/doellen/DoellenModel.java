@@ -242,9 +242,7 @@ final class DoellenModel extends TransitModel {
                     + (place.aberrationIncluded() ? 0 : sin(poleZ)))
                 / cos(declination),
             Unit.SECONDS);
-    if (site.longitudeShift() != 0) {
-      u += sheet.add("−ΔΛ", "reduction to the IERS pole", -site.longitudeShift(), Unit.SECONDS);
-    }
+
     return sheet.add("u", "clock correction, classical", Angles.signed(u), Unit.SECONDS);
   }
 

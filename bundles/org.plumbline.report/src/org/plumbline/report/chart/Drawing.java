@@ -70,7 +70,13 @@ public final class Drawing {
     shapes.add(new Text(ink, x, y, anchor, text));
   }
 
-  /** Names a point, on whichever side is free; not at all if none is. */
+  /** Centred text that labels keep clear of. */
+  void landmark(Ink ink, double x, double y, String text) {
+    taken.add(new double[] {x - widthOf(text) / 2 - 2, x + widthOf(text) / 2 + 2, y});
+    text(ink, x, y, 0.5, text);
+  }
+
+/** Names a point, on whichever side is free; not at all if none is. */
   void label(double x, double y, String name) {
     String text =
         name.length() > 24 ? name.substring(0, name.offsetByCodePoints(0, 12)) + "…" : name;
@@ -86,7 +92,7 @@ public final class Drawing {
               .noneMatch(
                   box ->
                       left < box[1] && left + length > box[0] && abs(base - box[2]) < FONT + 1)) {
-        taken.add(new double[] {left, left + length, base});
+        taken.add(new double[] {left, left + length + 4, base});
         text(Ink.TEXT, side[0] > 0 ? left : left + length, base, side[0] > 0 ? 0 : 1, text);
         return;
       }

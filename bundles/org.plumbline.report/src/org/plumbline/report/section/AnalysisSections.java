@@ -117,9 +117,7 @@ public final class AnalysisSections {
         .estimates()
         .forEach(
             estimate ->
-                budget(
-                    "station " + station.name(),
-                    estimate,
+                budget("station " + station.name() + (estimate == results.network().longitudes().get(station.name()) ? ", before the network" : ""), estimate,
                     new ErrorBudget(results, station).ofStation(estimate)));
   }
 

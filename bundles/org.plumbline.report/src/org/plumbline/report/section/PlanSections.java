@@ -34,7 +34,7 @@ public final class PlanSections {
    * @param nightError on the sky, common to a night
    */
   public record Wanted(double time, double latitude, int setsPerNight, double nightError) {
-    public static final String TIME_SECONDS = "0.005";
+    public static final String TIME_SECONDS = "0.01";
     public static final String LATITUDE_ARCSECONDS = "0.05";
     public static final String SETS_PER_NIGHT = "12";
     public static final String NIGHT_ERROR_ARCSECONDS = "0.1";
