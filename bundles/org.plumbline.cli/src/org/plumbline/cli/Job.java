@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.plumbline.analysis.Analysis;
 import org.plumbline.analysis.Blunder;
 import org.plumbline.analysis.Snooping;
 import org.plumbline.astro.store.DataFolder;
@@ -127,18 +126,12 @@ final class Job {
   CampaignReport report(CampaignReport.Detail detail) throws IOException {
     return new CampaignReport(
         campaign(),
+        reducer,
         results(),
         faults,
-        () ->
-            Analysis.of(
-                reducer,
-                results(),
-                detail == CampaignReport.Detail.FULL ? Analysis.usualRuns(results()) : 0,
-                1,
-                Terminal.meter("Analysing")),
         detail,
         Extensions.productVersion(),
-        CampaignReport.sourceDate());
+        Terminal.meter("Analysing"));
   }
 
   /** The faults of the reduction if there was one, else those of the cells. */

@@ -249,7 +249,7 @@ final class PlanCommand implements Callable<Integer> {
         "Name the new station with --station.");
     return new StationInput(
         null,
-        Objects.requireNonNullElse(station, "Station"),
+        Objects.requireNonNullElse(station, "Site"),
         latitude,
         longitude,
         Double.NaN,

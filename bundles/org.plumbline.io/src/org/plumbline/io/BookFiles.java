@@ -55,7 +55,7 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
     return read(input, importers);
   }
 
-private static BookFiles folder(Path folder, String name, List<Importer> importers, Path only)
+  private static BookFiles folder(Path folder, String name, List<Importer> importers, Path only)
       throws IOException {
     var book = new BookFiles(name, new ArrayList<>(), new ArrayList<>());
     List<Path> files;

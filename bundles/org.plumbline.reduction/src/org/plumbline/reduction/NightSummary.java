@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.astro.notation.ClockReading;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Goal;
@@ -237,8 +238,22 @@ final class NightSummary {
             .toList(),
         "",
         null,
-        () -> sheet.get().lines(),
+        () -> Stream.concat(conversion(), sheet.get().lines().stream()).toList(),
         () -> budgets(problem, state, solved, goals));
+  }
+
+  /** Methods work in sidereal time; this line tells the reader of another clock's sheet so. */
+  private Stream<Sheet.Line> conversion() {
+    ClockKind kind = night.clock().kind();
+    return kind == ClockKind.SIDEREAL
+        ? Stream.empty()
+        : Stream.of(
+            new Sheet.Line(
+                "Λ₀",
+                "turns the readings into sidereal time"
+                    + (kind == ClockKind.UTC ? "; Λ = Λ₀ + u" : ""),
+                adjustment.station().longitude(),
+                Unit.DEGREES));
   }
 
   private List<PointingResult> pointings(SetWork work, SetStatistics statistics) {

@@ -245,11 +245,22 @@ public final class Reducer {
                   summaries.stream().flatMap(summary -> summary.groups(quantity).stream()).toList())
               : given);
     }
-    List<List<NightMeans.Value>> groups = nightErrors.keySet().stream().flatMap(quantity -> summaries.stream().flatMap(summary -> summary.groups(quantity).stream())).toList();
-    if (Double.isNaN(given) && !groups.isEmpty() && groups.stream().allMatch(group -> group.size() == 1)) {
-      faults.add(Fault.note(null, "No station has a second night, so its mean errors leave out what is common to a night, often 0.1″. The setting night_error_arcsec adds it."));
+    List<List<NightMeans.Value>> groups =
+        nightErrors.keySet().stream()
+            .flatMap(
+                quantity ->
+                    summaries.stream().flatMap(summary -> summary.groups(quantity).stream()))
+            .toList();
+    if (Double.isNaN(given)
+        && !groups.isEmpty()
+        && groups.stream().allMatch(group -> group.size() == 1)) {
+      faults.add(
+          Fault.note(
+              null,
+              "No station has a second night, so its mean errors leave out what is common to a night, often 0.1″. The setting night_error_arcsec adds it."));
     }
-NetworkResult network = new NetworkObservations(snapshot, nights, summaries, nightErrors.get(Estimate.LONGITUDE))
+    NetworkResult network =
+        new NetworkObservations(snapshot, nights, summaries, nightErrors.get(Estimate.LONGITUDE))
             .adjust();
     faults.addAll(network.faults());
     List<StationResult> stations =

@@ -1,5 +1,6 @@
 package org.plumbline.reduction;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
@@ -16,6 +17,9 @@ import org.plumbline.reduction.snapshot.RowInput;
 final class SetStatistics {
   /** A pointing with less of its error showing than this is not checked by anything. */
   private static final double LEAST_REDUNDANCY = 1e-4;
+
+  /** A smaller residual, 2 µas, has no sign worth printing. */
+  private static final double ROUNDING = 1e-11;
 
   private final SetFit fit;
   private final JointSolution joint;
@@ -128,6 +132,7 @@ final class SetStatistics {
       absorbed += spread * design.row(i)[column];
     }
     double weight = design.weight(i) - explained;
+    double residual = residual(design.row(i));
     boolean checked = weight > LEAST_REDUNDANCY * design.weight(i);
     return new PointingResult(
         row,
@@ -135,7 +140,7 @@ final class SetStatistics {
         seconds,
         design.direction(i),
         design.row(i)[SetProblem.TIME],
-        residual(design.row(i)),
+        abs(residual) < ROUNDING ? 0 : residual,
         checked ? 1 - absorbed : 0,
         checked ? residual(weighted) / weight : Double.NaN,
         checked ? 1 / sqrt(weight) : Double.NaN);

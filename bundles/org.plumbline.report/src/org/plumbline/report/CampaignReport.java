@@ -23,6 +23,7 @@ import org.plumbline.model.Campaign;
 import org.plumbline.model.book.Fault;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.reduction.Levelling;
+import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
@@ -63,21 +64,29 @@ public final class CampaignReport implements Report {
    * Sets the report up. The campaign must not change until it is written.
    *
    * @param faults of the files, beside those of the results
-   * @param date empty for a report without one, which is the same whenever it is made
+   * @throws IOException if SOURCE_DATE_EPOCH is set to nonsense; without it a report has no date
    */
   public CampaignReport(
       Campaign campaign,
+      Reducer reducer,
       Results results,
       List<Fault> faults,
-      Supplier<Analysis> analysis,
       Detail detail,
       String version,
-      Optional<Instant> date) {
+      Reducer.Progress progress)
+      throws IOException {
     this.campaign = campaign;
     this.results = results;
     this.faults =
         Remarks.condense(Stream.concat(faults.stream(), results.faults().stream()).toList());
-    this.analysis = analysis;
+    analysis =
+        () ->
+            Analysis.of(
+                reducer,
+                results,
+                detail == Detail.FULL ? Analysis.usualRuns(results) : 0,
+                1,
+                progress);
     this.detail = detail;
     provenance.put("product", "Plumbline " + version);
     provenance.put(
@@ -87,12 +96,12 @@ public final class CampaignReport implements Report {
             .collect(Collectors.joining(", ")));
     provenance.put("input_sha256", CampaignFile.checksum(campaign));
     provenance.put("data", String.join("; ", results.sources()));
-    date.ifPresent(instant -> provenance.put("date", instant.toString()));
+    sourceDate().ifPresent(instant -> provenance.put("date", instant.toString()));
     provenance.values().removeIf(String::isEmpty);
   }
 
   /** The time that SOURCE_DATE_EPOCH gives, if it is set. */
-  public static Optional<Instant> sourceDate() throws IOException {
+  private static Optional<Instant> sourceDate() throws IOException {
     String seconds = Objects.requireNonNullElse(System.getenv("SOURCE_DATE_EPOCH"), "").strip();
     if (!seconds.matches("\\d{0,11}")) {
       throw new IOException(
@@ -314,7 +323,18 @@ public final class CampaignReport implements Report {
     document.paragraph(
         "The exact result is the weighted least-squares solution of the method's conditions. Star directions hold diurnal aberration, 0.320″ cos φ toward the east point, and polar motion: Δφ = x cos Λ − y sin Λ, ΔΛ = (x sin Λ + y cos Λ) tan φ, observed minus reference.");
     document.paragraph(
-        "A set's mean error is a priori. A night's is a priori too, unless the scatter of its sets refutes that at 5%. A station's adds the error common to a night" + results.nightErrors().entrySet().stream().filter(entry -> entry.getValue() > 0).map(entry -> "; in " + entry.getKey() + " that is " + Print.decimal(entry.getValue() / ARCSECOND, 2) + "″").collect(Collectors.joining()) + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
+        "A set's mean error is a priori. A night's is a priori too, unless the scatter of its sets refutes that at 5%. A station's adds the error common to a night"
+            + results.nightErrors().entrySet().stream()
+                .filter(entry -> entry.getValue() > 0)
+                .map(
+                    entry ->
+                        "; in "
+                            + entry.getKey()
+                            + " that is "
+                            + Print.decimal(entry.getValue() / ARCSECOND, 2)
+                            + "″")
+                .collect(Collectors.joining())
+            + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
     if (!results.network().links().isEmpty()) {
       document.paragraph(
           "A signal gives Λ(to) − Λ(from) = (received + u(to)) − (sent + u(from)) − τ. An observer who is late by e finds u − e, and personal equations sum to zero.");

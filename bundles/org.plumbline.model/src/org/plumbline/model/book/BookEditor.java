@@ -223,6 +223,11 @@ public final class BookEditor {
             : row instanceof Mark mark ? mark.getStation() : null;
   }
 
+  /** After rows were removed in the middle of an edit. */
+  public void forgetNames() {
+    indices.clear();
+  }
+
   private String key(String name) {
     return keys.computeIfAbsent(name, Words::key);
   }

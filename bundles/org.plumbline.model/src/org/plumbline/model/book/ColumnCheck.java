@@ -90,13 +90,18 @@ public final class ColumnCheck {
         (name, row) -> {
           Optional<Field> meant = resembles(name, known);
           if (meant.isEmpty()) {
+            // Numbers may well be readings under a name that we cannot guess; words are mostly
+            // remarks.
+            boolean numbers = !lenient && Cells.extra(row, name).matches("[-+−]?\\d[\\d .,:]*");
             faults.add(
                 new Fault(
-                    Fault.Severity.NOTE,
+                    numbers ? Fault.Severity.WARNING : Fault.Severity.NOTE,
                     row,
                     name,
                     "",
-                    "Nothing reads this column of the " + table.title() + ". It is kept."));
+                    "Nothing reads this column of the "
+                        + table.title()
+                        + ". It is kept; begin its name with my_ to say that it is your own."));
           } else {
             String message =
                 "Nothing reads this column, and it looks like "

@@ -42,10 +42,7 @@ public final class RowReader {
   public void require(Row row, Field... fields) {
     for (Field field : fields) {
       if (Cells.text(row, field).isEmpty()) {
-        error(
-            row,
-            field,
-            "It is blank or missing, and is needed. Fill it in: " + field.description() + ".");
+        error(row, field, "It is blank, and is needed; fill it in. " + field.description() + ".");
       }
     }
   }

@@ -238,8 +238,7 @@ final class NightReader {
     boolean mark = row.getMark() != null;
     boolean extras = !Cells.extras(row).isEmpty();
     if (set < 0) {
-      reader.error(
-          row, Fields.SET, "It is blank or missing, and is needed. Name the set in every row.");
+      reader.error(row, Fields.SET, "It is blank, and is needed. Name the set in every row.");
     } else if (extras && !Cells.extra(row, Fields.METHOD.name()).isEmpty()) {
       reader.error(
           row,
@@ -254,7 +253,7 @@ final class NightReader {
           Fields.OBSERVATION_STAR,
           mark
               ? "The row names a mark too. Keep one of the two."
-              : "It is blank or missing, and is needed. Name the star, or a mark.");
+              : "It is blank, and is needed. Name the star, or a mark.");
     }
     boolean planned =
         extras

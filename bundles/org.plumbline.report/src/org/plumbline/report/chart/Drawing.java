@@ -76,7 +76,7 @@ public final class Drawing {
     text(ink, x, y, 0.5, text);
   }
 
-/** Names a point, on whichever side is free; not at all if none is. */
+  /** Names a point, on whichever side is free; not at all if none is. */
   void label(double x, double y, String name) {
     String text =
         name.length() > 24 ? name.substring(0, name.offsetByCodePoints(0, 12)) + "…" : name;

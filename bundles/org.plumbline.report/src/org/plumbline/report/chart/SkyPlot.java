@@ -57,12 +57,16 @@ final class SkyPlot {
               .mapToDouble(i -> i * 5 * DEGREE)
               .flatMap(angle -> DoubleStream.of(x + ring * sin(angle), y - ring * cos(angle)))
               .toArray());
-      drawing.landmark(Ink.MUTED, x - ring * 0.707, y + ring * 0.707 + 3, Print.decimal(z, 0) + "°");
+      drawing.landmark(
+          Ink.MUTED, x - ring * 0.707, y + ring * 0.707 + 3, Print.decimal(z, 0) + "°");
     }
     drawing.line(Ink.GRID, 0.7, x - radius, y, x + radius, y);
     drawing.line(Ink.GRID, 0.7, x, y - radius, x, y + radius);
     for (int i = 0; i < 4; i++) {
-      drawing.landmark(Ink.TEXT, x + (radius + 9) * sin(i * PI / 2), y - (radius + 9) * cos(i * PI / 2) + 3.5,
+      drawing.landmark(
+          Ink.TEXT,
+          x + (radius + 9) * sin(i * PI / 2),
+          y - (radius + 9) * cos(i * PI / 2) + 3.5,
           "NESW".substring(i, i + 1));
     }
     drawing.legend(series, drawing.height() - 4);

@@ -70,10 +70,18 @@ public final class AnalysisSections {
             + " is flagged, and an error of "
             + Print.decimal(levels.detectable(), 2)
             + " mean errors can be detected.");
+    globalTest(results.nights(), levels);
+    blunders("Flagged, and still in the results", analysis.blunders());
+    if (analysis.blunders().isEmpty()) {
+      document.paragraph("No pointing is flagged.");
+    }
+  }
+
+  public void globalTest(List<NightResult> nights, TestLevels levels) {
     document.table(
         "Global test",
         "Night|>Degrees of freedom|>Residuals / model|>p|Verdict",
-        results.nights().stream()
+        nights.stream()
             .filter(NightResult::isSolved)
             .map(
                 night ->
@@ -85,10 +93,6 @@ public final class AnalysisSections {
                         Double.isNaN(night.fit().ratio())
                             ? "no redundancy"
                             : levels.passes(night.fit()) ? "passed" : "failed")));
-    blunders("Flagged, and still in the results", analysis.blunders());
-    if (analysis.blunders().isEmpty()) {
-      document.paragraph("No pointing is flagged.");
-    }
   }
 
   public void blunders(String caption, List<Blunder> blunders) {
@@ -117,7 +121,13 @@ public final class AnalysisSections {
         .estimates()
         .forEach(
             estimate ->
-                budget("station " + station.name() + (estimate == results.network().longitudes().get(station.name()) ? ", before the network" : ""), estimate,
+                budget(
+                    "station "
+                        + station.name()
+                        + (estimate == results.network().longitudes().get(station.name())
+                            ? ", before the network"
+                            : ""),
+                    estimate,
                     new ErrorBudget(results, station).ofStation(estimate)));
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.astro.notation.Numbers;
 import org.plumbline.astro.notation.Print;
 import org.plumbline.astro.notation.Words;
 import org.plumbline.method.Column;
@@ -38,6 +39,14 @@ public final class PlanSections {
     public static final String LATITUDE_ARCSECONDS = "0.05";
     public static final String SETS_PER_NIGHT = "12";
     public static final String NIGHT_ERROR_ARCSECONDS = "0.1";
+
+    public static Wanted usual() {
+      return new Wanted(
+          Numbers.parse(TIME_SECONDS) * SECOND,
+          Numbers.parse(LATITUDE_ARCSECONDS) * ARCSECOND,
+          Integer.parseInt(SETS_PER_NIGHT),
+          Numbers.parse(NIGHT_ERROR_ARCSECONDS) * ARCSECOND);
+    }
   }
 
   private PlanSections() {}

@@ -1,0 +1,87 @@
+package org.plumbline.model.edit;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.edit.command.CommandParameter;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.ModelPackage;
+import org.plumbline.model.Row;
+import org.plumbline.model.book.BookEditor;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Field;
+import org.plumbline.model.book.Fields;
+import org.plumbline.model.provider.ModelItemProviderAdapterFactory;
+
+/**
+ * The editing domain of one campaign. Every change holds its lock, so that others can read safely.
+ */
+public final class CampaignDomain extends AdapterFactoryEditingDomain {
+  private final Campaign campaign;
+
+  /** The campaign itself is the lock. */
+  public CampaignDomain(Campaign campaign) {
+    super(
+        new ModelItemProviderAdapterFactory(),
+        new BasicCommandStack() {
+          @Override
+          public void execute(Command command) {
+            synchronized (campaign) {
+              super.execute(command);
+            }
+          }
+
+          @Override
+          public void undo() {
+            synchronized (campaign) {
+              super.undo();
+            }
+          }
+
+          @Override
+          public void redo() {
+            synchronized (campaign) {
+              super.redo();
+            }
+          }
+        });
+    this.campaign = campaign;
+  }
+
+  public BasicCommandStack stack() {
+    return (BasicCommandStack) getCommandStack();
+  }
+
+  public void edit(String label, Consumer<BookEditor> edit) {
+    stack().execute(new RecordedCommand(label, campaign, edit));
+  }
+
+  /** Data binding asks for a SetCommand; it gets the edit that a table's cell would make. */
+  @Override
+  public Command createCommand(Class<? extends Command> type, CommandParameter parameter) {
+    if (type != SetCommand.class || !(parameter.getFeature() instanceof EAttribute attribute)) {
+      return super.createCommand(type, parameter);
+    }
+    String text = Objects.toString(parameter.getValue(), "");
+    if (parameter.getOwner() instanceof Row row) {
+      Field field =
+          BookTable.of(row).fields().stream()
+              .filter(one -> one.feature() == attribute)
+              .findFirst()
+              .orElse(Fields.NIGHT);
+      return new RecordedCommand(
+          "Edit " + (attribute == ModelPackage.Literals.NAMED__NAME ? "name" : field.name()),
+          campaign,
+          editor -> new RowOperations(editor).write(row, field, text));
+    }
+    return new RecordedCommand(
+        "Rename",
+        campaign,
+        editor ->
+            editor.changes().set(parameter.getEOwner(), attribute, BookEditor.storable(text)));
+  }
+}

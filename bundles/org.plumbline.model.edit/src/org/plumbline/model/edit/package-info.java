@@ -1,0 +1,2 @@
+/** Undoable edits of a campaign. */
+package org.plumbline.model.edit;

@@ -1,0 +1,15 @@
+package org.plumbline.ui.editor;
+
+import org.eclipse.emf.ecore.EObject;
+
+/** A page of the campaign editor. Only the page on top is told of changes. */
+interface EditorPage {
+  /** The campaign has changed. */
+  void refresh();
+
+  /** Results and faults have changed. */
+  void showResults();
+
+  /** Goes to a row, if the page has it; to its cell and with the keyboard, if a column is named. */
+  void show(EObject row, String column);
+}

@@ -1,0 +1,215 @@
+package org.plumbline.ui.editor;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
+import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.plumbline.io.CsvTables;
+import org.plumbline.model.Observation;
+import org.plumbline.model.Row;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Field;
+import org.plumbline.model.book.Fields;
+import org.plumbline.model.edit.RowOperations;
+import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.navigator.RowActions;
+import org.plumbline.ui.session.Session;
+
+/** What the user can do to the selected cells of a table. Each is one undoable edit. */
+final class TableCommands {
+  private final TableModel model;
+  private final Session session;
+  private final SelectionLayer selection;
+
+  TableCommands(TableModel model, SelectionLayer selection) {
+    this.model = model;
+    this.selection = selection;
+    session = model.source().session();
+  }
+
+  private int[] rowIndices() {
+    return selection.getSelectedRowPositions().stream()
+        .flatMapToInt(
+            range -> IntStream.range(range.start, Math.min(range.end, model.rows().size())))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  private List<Row> rows() {
+    return Arrays.stream(rowIndices()).mapToObj(model::row).toList();
+  }
+
+  private int[] columns() {
+    return Arrays.stream(selection.getSelectedColumnPositions())
+        .filter(column -> column < model.fields().size())
+        .sorted()
+        .toArray();
+  }
+
+  void copy() {
+    int[] columns = columns();
+    Actions.copy(
+        CsvTables.text(
+            Arrays.stream(rowIndices())
+                .mapToObj(
+                    row ->
+                        Arrays.stream(columns)
+                            .mapToObj(column -> model.text(column, row))
+                            .toList()),
+            '\t'));
+  }
+
+  /**
+   * Pastes from the top left of the selection. A first row of column names says where the cells go.
+   */
+  void paste() {
+    Dialogs.attempt(
+        "Paste",
+        () -> {
+          List<List<String>> block = CsvTables.cells(Actions.clipboard(), '\t');
+          if (block.isEmpty() || columns().length == 0) {
+            return;
+          }
+          int top =
+              selection.getSelectedRowPositions().stream()
+                  .mapToInt(range -> range.start)
+                  .min()
+                  .orElse(0);
+          Map<String, Field> known =
+              model.available().stream().collect(Collectors.toMap(Field::name, field -> field));
+          List<String> first = block.get(0).stream().map(Field::normalise).toList();
+          boolean headed =
+              block.size() > 1
+                  && first.stream().filter(known::containsKey).count() * 2 > first.size();
+          List<Field> columns =
+              headed
+                  ? first.stream()
+                      .map(
+                          name ->
+                              known.getOrDefault(
+                                  name,
+                                  model.source().table().field(name.isEmpty() ? "unnamed" : name)))
+                      .toList()
+                  : model.fields().subList(columns()[0], model.fields().size());
+          List<List<String>> cells = block.subList(headed ? 1 : 0, block.size());
+          if (cells.stream()
+                  .anyMatch(
+                      row -> row.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty()))
+              || !model.source().canAdd() && top + cells.size() > model.rows().size()) {
+            throw new IOException(
+                "The cells do not fit into the table from here, so nothing is pasted. Begin farther left or higher, or copy the column names with them.");
+          }
+          int night = columns.indexOf(Fields.OBSERVATION_NIGHT);
+          if (headed
+              && night >= 0
+              && cells.stream()
+                      .filter(row -> row.size() > night)
+                      .map(row -> row.get(night))
+                      .distinct()
+                      .count()
+                  > 1) {
+            throw new IOException(
+                "The cells are of several nights, so nothing is pasted. Paste one night at a time, or import them as a table.");
+          }
+          model.write("Paste", top, columns, cells);
+        });
+  }
+
+  void clear() {
+    overwrite("Clear", (column, row) -> "");
+  }
+
+  /**
+   * Copies the top cell of each column down the selection; into a single row, from the row above.
+   */
+  void fillDown() {
+    PositionCoordinate anchor = selection.getSelectionAnchor();
+    int[] rows = rowIndices();
+    if (rows.length > 1) {
+      overwrite("Fill Down", (column, row) -> model.text(column, rows[0]));
+    } else if (anchor.rowPosition > 0) {
+      model.write(
+          "Fill Down",
+          anchor.rowPosition,
+          Arrays.stream(columns()).mapToObj(model.fields()::get).toList(),
+          List.of(
+              Arrays.stream(columns())
+                  .mapToObj(column -> model.text(column, anchor.rowPosition - 1))
+                  .toList()));
+    }
+  }
+
+  private void overwrite(String label, BiFunction<Integer, Integer, String> text) {
+    int[] columns = Arrays.stream(columns()).filter(model::isEditable).toArray();
+    session.edit(
+        label,
+        editor -> {
+          var operations = new RowOperations(editor);
+          for (int row : rowIndices()) {
+            Arrays.stream(columns)
+                .filter(column -> selection.isCellPositionSelected(column, row))
+                .forEach(
+                    column ->
+                        operations.write(
+                            model.row(row), model.fields().get(column), text.apply(column, row)));
+          }
+        });
+  }
+
+  void insertRow() {
+    rows().stream()
+        .findFirst()
+        .ifPresent(row -> session.edit("Insert Row", editor -> model.source().add(editor, row)));
+  }
+
+  void deleteRows() {
+    RowActions.delete(session, rows());
+  }
+
+  /** Excludes the rows with a reason; if all are excluded already, takes them back in. */
+  void toggleExclusion() {
+    List<Row> rows = rows().stream().filter(Observation.class::isInstance).toList();
+    if (rows.stream().allMatch(row -> !Cells.text(row, Fields.EXCLUDE).isEmpty())) {
+      session.edit("Include", editor -> rows.forEach(row -> editor.set(row, Fields.EXCLUDE, "")));
+      return;
+    }
+    var dialog =
+        new InputDialog(
+            Dialogs.shell(),
+            "Exclude",
+            "Why is this left out? The row stays in the book, and the report gives the reason.",
+            "",
+            reason -> reason.isBlank() ? "" : null);
+    if (dialog.open() == Window.OK) {
+      session.edit(
+          "Exclude",
+          editor -> rows.forEach(row -> editor.set(row, Fields.EXCLUDE, dialog.getValue())));
+    }
+  }
+
+  void fill(IMenuManager menu) {
+    boolean any = rowIndices().length > 0;
+    menu.add(Actions.when(any, "&Copy\tCtrl+C", this::copy));
+    menu.add(Actions.when(true, "&Paste\tCtrl+V", this::paste));
+    menu.add(Actions.when(any, "&Fill Down\tCtrl+D", this::fillDown));
+    menu.add(Actions.when(any, "C&lear\tDelete", this::clear));
+    menu.add(new Separator());
+    if (model.source().table() == BookTable.OBSERVATIONS) {
+      menu.add(Actions.when(any, "E&xclude or Include\tCtrl+K", this::toggleExclusion));
+    }
+    menu.add(Actions.when(any, "&Insert Row\tInsert", this::insertRow));
+    menu.add(Actions.when(any, "&Delete Rows\tCtrl+Delete", this::deleteRows));
+  }
+}

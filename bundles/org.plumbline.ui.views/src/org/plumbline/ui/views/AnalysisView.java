@@ -1,0 +1,156 @@
+package org.plumbline.ui.views;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.plumbline.analysis.Analysis;
+import org.plumbline.analysis.ErrorConstants;
+import org.plumbline.analysis.MonteCarlo;
+import org.plumbline.analysis.TestLevels;
+import org.plumbline.model.Station;
+import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.Results;
+import org.plumbline.report.Document;
+import org.plumbline.report.section.AnalysisSections;
+import org.plumbline.report.section.ResultSections;
+import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.common.DocumentCanvas;
+import org.plumbline.ui.common.Settings;
+import org.plumbline.ui.session.ResultIndex;
+import org.plumbline.ui.session.Sessions;
+
+/** The error budget and tests of what is in focus; on request the whole campaign's analysis. */
+public final class AnalysisView extends LiveView {
+  private static final int RUNS = 200;
+
+  private DocumentCanvas canvas;
+  private Button adopt;
+  private List<ErrorConstants> constants = List.of();
+  private Results analysed;
+  private EObject analysedFocus;
+
+  @Override
+  protected void build(Composite holder) {
+    var bar = new Composite(holder, SWT.NONE);
+    bar.setLayout(new RowLayout());
+    GridDataFactory.fillDefaults().applyTo(bar);
+    Actions.button(bar, "Monte Carlo", this::monteCarlo)
+        .setToolTipText("Reduces the night " + RUNS + " times with random errors");
+    Actions.button(bar, "Analyse Campaign", this::analyse)
+        .setToolTipText(
+            "Tests every night, estimates the error constants, and looks for stars whose residuals repeat");
+    adopt =
+        Actions.button(
+            bar,
+            "Adopt Constants",
+            () ->
+                Sessions.active()
+                    .ifPresent(
+                        session ->
+                            session.edit(
+                                "Adopt Constants",
+                                editor -> constants.forEach(group -> group.adopt(editor)))));
+    canvas = new DocumentCanvas(holder);
+    canvas.setData(Dialogs.ID, "analysis");
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+  }
+
+  @Override
+  protected void show(boolean newResults) {
+    Results results = index().map(ResultIndex::results).orElse(null);
+    if (results != null && results == analysed && focus() == analysedFocus) {
+      return;
+    }
+    adopt.setEnabled(false);
+    analysed = null;
+    var document = new Document("");
+    index()
+        .ifPresent(
+            index -> {
+              var sections = new AnalysisSections(document, Settings.style(), index.results());
+              if (focus() instanceof Station station) {
+                index.station(station).ifPresent(sections::stationBudgets);
+              }
+              night()
+                  .filter(NightResult::isSolved)
+                  .ifPresent(
+                      night -> {
+                        index.set(focus()).ifPresent(set -> sections.setBudget(night, set));
+                        sections.nightBudgets(night);
+                        sections.globalTest(
+                            List.of(night), TestLevels.of(index.results().snapshot()));
+                        new ResultSections(document, Settings.style())
+                            .residuals(night, TestLevels.of(index.results().snapshot()));
+                      });
+            });
+    canvas.setDocument(document);
+  }
+
+  private void monteCarlo() {
+    night()
+        .filter(NightResult::isSolved)
+        .ifPresent(
+            night ->
+                compute(
+                    "Monte Carlo",
+                    (reducer, results, sections) ->
+                        sections.monteCarlo(MonteCarlo.run(reducer, results, night, RUNS, 1), 1)));
+  }
+
+  private void analyse() {
+    compute(
+        "Analysing",
+        (reducer, results, sections) -> {
+          Analysis analysis = Analysis.of(reducer, results, 0, 1, Reducer.Progress.NONE);
+          constants = analysis.constants();
+          sections.constants(analysis);
+          sections.tests(analysis);
+        });
+    adopt.setEnabled(analysed != null && constants.stream().anyMatch(ErrorConstants::canBeAdopted));
+  }
+
+  private interface Computation {
+    void run(Reducer reducer, Results results, AnalysisSections sections);
+  }
+
+  private void compute(String task, Computation computation) {
+    index()
+        .filter(any -> !isStale())
+        .map(ResultIndex::results)
+        .ifPresent(
+            results ->
+                Dialogs.attempt(
+                    task,
+                    () -> {
+                      var document = new Document("");
+                      Reducer reducer = Sessions.active().orElseThrow().live().reducer();
+                      var sections = new AnalysisSections(document, Settings.style(), results);
+                      canvas.setDocument(
+                          Dialogs.busy(
+                              task,
+                              monitor -> {
+                                computation.run(reducer, results, sections);
+                                return document;
+                              }));
+                      analysed = results;
+                      analysedFocus = focus();
+                    }));
+  }
+
+  @Override
+  protected void fade() {
+    adopt.setEnabled(false);
+    canvas.setFaded();
+  }
+
+  @Override
+  protected String caption() {
+    return "A sensitivity is the result's error over its source's, both as angles.";
+  }
+}

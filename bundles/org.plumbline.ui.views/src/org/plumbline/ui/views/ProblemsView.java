@@ -1,0 +1,169 @@
+package org.plumbline.ui.views;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.plumbline.analysis.Blunder;
+import org.plumbline.astro.notation.Words;
+import org.plumbline.model.Observation;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Fault;
+import org.plumbline.model.book.Fields;
+import org.plumbline.report.Remarks;
+import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Columns;
+import org.plumbline.ui.common.Icons;
+import org.plumbline.ui.session.ResultIndex;
+import org.plumbline.ui.session.Sessions;
+
+/** Errors, warnings and notes. A double click goes to the cell, and a blunder has a quick fix. */
+public final class ProblemsView extends LiveView {
+  private static final int MOST = 1000;
+
+  private TableViewer table;
+  private String counts = "";
+
+  @Override
+  protected void build(Composite holder) {
+    table = Columns.table(holder, "problems");
+    Columns.add(
+        table,
+        "Where",
+        26,
+        SWT.LEFT,
+        Fault.class,
+        fault ->
+            Stream.of(
+                    fault.subject(),
+                    fault.column(),
+                    fault.row() == null ? fault.place().replaceFirst(".*[/\\\\]", "") : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", ")),
+        fault -> Icons.image(fault.severity().word()),
+        LiveView::isStale);
+    Columns.add(
+        table,
+        "Message",
+        74,
+        SWT.LEFT,
+        Fault.class,
+        Fault::message,
+        fault -> null,
+        LiveView::isStale);
+    var full = new Text(holder, SWT.READ_ONLY | SWT.WRAP);
+    GridDataFactory.fillDefaults().hint(100, 3 * full.getLineHeight()).applyTo(full);
+    table.addSelectionChangedListener(
+        event -> full.setText(selected().stream().findFirst().map(Fault::message).orElse("")));
+    table.addDoubleClickListener(event -> goToCell());
+    Actions.contextMenu(
+        table.getTable(),
+        menu -> {
+          menu.add(
+              Actions.when(
+                  selected().stream().anyMatch(fault -> fault.row() != null),
+                  "&Go to Cell",
+                  this::goToCell));
+          menu.add(
+              Actions.when(
+                  !blunders(selected()).isEmpty(),
+                  "Quick Fix: E&xclude with This Reason",
+                  () -> reject(selected())));
+          List<Fault> all = index().map(ResultIndex::faults).orElse(List.of());
+          menu.add(
+              Actions.when(
+                  !blunders(all).isEmpty(), "Quick Fix: Exclude &All Flagged", () -> reject(all)));
+          menu.add(
+              Actions.when(
+                  !selected().isEmpty(),
+                  "&Copy",
+                  () ->
+                      Actions.copy(
+                          selected().stream().map(Fault::text).collect(Collectors.joining("\n")))));
+        });
+  }
+
+  private List<Fault> selected() {
+    return Stream.of(table.getStructuredSelection().toArray()).map(Fault.class::cast).toList();
+  }
+
+  private void goToCell() {
+    selected().stream()
+        .filter(fault -> fault.row() != null)
+        .findFirst()
+        .ifPresent(
+            fault ->
+                Sessions.active()
+                    .ifPresent(
+                        session ->
+                            session.reveal(
+                                fault.row(),
+                                fault.column().isEmpty()
+                                    ? fault.row() instanceof Observation
+                                        ? Fields.TIME.name()
+                                        : BookTable.of(fault.row()).noun()
+                                    : fault.column())));
+  }
+
+  private static List<Blunder> blunders(List<Fault> faults) {
+    return isStale()
+        ? List.of()
+        : index().stream()
+            .flatMap(index -> faults.stream().flatMap(fault -> index.blunder(fault).stream()))
+            .toList();
+  }
+
+  private static void reject(List<Fault> faults) {
+    List<Blunder> blunders = blunders(faults);
+    Sessions.active()
+        .ifPresent(
+            session ->
+                session.edit(
+                    "Exclude Blunders",
+                    editor -> blunders.forEach(blunder -> blunder.reject(editor))));
+  }
+
+  @Override
+  protected void show(boolean newResults) {
+    if (newResults) {
+      List<Fault> all = index().map(ResultIndex::faults).orElse(List.of());
+      Stream<Fault> notes =
+          Remarks.condense(
+              all.stream().filter(fault -> fault.severity() == Fault.Severity.NOTE).toList())
+              .stream();
+      List<Fault> listed =
+          Stream.concat(
+                  all.stream()
+                      .filter(fault -> fault.severity() != Fault.Severity.NOTE)
+                      .sorted(Comparator.comparing(Fault::severity)),
+                  notes)
+              .toList();
+      table.setInput(listed.subList(0, Math.min(MOST, listed.size())));
+      counts =
+          Arrays.stream(Fault.Severity.values())
+                  .map(
+                      severity ->
+                          Words.count(
+                              listed.stream().filter(fault -> fault.severity() == severity).count(),
+                              severity.word()))
+                  .collect(Collectors.joining(", "))
+              + (listed.size() > MOST ? "; the first " + MOST + " are listed" : "");
+    }
+  }
+
+  @Override
+  protected void fade() {
+    table.refresh();
+  }
+
+  @Override
+  protected String caption() {
+    return counts + ". A double click goes to the cell; the context menu has quick fixes.";
+  }
+}

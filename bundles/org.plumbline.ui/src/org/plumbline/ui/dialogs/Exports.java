@@ -1,0 +1,149 @@
+package org.plumbline.ui.dialogs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.plumbline.io.BookExport;
+import org.plumbline.plugins.Extensions;
+import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.snapshot.Snapshot;
+import org.plumbline.report.CampaignReport;
+import org.plumbline.report.format.ReportFiles;
+import org.plumbline.ui.common.Choices;
+import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.session.Session;
+import org.plumbline.ui.session.Sessions;
+
+/** Writes the campaign as a field book, or its report, through the code of the command line. */
+public final class Exports {
+  private Exports() {}
+
+  public static void tables(Session session) {
+    Dialogs.folder("Export CSV tables into a folder")
+        .filter(
+            folder ->
+                !Files.exists(folder.resolve("stations.csv"))
+                        && !Files.exists(folder.resolve("observations.csv"))
+                    || Dialogs.ask(
+                            "Export",
+                            folder + " holds a field book. Replace its tables?",
+                            "Replace",
+                            "Cancel")
+                        == 0)
+        .ifPresent(folder -> book(session, folder));
+  }
+
+  public static void workbook(Session session) {
+    Dialogs.fileToSave("Export as Workbook", session.name(), ".xlsx")
+        .ifPresent(file -> book(session, file));
+  }
+
+  private static void book(Session session, Path out) {
+    session.commitInput();
+    Dialogs.attempt(
+        "Export",
+        () ->
+            Dialogs.busy(
+                "Writing " + out,
+                monitor -> {
+                  synchronized (session.campaign()) {
+                    BookExport.write(session.campaign(), out);
+                  }
+                  return out;
+                }));
+  }
+
+  /** Asks for format, depth and file, and opens the report in the system's viewer. */
+  public static void report(Session session) {
+    List<String> formats = new ReportFiles(Sessions.extensions().formats()).extensions();
+    int[] chosen = {0, CampaignReport.Detail.FULL.ordinal()};
+    var dialog =
+        new MessageDialog(
+            Dialogs.shell(),
+            "Report",
+            null,
+            "The report of " + session.name().replace("&", "&&") + ".",
+            MessageDialog.NONE,
+            0,
+            "Save…",
+            "Cancel") {
+          @Override
+          protected Control createCustomArea(Composite parent) {
+            var area = new Composite(parent, SWT.NONE);
+            GridLayoutFactory.swtDefaults().numColumns(2).applyTo(area);
+            Choices.combo(area, "&Format", formats, chosen[0], index -> chosen[0] = index);
+            Choices.combo(
+                area,
+                "&Depth",
+                List.of(
+                    "Summary",
+                    "Stations and nights",
+                    "Full, with residuals and computation sheets"),
+                chosen[1],
+                index -> chosen[1] = index);
+            return area;
+          }
+        };
+    if (dialog.open() == 0) {
+      Dialogs.fileToSave("Report", session.name(), "." + formats.get(chosen[0]))
+          .filter(
+              file ->
+                  Dialogs.attempt(
+                      "Report",
+                      () -> writeReport(session, file, CampaignReport.Detail.values()[chosen[1]])))
+          .ifPresent(Exports::launch);
+    }
+  }
+
+  /** Reduces afresh, so that the bytes are those that the command line writes. */
+  public static void writeReport(Session session, Path file, CampaignReport.Detail detail)
+      throws IOException {
+    session.commitInput();
+    Extensions extensions = Sessions.extensions();
+    var reducer = new Reducer(Sessions.data());
+    Dialogs.busy(
+        "Writing " + file,
+        monitor -> {
+          Reducer.Progress progress =
+              (done, total) -> {
+                if (monitor.isCanceled()) {
+                  throw new OperationCanceledException();
+                }
+              };
+          synchronized (session.campaign()) {
+            Results results =
+                reducer.reduce(Snapshot.of(session.campaign(), extensions.methods()), progress);
+            new ReportFiles(extensions.formats())
+                .write(
+                    new CampaignReport(
+                        session.campaign(),
+                        reducer,
+                        results,
+                        session.importFaults(),
+                        detail,
+                        Extensions.productVersion(),
+                        progress),
+                    file);
+          }
+          return file;
+        });
+  }
+
+  public static void launch(Path file) {
+    if (!Program.launch(file.toAbsolutePath().toString())) {
+      Dialogs.ask(
+          "No Viewer",
+          "The system has no program to show " + file.toAbsolutePath() + ". Open it yourself.",
+          "OK");
+    }
+  }
+}

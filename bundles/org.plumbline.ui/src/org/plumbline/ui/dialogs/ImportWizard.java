@@ -1,0 +1,127 @@
+package org.plumbline.ui.dialogs;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.plumbline.io.BookFiles;
+import org.plumbline.io.BookImport;
+import org.plumbline.io.Input;
+import org.plumbline.method.exchange.Importer;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.book.BookEditor;
+import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Choices;
+import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.session.Session;
+import org.plumbline.ui.session.Sessions;
+
+/** Imports a field book, into a new campaign or as one edit of the active one. */
+public final class ImportWizard extends Wizard {
+  private final Session active = Sessions.active().orElse(null);
+  private final PreviewPage preview = new PreviewPage();
+  private final Path start;
+  private Text source;
+  private boolean adding;
+
+  private ImportWizard(Path start) {
+    this.start = start;
+    setWindowTitle("Import Field Book");
+  }
+
+  /** The path may be null. */
+  public static void open(Path path) {
+    var dialog = new WizardDialog(Dialogs.shell(), new ImportWizard(path));
+    dialog.setPageSize(900, 440);
+    dialog.setHelpAvailable(false);
+    dialog.open();
+  }
+
+  @Override
+  public void addPages() {
+    addPage(
+        new WizardPage("source", "Choose the field book", null) {
+          @Override
+          public void createControl(Composite parent) {
+            setDescription(
+                "A folder of CSV tables (and Leica GSI files with events.csv), an xlsx workbook, or a single table.");
+            var area = new Composite(parent, SWT.NONE);
+            GridLayoutFactory.swtDefaults().numColumns(4).spacing(6, 12).applyTo(area);
+            source =
+                Choices.text(
+                    area,
+                    "&Source",
+                    start == null ? "" : start.toString(),
+                    "The folder or file to read");
+            Actions.button(
+                area,
+                "F&older…",
+                () ->
+                    Dialogs.folder("Field book")
+                        .ifPresent(path -> source.setText(path.toString())));
+            Actions.button(
+                area,
+                "F&ile…",
+                () ->
+                    Dialogs.fileToOpen("Field book", "*.xlsx;*.csv;*.tsv;*.gsi;*.GSI")
+                        .ifPresent(path -> source.setText(path.toString())));
+            Choices.combo(
+                area,
+                "In&to",
+                active == null
+                    ? List.of("A new campaign")
+                    : List.of("A new campaign", "The campaign " + active.name()),
+                0,
+                index -> adding = index == 1);
+            Runnable check =
+                () ->
+                    setPageComplete(
+                        !source.getText().isBlank() && new File(source.getText().strip()).exists());
+            source.addModifyListener(event -> check.run());
+            check.run();
+            setControl(area);
+          }
+        });
+    addPage(preview);
+  }
+
+  /** Reads the source; the preview page asks for it as it is shown. */
+  BookFiles read() throws IOException {
+    Path path = Path.of(source.getText().strip());
+    List<Importer> importers = Sessions.extensions().importers();
+    return Dialogs.busy("Reading " + path, monitor -> BookFiles.readAny(path, importers));
+  }
+
+  /** A campaign to try the import on. */
+  Campaign scratch() {
+    return adding ? EcoreUtil.copy(active.campaign()) : BookEditor.newCampaign("");
+  }
+
+  @Override
+  public boolean canFinish() {
+    return getContainer().getCurrentPage() == preview && preview.isPageComplete();
+  }
+
+  @Override
+  public boolean performFinish() {
+    BookFiles book = preview.book();
+    if (adding) {
+      active.edit("Import", editor -> active.setImportFaults(BookImport.into(editor, book)));
+      return true;
+    }
+    return Dialogs.attempt(
+        "Import",
+        () -> {
+          Input input = Dialogs.busy("Importing", monitor -> Input.of(book));
+          new Session(input.campaign(), null, true, input.faults()).open();
+        });
+  }
+}

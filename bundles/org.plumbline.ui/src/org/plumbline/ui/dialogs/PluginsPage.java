@@ -1,0 +1,55 @@
+package org.plumbline.ui.dialogs;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.plumbline.plugins.Extensions;
+import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.session.Sessions;
+
+/** The user's plug-ins, with install and remove. */
+final class PluginsPage extends PreferencePages.ListPage {
+  PluginsPage() {
+    super("Plug-ins");
+  }
+
+  @Override
+  List<List<String>> rows() {
+    return Sessions.extensions().plugins().stream()
+        .map(
+            plugin ->
+                List.of(
+                    plugin.id(),
+                    plugin.version(),
+                    String.join(", ", plugin.provides()),
+                    plugin.problem().isEmpty() ? "running" : plugin.problem(),
+                    plugin.file().getFileName().toString()))
+        .toList();
+  }
+
+  @Override
+  protected Control createContents(Composite parent) {
+    var area = new Composite(parent, SWT.NONE);
+    Composite buttons =
+        build(area, Extensions.TRUST, List.of("Id", "Version", "Provides", "State"), 4, 2, 4, 6);
+    Actions.button(
+        buttons,
+        "&Install…",
+        () ->
+            Dialogs.fileToOpen("Install Plug-in", "*.jar")
+                .ifPresent(jar -> change("Installing " + jar, monitor -> Extensions.install(jar))));
+    Actions.button(
+        buttons,
+        "&Remove",
+        () ->
+            selected()
+                .ifPresent(
+                    row ->
+                        change(
+                            "Removing " + row[0],
+                            monitor -> Extensions.remove(row[row.length - 1]))));
+    return area;
+  }
+}

@@ -1,0 +1,283 @@
+package org.plumbline.ui.dialogs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Widget;
+import org.plumbline.astro.notation.Words;
+import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.io.BookFiles;
+import org.plumbline.io.BookImport;
+import org.plumbline.io.RawTable;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.book.BookEditor;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Changes;
+import org.plumbline.model.book.Fault;
+import org.plumbline.model.book.Field;
+import org.plumbline.reduction.snapshot.Snapshot;
+import org.plumbline.report.chart.Ink;
+import org.plumbline.ui.common.Choices;
+import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.common.Palette;
+import org.plumbline.ui.session.Sessions;
+
+/** Shows each table as it will be read, cell by cell, and lets the user say what a column is. */
+final class PreviewPage extends WizardPage {
+  private static final int MOST_ROWS = 300;
+
+  /** Longer tables are checked up to here; the rest is checked once it is imported. */
+  private static final int MOST_CHECKED = 20_000;
+
+  private final List<RawTable> tables = new ArrayList<>();
+  private final Map<String, List<Fault>> byLine = new HashMap<>();
+  private BookFiles source;
+  private Combo tableChoice;
+  private Combo tableRole;
+  private Combo columnChoice;
+  private Combo columnRole;
+  private Table grid;
+  private Label detail;
+
+  PreviewPage() {
+    super("preview", "Check the cells", null);
+    setPageComplete(false);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    var area = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(4).applyTo(area);
+    tableChoice = Choices.combo(area, "&Table", List.of(), 0, index -> show());
+    tableRole =
+        Choices.combo(
+            area,
+            "is &read as table",
+            Stream.concat(
+                    Stream.of("(kept, not read)"),
+                    Arrays.stream(BookTable.values()).map(BookTable::title))
+                .toList(),
+            0,
+            index ->
+                replace(
+                    table()
+                        .renamed(
+                            index == 0 ? "my_" + table().name() : tableRole.getText(),
+                            table().header())));
+    columnChoice = Choices.combo(area, "&Column", List.of(), 0, index -> showColumn());
+    columnRole =
+        Choices.combo(area, "is read &as column", List.of(), 0, index -> mapColumn(index == 0));
+    Stream.of(tableChoice, tableRole, columnChoice, columnRole)
+        .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT)::applyTo);
+    grid = new Table(area, SWT.BORDER | SWT.FULL_SELECTION);
+    grid.setHeaderVisible(true);
+    grid.setLinesVisible(true);
+    grid.setData(Dialogs.ID, "preview");
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(400, 200).applyTo(grid);
+    detail = new Label(area, SWT.WRAP);
+    GridDataFactory.fillDefaults().span(4, 1).hint(400, convertHeight(3)).applyTo(detail);
+    grid.addListener(
+        SWT.Selection,
+        event -> detail.setText(String.valueOf(event.item.getData()).replace("&", "&&")));
+    setControl(area);
+  }
+
+  private int convertHeight(int lines) {
+    initializeDialogUnits(grid);
+    return convertHeightInCharsToPixels(lines);
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      tables.clear();
+      setPageComplete(false);
+      try {
+        source = ((ImportWizard) getWizard()).read();
+        tables.addAll(source.tables().stream().filter(table -> !table.header().isEmpty()).toList());
+        tableChoice.setItems(tables.stream().map(RawTable::name).toArray(String[]::new));
+        tableChoice.select(
+            Math.max(
+                0,
+                tables.stream()
+                    .map(table -> Words.key(table.name()))
+                    .toList()
+                    .indexOf(BookTable.OBSERVATIONS.title())));
+        check();
+      } catch (IOException e) {
+        show();
+        setMessage(AtomicFile.explain(e), ERROR);
+      }
+    }
+  }
+
+  BookFiles book() {
+    return new BookFiles(source.name(), List.copyOf(tables), source.faults());
+  }
+
+  private RawTable table() {
+    return tables.get(tableChoice.getSelectionIndex());
+  }
+
+  private void replace(RawTable changed) {
+    tables.set(tableChoice.getSelectionIndex(), changed);
+    check();
+  }
+
+  private void mapColumn(boolean kept) {
+    var header = new ArrayList<>(table().header());
+    int column = columnChoice.getSelectionIndex();
+    header.set(
+        column, kept ? "my_" + header.get(column).replaceFirst("^my_", "") : columnRole.getText());
+    replace(table().renamed(table().name(), header));
+  }
+
+  /** Imports into a scratch campaign, to find what the real import will. */
+  private void check() {
+    Campaign scratch = ((ImportWizard) getWizard()).scratch();
+    List<RawTable> heads =
+        tables.stream()
+            .map(
+                table ->
+                    new RawTable(
+                        table.name(),
+                        table.file(),
+                        table.headerLine(),
+                        table.header(),
+                        table.rows().subList(0, Math.min(MOST_CHECKED, table.rows().size()))))
+            .toList();
+    var faults =
+        new ArrayList<>(
+            BookImport.into(
+                new BookEditor(scratch, Changes.DIRECT),
+                new BookFiles(source.name(), heads, source.faults())));
+    faults.addAll(Snapshot.of(scratch, Sessions.extensions().methods()).faults());
+    faults.removeIf(fault -> fault.severity() == Fault.Severity.NOTE);
+    byLine.clear();
+    faults.forEach(
+        fault ->
+            byLine
+                .computeIfAbsent(
+                    fault.row() == null
+                        ? fault.place().replaceFirst("(:\\d+):\\d+$", "$1")
+                        : fault.row().getFile() + ":" + fault.row().getLine(),
+                    any -> new ArrayList<>())
+                .add(fault));
+    long errors = faults.stream().filter(Fault::isError).count();
+    String legend =
+        "Green cells are read, yellow ones are doubtful or not read, red ones are wrong.";
+    Optional<Fault> first = faults.stream().min(Comparator.comparing(Fault::severity));
+    setMessage(
+        first.isEmpty()
+            ? legend
+            : Words.count(errors, "error")
+                + ", "
+                + Words.count(faults.size() - errors, "warning")
+                + ". Wrong cells are imported as typed, for you to mend.\n"
+                + legend,
+        errors > 0 ? ERROR : first.isEmpty() ? INFORMATION : WARNING);
+    setPageComplete(!tables.isEmpty() && source.faults().stream().noneMatch(Fault::isError));
+    show();
+    detail.setText(first.map(fault -> fault.toString().replace("&", "&&")).orElse(""));
+  }
+
+  private List<Field> known() {
+    return BookTable.named(table().name())
+        .map(Sessions.extensions().methods()::fields)
+        .orElse(List.of());
+  }
+
+  private void show() {
+    grid.removeAll();
+    Stream.of(grid.getColumns()).forEach(Widget::dispose);
+    Stream.of(tableRole, columnChoice, columnRole)
+        .forEach(combo -> combo.setEnabled(!tables.isEmpty()));
+    if (tables.isEmpty()) {
+      return;
+    }
+    RawTable table = table();
+    tableRole.select(BookTable.named(table.name()).map(known -> known.ordinal() + 1).orElse(0));
+    int chosen = Math.max(0, columnChoice.getSelectionIndex());
+    columnChoice.setItems(table.header().toArray(String[]::new));
+    columnChoice.select(Math.min(chosen, table.header().size() - 1));
+    showColumn();
+    new TableColumn(grid, SWT.NONE).setText("Line");
+    for (String header : table.header()) {
+      var column = new TableColumn(grid, SWT.NONE);
+      column.setText(header);
+      column.addListener(
+          SWT.Selection,
+          event -> {
+            columnChoice.select(grid.indexOf(column) - 1);
+            showColumn();
+          });
+    }
+    Set<String> read = known().stream().map(Field::name).collect(Collectors.toSet());
+    IntStream.range(0, table.rows().size())
+        .filter(
+            i ->
+                i < MOST_ROWS
+                    || byLine.containsKey(
+                        table.rows().get(i).file() + ":" + table.rows().get(i).number()))
+        .limit(2 * MOST_ROWS)
+        .forEach(i -> addRow(table, table.rows().get(i), read));
+    Stream.of(grid.getColumns()).forEach(TableColumn::pack);
+  }
+
+  private void addRow(RawTable table, RawTable.Line line, Set<String> read) {
+    List<Fault> faults = byLine.getOrDefault(line.file() + ":" + line.number(), List.of());
+    var item = new TableItem(grid, SWT.NONE);
+    item.setText(0, String.valueOf(line.number()));
+    item.setForeground(Palette.of(Ink.TEXT));
+    item.setData(faults.stream().map(Fault::text).collect(Collectors.joining("\n")));
+    faults.stream()
+        .map(Fault::severity)
+        .min(Comparator.naturalOrder())
+        .ifPresent(worst -> item.setBackground(0, Palette.behind(worst)));
+    for (int column = 0; column < table.header().size(); column++) {
+      String name = Field.normalise(table.header().get(column));
+      String place = line.file() + ":" + line.number() + ":" + (column + 1);
+      Optional<Fault.Severity> worst =
+          faults.stream()
+              .filter(fault -> fault.column().equals(name) || fault.place().equals(place))
+              .map(Fault::severity)
+              .min(Comparator.naturalOrder());
+      item.setText(column + 1, line.cell(column));
+      if (worst.isPresent() || !line.cell(column).isEmpty()) {
+        item.setBackground(
+            column + 1,
+            worst
+                .map(Palette::behind)
+                .orElse(
+                    read.contains(name) ? Palette.good() : Palette.behind(Fault.Severity.WARNING)));
+      }
+    }
+  }
+
+  private void showColumn() {
+    List<String> names =
+        Stream.concat(Stream.of("(kept, not read)"), known().stream().map(Field::name)).toList();
+    columnRole.setItems(names.toArray(String[]::new));
+    columnRole.select(Math.max(0, names.indexOf(Field.normalise(columnChoice.getText()))));
+  }
+}

@@ -1,0 +1,2 @@
+/** Import, export, reports and preferences. */
+package org.plumbline.ui.dialogs;

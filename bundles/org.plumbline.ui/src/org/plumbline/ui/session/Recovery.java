@@ -1,0 +1,153 @@
+package org.plumbline.ui.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.astro.store.Home;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.file.CampaignFile;
+
+/**
+ * Keeps a copy of unsaved work in the user's folder. A live session holds the lock on its copy, so
+ * that any other copy was left by a crash.
+ */
+public final class Recovery {
+  private static final long DELAY_MILLISECONDS = 1000;
+  private static final String LOCK = ".origin";
+
+  /** Opening a second channel on a locked file would release its lock, so these are passed over. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  /** Work left by a crash, and the file that it belonged to. */
+  public record Orphan(Path copy, Optional<Path> origin) {
+    public void delete() throws IOException {
+      Files.deleteIfExists(copy);
+      Files.deleteIfExists(lockOf(copy));
+    }
+  }
+
+  private final Campaign campaign;
+  private final Path copy = folder().resolve(UUID.randomUUID() + CampaignFile.EXTENSION);
+  private final Job job = Job.createSystem("Keeping unsaved work", this::run);
+  private FileChannel lock;
+
+  /** The campaign's file, or the empty string; null while nothing is unsaved. */
+  private volatile String origin;
+
+  Recovery(Campaign campaign) {
+    this.campaign = campaign;
+  }
+
+  public static Path folder() {
+    return Home.folder().resolve("recovery");
+  }
+
+  private static Path lockOf(Path copy) {
+    return copy.resolveSibling(copy.getFileName() + LOCK);
+  }
+
+  public static List<Orphan> orphans() throws IOException {
+    if (!Files.isDirectory(folder())) {
+      return List.of();
+    }
+    var orphans = new ArrayList<Orphan>();
+    try (DirectoryStream<Path> copies =
+        Files.newDirectoryStream(folder(), "*" + CampaignFile.EXTENSION)) {
+      for (Path copy : copies) {
+        if (!HELD.contains(copy) && isFree(lockOf(copy))) {
+          orphans.add(
+              new Orphan(
+                  copy,
+                  Optional.of(Files.readString(lockOf(copy)))
+                      .filter(text -> !text.isEmpty())
+                      .map(Path::of)));
+        }
+      }
+    }
+    return orphans;
+  }
+
+  private static boolean isFree(Path file) throws IOException {
+    try (var channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      return channel.tryLock() != null;
+    }
+  }
+
+  /** Writes the copy shortly. */
+  void keep(Path file) {
+    origin = file == null ? "" : file.toAbsolutePath().toString();
+    job.schedule(DELAY_MILLISECONDS);
+  }
+
+  private IStatus run(IProgressMonitor monitor) {
+    try {
+      write();
+      return Status.OK_STATUS;
+    } catch (IOException e) {
+      return Status.warning("Unsaved work cannot be kept for recovery: " + AtomicFile.explain(e));
+    }
+  }
+
+  void write() throws IOException {
+    Campaign frozen;
+    String belongsTo;
+    // Copying is much quicker than saving, and only the copying keeps an edit waiting.
+    synchronized (campaign) {
+      belongsTo = origin;
+      frozen = belongsTo == null ? null : EcoreUtil.copy(campaign);
+    }
+    synchronized (this) {
+      if (frozen != null && origin != null) {
+        if (lock == null) {
+          HELD.add(copy);
+          Files.createDirectories(folder());
+          lock =
+              FileChannel.open(lockOf(copy), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          lock.lock();
+        }
+        lock.truncate(0).write(UTF_8.encode(belongsTo), 0);
+        CampaignFile.save(frozen, copy);
+      }
+    }
+  }
+
+  /** Nothing is unsaved now. */
+  void drop() {
+    origin = null;
+    synchronized (this) {
+      try {
+        if (lock != null) {
+          Files.deleteIfExists(copy);
+          lock.close();
+          lock = null;
+          Files.deleteIfExists(lockOf(copy));
+        }
+      } catch (IOException e) {
+        // At worst the copy is offered back once more than needed.
+      }
+    }
+  }
+
+  void close() {
+    job.cancel();
+    drop();
+  }
+}

@@ -1,0 +1,2 @@
+/** Open campaigns: their files, undo history, live results and recovery. */
+package org.plumbline.ui.session;
