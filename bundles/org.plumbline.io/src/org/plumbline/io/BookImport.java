@@ -177,6 +177,8 @@ public final class BookImport {
                 .map(row -> fields.stream().map(field -> Cells.text(row, field)).toList())
                 .collect(Collectors.toSet());
     int nightColumn = fields.indexOf(Fields.OBSERVATION_NIGHT);
+    RawTable.Line lineAbove = null;
+    Row above = null;
     for (RawTable.Line line : raw.rows()) {
       if (!existing.isEmpty()
           && existing.contains(IntStream.range(0, fields.size()).mapToObj(line::cell).toList())) {
@@ -188,12 +190,33 @@ public final class BookImport {
               : editor.add(table);
       row.setFile(line.file());
       row.setLine(line.number());
+      boolean follows =
+          above instanceof Observation
+              && above.eContainer() == row.eContainer()
+              && Cells.extras(above).isEmpty();
       for (int i : order) {
-        if (!line.cell(i).isEmpty() && i != nightColumn) {
-          write(row, fields.get(i), i == dates ? settled.apply(line.cell(i)) : line.cell(i));
+        String cell = line.cell(i);
+        if (!cell.isEmpty()
+            && i != nightColumn
+            && !(follows
+                && lineAbove != null
+                && cell.equals(lineAbove.cell(i))
+                && repeat((Observation) above, (Observation) row, fields.get(i)))) {
+          write(row, fields.get(i), i == dates ? settled.apply(cell) : cell);
         }
       }
+      lineAbove = line;
+      above = row;
     }
+  }
+
+  /** Most cells repeat the one above; copying it saves looking its name up. False if it cannot. */
+  private boolean repeat(Observation above, Observation row, Field field) {
+    if (field == Fields.METHOD || field.feature() == null) {
+      return field == Fields.METHOD && row.getSet() != null && row.getSet() == above.getSet();
+    }
+    editor.changes().set(row, field.feature(), above.eGet(field.feature()));
+    return true;
   }
 
   private void write(Row row, Field field, String text) {

@@ -21,6 +21,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -183,9 +184,11 @@ public final class CsvTables {
         CsvWriter.builder().fieldSeparator(delimiter).lineDelimiter(LineDelimiter.LF).build(writer);
     try {
       rows.forEachOrdered(
-          row ->
-              csv.writeRecord(
-                  row.stream().map(cell -> isFormula(cell) ? "'" + cell : cell).toList()));
+          row -> {
+            String[] cells = new String[row.size()];
+            Arrays.setAll(cells, i -> isFormula(row.get(i)) ? "'" + row.get(i) : row.get(i));
+            csv.writeRecord(cells);
+          });
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -62,6 +62,11 @@ public final class Launcher {
     System.setProperty("java.awt.headless", "true");
 
     try (Slot slot = Slot.take(home, install, workbench ? "workbench" : "command")) {
+      if (!workbench) {
+        System.setProperty(
+            "org.eclipse.equinox.simpleconfigurator.configUrl",
+            slot.headlessBundles(install).toFile().toURI().toString());
+      }
       String[] options = {
         "-nosplash",
         "-install",

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +19,9 @@ import java.util.stream.Stream;
  */
 final class Slot implements AutoCloseable {
   private static final int MOST = 64;
+
+  private static final String WORKBENCH_BUNDLES =
+      "(org\\.plumbline\\.(ui|model\\.edit)|org\\.eclipse\\.(e4|ui|swt|jface|help|urischeme|nebula|collections|core\\.(databinding|commands|expressions)|emf\\.(edit|databinding)|equinox\\.event)|org\\.apache\\.batik|com\\.(ibm\\.icu|sun\\.jna|github\\.weisj)).*";
 
   private final Path folder;
   private final FileChannel lock;
@@ -65,6 +69,27 @@ final class Slot implements AutoCloseable {
 
   Path configuration() {
     return folder.resolve("configuration");
+  }
+
+  /**
+   * The list of the product's bundles without the workbench's, which would only slow a command's
+   * start.
+   */
+  Path headlessBundles(Path install) throws IOException {
+    Path list = configuration().resolve("headless.info");
+    if (!Files.exists(list)) {
+      Path draft = Files.createDirectories(configuration()).resolve("headless.draft");
+      Files.write(
+          draft,
+          Files.readAllLines(
+                  install.resolve(
+                      "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"))
+              .stream()
+              .filter(line -> !line.matches(WORKBENCH_BUNDLES))
+              .toList());
+      Files.move(draft, list, StandardCopyOption.ATOMIC_MOVE);
+    }
+    return list;
   }
 
   Path workspace() {

@@ -29,11 +29,15 @@ public final class Numbers {
 
   /** NaN unless the text is a number without a sign. */
   static double unsigned(String text) {
+    return unsigned(text, 0, text.length());
+  }
+
+  static double unsigned(String text, int from, int to) {
     long digits = 0;
     double divisor = 1;
     int count = 0;
     boolean fraction = false;
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = from; i < to; i++) {
       char c = text.charAt(i);
       if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
         digits = digits * 10 + c - '0';
@@ -42,7 +46,7 @@ public final class Numbers {
       } else if ((c == '.' || c == ',') && !fraction) {
         fraction = true;
       } else {
-        String plain = text.replace(',', '.').replace('−', '-');
+        String plain = text.substring(from, to).replace(',', '.').replace('−', '-');
         return plain.length() < 100 && SCIENTIFIC.matcher(plain).matches()
             ? Double.parseDouble(plain)
             : Double.NaN;

@@ -40,6 +40,15 @@ public final class Sexagesimal {
 
   /** A time of day in seconds. 23:59:60 is let through, since it may be a leap second. */
   public static double secondsOfDay(String text) {
+    // Clock readings come by the million, nearly all as hh:mm:ss.sss.
+    if (text.length() >= 8 && text.charAt(2) == ':' && text.charAt(5) == ':') {
+      double hours = Numbers.unsigned(text, 0, 2);
+      double minutes = Numbers.unsigned(text, 3, 5);
+      double seconds = Numbers.unsigned(text, 6, text.length());
+      if (hours < 24 && minutes < 60 && seconds < 60 && isPlain(text)) {
+        return hours * 3600 + minutes * 60 + seconds;
+      }
+    }
     var time = new Sexagesimal(text, "Write hours, minutes and seconds like 21:21:34.732.");
     time.scan(Words.trim(text));
     if (time.degrees) {
@@ -53,6 +62,18 @@ public final class Sexagesimal {
     }
     time.checkRange(time.parts[0] == 23 && time.parts[1] == 59 ? 61 : 60);
     return time.parts[0] * 3600 + time.parts[1] * 60 + time.parts[2];
+  }
+
+  private static boolean isPlain(String time) {
+    for (int i = 0; i < time.length(); i++) {
+      if (i != 2
+          && i != 5
+          && (time.charAt(i) < '0' || time.charAt(i) > '9')
+          && (i != 8 || time.charAt(i) != '.')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private String withoutSign(String letters) {

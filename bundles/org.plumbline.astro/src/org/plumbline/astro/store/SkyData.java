@@ -50,10 +50,14 @@ public final class SkyData {
 
   private static <T> Supplier<T> once(Loader<T> loader) {
     return new Supplier<>() {
-      private T value;
+      private volatile T value;
 
       @Override
-      public synchronized T get() {
+      public T get() {
+        return value != null ? value : load();
+      }
+
+      private synchronized T load() {
         try {
           if (value == null) {
             value = loader.load();

@@ -82,7 +82,7 @@ public record Results(
 
   /** The rows of the results table, at full precision. */
   public Stream<List<String>> table() {
-    return lines().stream()
+    return lines().parallelStream()
         .map(
             line -> {
               Unit unit = line.estimate().unit();
@@ -93,6 +93,8 @@ public record Results(
                   Print.exact(line.estimate().value() / unit.size()),
                   Print.exact(line.estimate().sigma() / unit.size()),
                   unit.symbol());
-            });
+            })
+        .toList()
+        .stream();
   }
 }
