@@ -92,6 +92,7 @@
       <activation><property><name>!quick</name></property></activation>
       <modules>
         <module>releng/org.plumbline.tests</module>
+        <module>releng/org.plumbline.ui.tests</module>
       </modules>
       <build>
         <plugins>
@@ -104,6 +105,25 @@
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
               </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <product>org.plumbline.ui.product</product>
+              <failIfNoTests>false</failIfNoTests>
+              <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+              <systemProperties>
+                <java.awt.headless>true</java.awt.headless>
+                <plumbline.install>${root}</plumbline.install>
+                <plumbline.home>${project.build.directory}/work/home</plumbline.home>
+              </systemProperties>
+              <bundleStartLevel>
+                <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
+                <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
+              </bundleStartLevel>
             </configuration>
           </plugin>
           <plugin>

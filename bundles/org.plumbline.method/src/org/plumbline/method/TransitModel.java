@@ -95,7 +95,7 @@ public abstract class TransitModel implements SetModel {
   }
 
   @Override
-  public final Condition condition(Pointing pointing, Vector star, IntToDoubleFunction values) {
+  public Condition condition(Pointing pointing, Vector star, IntToDoubleFunction values) {
     Vector axis =
         Vector.toward(
             values.applyAsDouble(AZIMUTH),

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A Plumbline plug-in: plain Maven and bnd, against the API jar alone. docs/plugins.md explains it. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.example</groupId>
+  <artifactId>meridian</artifactId>
+  <version>1.0.0</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Where Plumbline is unpacked. Elsewhere than in its examples, pass -Dplumbline=FOLDER. -->
+    <plumbline>${project.basedir}/../..</plumbline>
+  </properties>
+
+  <profiles>
+    <profile>
+      <id>source-checkout</id>
+      <activation><file><exists>${basedir}/../../target/product</exists></file></activation>
+      <properties><plumbline>${project.basedir}/../../target/product</plumbline></properties>
+    </profile>
+  </profiles>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>org.plumbline.method</artifactId>
+      <version>1.0.0</version>
+      <scope>system</scope>
+      <systemPath>${plumbline}/plugins/org.plumbline.method_1.0.0.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.13.4</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
+      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.1.0</version>
+        <extensions>true</extensions>
+        <configuration><bnd>Bundle-SymbolicName: org.example.meridian</bnd></configuration>
+        <executions><execution><id>jar</id><goals><goal>jar</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,220 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.plumbline.model.Observation;
+import org.plumbline.model.book.Fields;
+import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.navigator.RowActions;
+import org.plumbline.ui.session.Session;
+import org.plumbline.ui.session.Sessions;
+
+class EditingTest extends WorkbenchFixture {
+  private static final String ZURICH = "clock correction|+3.98 s|±0.06 s";
+
+  @Test
+  void typingZurichIntoANewCampaignGivesItsResult() {
+    Ui.follow("New campaign");
+    Ui.fill("station", "Zürich");
+    Ui.fill("latitude", "47 22 38.5");
+    Ui.fill("longitude", "8 33 04");
+    Ui.page("Instruments");
+    Ui.press("Add");
+    Ui.fill("instrument", "Bamberg");
+    Ui.fill("magnification", "86");
+    Ui.page("Nights");
+    Ui.fill("date", "30.08.1927");
+    Ui.fill("clock", "sidereal");
+    Ui.fill("instrument", "Bamberg");
+    Ui.page("Pointings");
+    var grid = new Grid();
+    Stream.of("offset_s", "level_s", "ra", "dec", "diurnal_aberration")
+        .forEach(column -> Ui.menu(Ui.find(Button.class, "Columns"), column));
+    grid.select("set", 0);
+    grid.type(
+        "1",
+        "d",
+        "Polaris",
+        "21:21:00",
+        "",
+        "",
+        "-0.826",
+        "0.009",
+        "1:36:05.92",
+        "88 54 40.18",
+        "",
+        "");
+    grid.type(
+        "", "", "1 Peg", "21h21m34s732", "", "", "0", "0.009", "21:18:44.802", "19°29′41″70", "i");
+    assertEquals("doellen", grid.text("method", 1));
+    Ui.assertHolds(Ui.lines("results"), ZURICH);
+    Ui.assertHolds(Ui.lines("sheet"), "x − m|+173.307 s");
+    grid.paint();
+  }
+
+  @Test
+  void anEditGivesANewResultAndUndoTakesItBack() {
+    Ui.follow("zurich-1927");
+    var grid = new Grid();
+    grid.select("time", 1);
+    grid.type("21:21:35.732");
+    Ui.assertHolds(Ui.lines("results"), "clock correction|+2.99 s");
+    assertEquals("*zurich-1927 – Plumbline", Ui.call(() -> grid.control().getShell().getText()));
+    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    Ui.assertHolds(Ui.lines("results"), ZURICH);
+    assertFalse(Ui.call(Ui.session()::isDirty));
+  }
+
+  @Test
+  void resultsLookStaleUntilTheNewOnesCome() {
+    Ui.follow("zurich-1927");
+    Session session = Ui.session();
+    Label state = Ui.find(Label.class, "results state");
+    Ui.assertHolds(
+        Ui.call(
+            () -> {
+              session.edit(
+                  "Edit",
+                  editor ->
+                      editor.set(session.campaign().getStations().get(0), Fields.LATITUDE, "47"));
+              return state.getText();
+            }),
+        "Out of date");
+    Ui.settle();
+    assertEquals("Up to date.", Ui.call(state::getText));
+  }
+
+  @Test
+  void aFormEditIsUndone() {
+    Ui.follow("zurich-1927");
+    Ui.page("Stations");
+    Ui.fill("station", "Bern");
+    Ui.assertHolds(Ui.lines("navigator"), "Bern");
+    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals("Zürich", Ui.call(Ui.find(Text.class, "station")::getText));
+  }
+
+  @Test
+  void aWrongCellSaysWhyKeepsItsTextAndIsFoundFromProblems() {
+    Ui.follow("zurich-1927");
+    var grid = new Grid();
+    grid.select("time", 0);
+    grid.type("21:61:00");
+    assertEquals("21:61:00", grid.text("time", 0));
+    assertTrue(grid.isMarkedWrong("time", 0));
+    Ui.page("Stations");
+    Ui.view("problems");
+    Ui.assertHolds(Ui.lines("problems"), "60 or more minutes");
+    var problems = Ui.find(org.eclipse.swt.widgets.Table.class, "problems");
+    Ui.run(
+        () -> {
+          problems.setSelection(0);
+          problems.notifyListeners(SWT.DefaultSelection, new Event());
+        });
+    Ui.until("the cell", grid.control()::isVisible);
+    grid.type("21:21:00");
+    Ui.assertHolds(Ui.lines("results"), ZURICH);
+  }
+
+  @Test
+  void aPasteIsOneEditThatAddsRows() {
+    Ui.follow("zurich-1927");
+    var grid = new Grid();
+    grid.select("set", 0);
+    grid.extendTo("exclude", 1);
+    Ui.command(IWorkbenchCommandConstants.EDIT_COPY);
+    Ui.run(
+        () ->
+            Actions.copy(
+                Actions.clipboard()
+                    .replaceAll("(?m)^1\t", "2\t")
+                    .replace("34.732", "34,832")
+                    .replace("\n", "\r\n")));
+    grid.select("set", 2);
+    Ui.command(IWorkbenchCommandConstants.EDIT_PASTE);
+    Ui.assertHolds(Ui.lines("results"), "2  doellen|+3.88 s");
+    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(2, Ui.session().campaign().getNights().get(0).getObservations().size());
+    assertEquals(1, Ui.session().campaign().getNights().get(0).getSets().size());
+  }
+
+  @Test
+  void anExcludedRowStaysWithItsReasonAndResidual() {
+    Ui.follow("doellen-unreversed");
+    var grid = new Grid();
+    grid.select("time", 6);
+    grid.type("10:00:10.69867");
+    assertFalse(Ui.lines("results").contains("clock correction|+41.250"));
+    grid.select("time", 6);
+    grid.key(SWT.MOD1, 'k');
+    Ui.until(
+        "the dialog",
+        () ->
+            Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.getText().equals("Exclude"))
+                .flatMap(Ui::tree)
+                .filter(Text.class::isInstance)
+                .peek(text -> ((Text) text).setText("cloud"))
+                .findFirst()
+                .isPresent());
+    Ui.press("OK");
+    Ui.until(
+        "the reason",
+        () ->
+            Sessions.active()
+                    .orElseThrow()
+                    .campaign()
+                    .getNights()
+                    .get(0)
+                    .getObservations()
+                    .get(6)
+                    .getExclude()
+                != null);
+    Ui.settle();
+    assertEquals("cloud", grid.text("exclude", 6));
+    assertEquals(14.3, Double.parseDouble(grid.text("residual ″", 6)), 0.1);
+    Ui.assertHolds(Ui.lines("results"), "clock correction|+41.250");
+  }
+
+  @Test
+  void fillDownReachesOnlyTheRowsThatPassTheFilter() {
+    Ui.follow("doellen-unreversed");
+    var grid = new Grid();
+    Ui.fill("observations filter", "eta leo");
+    grid.select("level ″", 0);
+    grid.type("7.5");
+    grid.select("level ″", 0);
+    grid.extendTo("level ″", 2);
+    grid.key(SWT.MOD1, 'd');
+    assertEquals(
+        List.of("2.0", "7.5", "7.5", "7.5", "2.0"),
+        Ui.session().campaign().getNights().get(0).getObservations().subList(3, 8).stream()
+            .map(Observation::getLevelArcsec)
+            .toList());
+  }
+
+  @Test
+  void deletingNamesWhatRefersToTheRow() {
+    Ui.follow("longitude-signals");
+    Session session = Ui.session();
+    Ui.begin(() -> RowActions.delete(session, List.of(session.campaign().getStations().get(0))));
+    String question = Ui.press("Delete");
+    Ui.assertHolds(question, "West-03, West-06");
+    Ui.assertHolds(question, "Signals that go with it (16)");
+    Ui.until("the deletion", () -> session.campaign().getNights().size() == 8);
+    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(24, session.campaign().getSignals().size());
+  }
+}

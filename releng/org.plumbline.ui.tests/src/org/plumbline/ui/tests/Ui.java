@@ -1,0 +1,263 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.plumbline.ui.WorkbenchApplication;
+import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.session.Session;
+import org.plumbline.ui.session.Sessions;
+
+/** Runs the real workbench on a thread of its own, and works it as a user would. */
+final class Ui {
+  private static final long PATIENCE_SECONDS = 60;
+
+  private Ui() {}
+
+  static void start() {
+    if (!PlatformUI.isWorkbenchRunning()) {
+      var thread = new Thread(() -> new WorkbenchApplication().start(null), "workbench");
+      thread.setDaemon(true);
+      thread.start();
+      poll(
+          "the workbench",
+          () -> PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting());
+      find(ImageHyperlink.class, "New campaign");
+    }
+  }
+
+  static <T> T call(Callable<T> work) {
+    var task = new FutureTask<>(work);
+    PlatformUI.getWorkbench().getDisplay().asyncExec(task);
+    try {
+      return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException | ExecutionException | TimeoutException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static void run(Runnable work) {
+    call(Executors.callable(work));
+  }
+
+  /** For work that opens a dialog, and so does not return until the test answers it. */
+  static void begin(Runnable work) {
+    PlatformUI.getWorkbench().getDisplay().asyncExec(work);
+  }
+
+  static void until(String what, Callable<Boolean> condition) {
+    poll(what, () -> call(condition));
+  }
+
+  private static void poll(String what, BooleanSupplier condition) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (!condition.getAsBoolean()) {
+      assertTrue(System.nanoTime() < deadline, "Timed out waiting for " + what);
+      java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
+    }
+  }
+
+  static Stream<Control> tree(Control control) {
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite parent
+            ? Stream.of(parent.getChildren()).flatMap(Ui::tree)
+            : Stream.empty());
+  }
+
+  private static <T extends Control> T await(Class<T> type, String what, Predicate<T> test) {
+    var found = new AtomicReference<T>();
+    until(
+        what,
+        () -> {
+          Stream.of(Display.getCurrent().getShells())
+              .flatMap(Ui::tree)
+              .filter(type::isInstance)
+              .map(type::cast)
+              .filter(control -> control.isVisible() && test.test(control))
+              .findFirst()
+              .ifPresent(found::set);
+          return found.get() != null;
+        });
+    return found.get();
+  }
+
+  /** The visible control that carries this name. */
+  static <T extends Control> T find(Class<T> type, String id) {
+    return await(type, id, control -> id.equals(control.getData(Dialogs.ID)));
+  }
+
+  /** Presses a button, and returns the text of its dialog. */
+  static String press(String label) {
+    Button button =
+        await(
+            Button.class,
+            label,
+            control -> control.getText().replace("&", "").equals(label) && control.isEnabled());
+    String text =
+        call(
+            () ->
+                tree(button.getShell())
+                    .filter(Label.class::isInstance)
+                    .map(control -> ((Label) control).getText())
+                    .collect(Collectors.joining("\n")));
+    begin(() -> button.notifyListeners(SWT.Selection, new Event()));
+    run(() -> {});
+    return text;
+  }
+
+  static void follow(String link) {
+    ImageHyperlink control = find(ImageHyperlink.class, link);
+    int before = call(() -> Sessions.all().size());
+    begin(() -> control.notifyListeners(SWT.DefaultSelection, new Event()));
+    until(link, () -> Sessions.all().size() > before);
+    settle();
+  }
+
+  /** Xvfb has no window manager, so nothing else makes the window the active one. */
+  static void activate() {
+    until(
+        "the window",
+        () -> {
+          Shell shell = Dialogs.page().getWorkbenchWindow().getShell();
+          shell.forceActive();
+          return shell.getDisplay().getActiveShell() == shell;
+        });
+  }
+
+  static void command(String id) {
+    activate();
+    call(
+        () -> PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null));
+    settle();
+  }
+
+  static Session session() {
+    return call(() -> Sessions.active().orElseThrow());
+  }
+
+  static void settle() {
+    until(
+        "fresh results",
+        () -> Sessions.all().stream().noneMatch(session -> session.live().isStale()));
+  }
+
+  static void page(String title) {
+    CTabFolder pages = find(CTabFolder.class, "pages");
+    run(
+        () -> {
+          var event = new Event();
+          event.item =
+              Stream.of(pages.getItems())
+                  .filter(item -> item.getText().equals(title))
+                  .findFirst()
+                  .orElseThrow();
+          pages.setSelection((CTabItem) event.item);
+          pages.notifyListeners(SWT.Selection, event);
+        });
+  }
+
+  static void view(String id) {
+    call(() -> Dialogs.page().showView("org.plumbline.view." + id));
+  }
+
+  /** Types into a form's field and leaves it. */
+  static void fill(String id, String text) {
+    Control control = find(Control.class, id);
+    run(
+        () -> {
+          if (control instanceof Combo combo) {
+            combo.setText(text);
+          } else {
+            ((Text) control).setText(text);
+          }
+          control.notifyListeners(SWT.FocusOut, new Event());
+        });
+  }
+
+  static void choose(String id, String item) {
+    Combo combo = find(Combo.class, id);
+    run(
+        () -> {
+          combo.select(combo.indexOf(item));
+          combo.notifyListeners(SWT.Selection, new Event());
+        });
+  }
+
+  /** Chooses an entry of a control's context menu by how it begins. */
+  static void menu(Control control, String entry) {
+    begin(
+        () -> {
+          Menu menu = control.getMenu();
+          menu.notifyListeners(SWT.Show, new Event());
+          MenuItem item =
+              Stream.of(menu.getItems())
+                  .filter(one -> one.getText().replace("&", "").startsWith(entry))
+                  .findFirst()
+                  .orElseThrow();
+          item.setSelection(!item.getSelection());
+          item.notifyListeners(SWT.Selection, new Event());
+        });
+    run(() -> {});
+  }
+
+  /** The lines of a table, or the open lines of a tree, with | between the cells. */
+  static String lines(String id) {
+    Control control = find(Control.class, id);
+    return call(
+        () ->
+            (control instanceof Table table
+                    ? Stream.of(table.getItems())
+                        .map(item -> cells(table.getColumnCount(), item::getText))
+                    : Stream.of(((Tree) control).getItems())
+                        .flatMap(Ui::open)
+                        .map(item -> cells(((Tree) control).getColumnCount(), item::getText)))
+                .collect(Collectors.joining("\n")));
+  }
+
+  private static Stream<TreeItem> open(TreeItem item) {
+    return Stream.concat(
+        Stream.of(item),
+        item.getExpanded() ? Stream.of(item.getItems()).flatMap(Ui::open) : Stream.empty());
+  }
+
+  private static String cells(int count, IntFunction<String> text) {
+    return IntStream.range(0, Math.max(1, count)).mapToObj(text).collect(Collectors.joining("|"));
+  }
+
+  static void assertHolds(String text, String part) {
+    assertTrue(text.contains(part), () -> "No “" + part + "” in " + text);
+  }
+}

@@ -1,0 +1,63 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.junit.jupiter.api.Test;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.ui.session.Opening;
+
+/** Measures the workbench with 100,000 simulated pointings. It runs only when named with -Dtest. */
+class WorkbenchBenchmark extends WorkbenchFixture {
+  private static long milliseconds(Runnable work) {
+    long begin = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - begin) / 1_000_000;
+  }
+
+  private static long median(IntConsumer work) {
+    return IntStream.range(0, 21)
+        .mapToLong(i -> milliseconds(() -> work.accept(i)))
+        .sorted()
+        .toArray()[10];
+  }
+
+  @Test
+  void measure() {
+    // Made by the packaged product, so that this Java has not met the code that it measures.
+    Path file = Path.of(System.getProperty("benchmark.campaign"));
+    long shown = milliseconds(() -> Ui.run(() -> Opening.open(file)));
+    long reduced = milliseconds(Ui::settle);
+    var grid = new Grid();
+    long edit =
+        median(
+            i -> {
+              grid.select("level ″", 5 + i);
+              grid.type("0.2");
+            });
+    Ui.choose("Night", "All nights");
+    long page =
+        median(
+            i -> {
+              grid.key(SWT.NONE, SWT.PAGE_DOWN);
+              grid.paint();
+            });
+    int pointings = BookTable.OBSERVATIONS.rows(Ui.session().campaign()).size();
+    System.out.println(
+        "Workbench, "
+            + pointings
+            + " pointings: open "
+            + shown
+            + " ms, first results "
+            + reduced
+            + " ms later, results after an edit "
+            + edit
+            + " ms, a page down "
+            + page
+            + " ms");
+    assertTrue(pointings >= 100_000);
+  }
+}

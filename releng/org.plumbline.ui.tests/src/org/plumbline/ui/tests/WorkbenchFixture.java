@@ -1,0 +1,66 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.ui.session.Opening;
+import org.plumbline.ui.session.Session;
+import org.plumbline.ui.session.Sessions;
+
+/** Begins each test at the welcome page, and fails it for any error in the platform's log. */
+abstract class WorkbenchFixture {
+  protected static final Path EXAMPLES =
+      Path.of(System.getProperty("plumbline.install"), "examples");
+
+  private static final List<IStatus> ERRORS = new CopyOnWriteArrayList<>();
+
+  @TempDir protected Path folder;
+
+  @BeforeAll
+  static void start() {
+    Platform.addLogListener(
+        (status, plugin) -> {
+          if (status.matches(IStatus.ERROR)) {
+            ERRORS.add(status);
+          }
+        });
+    Ui.start();
+  }
+
+  @AfterEach
+  void closeAndCheckTheLog() {
+    Ui.run(
+        () ->
+            Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.getParent() != null && shell.isVisible())
+                .forEach(Shell::close));
+    Ui.run(() -> Sessions.all().forEach(Session::discard));
+    List<IStatus> errors = List.copyOf(ERRORS);
+    ERRORS.clear();
+    assertEquals(List.of(), errors);
+  }
+
+  protected static void open(Path path) {
+    Ui.run(() -> Opening.open(path));
+    Ui.settle();
+  }
+
+  protected static void save(Path file) {
+    Session session = Ui.session();
+    Ui.call(
+        () -> {
+          session.saveTo(file);
+          return file;
+        });
+  }
+}
