@@ -40,6 +40,8 @@ def stars():
         name = designation(cells[1])
         if not name or float(cells[13]) > FAINTEST:
             continue
+        if cells[1] == "etOri":
+            cells[4] = "24"  # The source swaps the digits of the minutes; Hipparcos has 5h 24m.
         ra = 15 * (int(cells[3]) + int(cells[4]) / 60 + float(cells[5]) / 3600)
         dec = abs(int(cells[6])) + int(cells[7]) / 60 + float(cells[8]) / 3600
         dec *= -1 if cells[6].startswith("-") else 1

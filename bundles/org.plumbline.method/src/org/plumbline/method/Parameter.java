@@ -7,7 +7,7 @@ import static org.plumbline.method.Angles.ARCSECOND;
  *
  * @param name lower case; sets of a night share a night's parameter by it, and results show it
  * @param value the starting value, or the value held
- * @param limit for an optional parameter, the largest mean error at which estimating it is of use
+ * @param limit the largest mean error at which estimating it is of use
  */
 public record Parameter(
     String name, Unit unit, Scope scope, Role role, double value, double limit) {

@@ -27,6 +27,9 @@ final class Diagnosis {
 
   private static final double FITS = 30;
 
+  /** A row is to blame only if leaving it out cuts the set's score to this share. */
+  private static final double MENDED = 0.05;
+
   private record Trial(double score, String finding, RowInput row) {}
 
   private final NightInput night;
@@ -69,10 +72,14 @@ final class Diagnosis {
     if (!pointings.isEmpty() && unknown.size() <= 1 && names.size() <= MOST_STARS) {
       names.forEach(name -> tryOtherStars(work, rows, pointings, name, trials));
     }
+    double whole = unknown.isEmpty() ? score(work, pointings) : 0;
     for (int i = 0; i < pointings.size() && unknown.isEmpty(); i++) {
       var others = new ArrayList<>(pointings);
       others.remove(i);
-      trials.add(new Trial(score(work, others), "Without this row the set fits.", rows.get(i)));
+      double score = score(work, others);
+      if (score < MENDED * whole) {
+        trials.add(new Trial(score, "Without this row the set fits.", rows.get(i)));
+      }
     }
     Trial best =
         trials.stream()
@@ -95,7 +102,8 @@ final class Diagnosis {
     }
     for (Stars.Found star : stars.candidates()) {
       Pointing probe = sky.as(rows.get(first), star, sky.seconds(work.used().get(first)));
-      if (sky.site().direction(probe.place(), probe.time() + time).up() > 0) {
+      if (!star.star().name().equals(name)
+          && sky.site().direction(probe.place(), probe.time() + time).up() > 0) {
         var changed = new ArrayList<>(pointings);
         for (int i = 0; i < rows.size(); i++) {
           if (rows.get(i).target().equals(name)) {

@@ -21,7 +21,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Print;
 import org.plumbline.astro.notation.Words;
 import org.plumbline.method.Unit;
 import org.plumbline.model.book.Fault;
@@ -55,8 +54,7 @@ final class NetworkAdjustment {
   private final Map<Integer, Double> shifts = new HashMap<>();
 
   private int size;
-  private double[] solution;
-  private double[][] covariance;
+  private NetworkSolution solution;
   private Fit fit;
 
   NetworkAdjustment(Snapshot snapshot, List<Tie> ties, List<Fault> faults) {
@@ -136,7 +134,7 @@ final class NetworkAdjustment {
   private double residual(Tie tie) {
     return reduced(tie)
         - coefficients(tie).entrySet().stream()
-            .mapToDouble(term -> term.getValue() * solution[term.getKey()])
+            .mapToDouble(term -> term.getValue() * solution.value(term.getKey()))
             .sum();
   }
 
@@ -176,23 +174,14 @@ final class NetworkAdjustment {
         .forEach(
             i ->
                 normals.sweep(i, 1e-9 * (diagonal[i] + (others.contains(i) ? diagonal[last] : 0))));
-    double[] none = new double[size];
-    solution =
-        IntStream.range(0, size)
-            .mapToDouble(i -> normals.isSwept(i) ? normals.solve(i, none) : 0)
-            .toArray();
-    covariance =
-        IntStream.range(0, size)
-            .mapToObj(
-                i -> IntStream.range(0, size).mapToDouble(j -> normals.covariance(i, j)).toArray())
-            .toArray(double[][]::new);
+    solution = new NetworkSolution(normals);
     if (last >= 0) {
-      transform(unit(List.of(last), 1), unit(others, 1));
+      solution.transform(solution.unit(List.of(last), 1), solution.unit(others, 1));
     }
     settlePersonalEquations(
         others.stream()
             .filter(i -> !normals.isSwept(i))
-            .map(i -> nullVector(normals, i, others, last))
+            .map(i -> NetworkSolution.nullVector(normals, i, others, last))
             .toList());
     double squares = 0;
     for (TieWeights.Block block : blocks) {
@@ -205,36 +194,6 @@ final class NetworkAdjustment {
     }
     fit = new Fit(squares, ties.size() - IntStream.range(0, size).filter(normals::isSwept).count());
     graph.floating().forEach(this::settleDatum);
-  }
-
-  private double[] unit(Collection<Integer> indices, double value) {
-    double[] vector = new double[size];
-    indices.forEach(index -> vector[index] = value);
-    return vector;
-  }
-
-  /** A change of the unknowns that no observation shows. */
-  private double[] nullVector(Normals normals, int free, List<Integer> others, int last) {
-    double[] vector =
-        IntStream.range(0, size)
-            .mapToDouble(i -> i == free ? 1 : normals.isSwept(i) ? -normals.get(i, free) : 0)
-            .toArray();
-    vector[last] = -others.stream().mapToDouble(i -> vector[i]).sum();
-    return vector;
-  }
-
-  /** Replaces x by x − along · (measure · x), and the covariance with it. */
-  private void transform(double[] along, double[] measure) {
-    double amount = Design.dot(measure, solution);
-    double[] spread =
-        Arrays.stream(covariance).mapToDouble(row -> Design.dot(measure, row)).toArray();
-    double variance = Design.dot(measure, spread);
-    for (int i = 0; i < size; i++) {
-      solution[i] -= along[i] * amount;
-      for (int j = 0; j < size; j++) {
-        covariance[i][j] += along[i] * (along[j] * variance - spread[j]) - spread[i] * along[j];
-      }
-    }
   }
 
   /** What the data leave open is chosen so that the personal equations are as small as can be. */
@@ -258,7 +217,7 @@ final class NetworkAdjustment {
           observers.values().stream().mapToDouble(index -> along[index] * along[index]).sum();
       double[] measure = new double[size];
       observers.values().forEach(index -> measure[index] = along[index] / norm);
-      transform(along, measure);
+      solution.transform(along, measure);
       done.add(new double[][] {along, measure});
     }
     // An observer's value means something if its difference from another's is determined.
@@ -287,7 +246,9 @@ final class NetworkAdjustment {
         part.stream().filter(station -> !Double.isNaN(graph.given(station))).toList();
     List<Integer> datum = known.isEmpty() ? part : known;
     List<Integer> all = part.stream().map(longitudes::get).toList();
-    transform(unit(all, 1), unit(datum.stream().map(longitudes::get).toList(), 1.0 / datum.size()));
+    solution.transform(
+        solution.unit(all, 1),
+        solution.unit(datum.stream().map(longitudes::get).toList(), 1.0 / datum.size()));
     double origin = graph.given(datum.get(0)) - graph.rough(datum.get(0));
     double shift =
         origin
@@ -322,7 +283,8 @@ final class NetworkAdjustment {
     Map<String, Estimate> adjusted = new LinkedHashMap<>();
     longitudes.forEach(
         (station, index) -> {
-          double value = graph.rough(station) + solution[index] + shifts.getOrDefault(station, 0.0);
+          double value =
+              graph.rough(station) + solution.value(index) + shifts.getOrDefault(station, 0.0);
           if (!Double.isNaN(value)) {
             adjusted.put(
                 name(station),
@@ -330,7 +292,7 @@ final class NetworkAdjustment {
                     Estimate.LONGITUDE,
                     Unit.DEGREES,
                     NetworkGraph.wrap(value),
-                    covariance[index][index],
+                    solution.covariance(index, index),
                     scale));
           }
         });
@@ -349,10 +311,12 @@ final class NetworkAdjustment {
                               Unit.SECONDS,
                               NetworkGraph.wrap(
                                   graph.rough(link.get(1))
-                                      + solution[b]
+                                      + solution.value(b)
                                       - graph.rough(link.get(0))
-                                      - solution[a]),
-                              covariance[a][a] + covariance[b][b] - 2 * covariance[a][b],
+                                      - solution.value(a)),
+                              solution.covariance(a, a)
+                                  + solution.covariance(b, b)
+                                  - 2 * solution.covariance(a, b),
                               scale)));
               Optional.ofNullable(transmissions.get(link))
                   .ifPresent(
@@ -361,8 +325,8 @@ final class NetworkAdjustment {
                               estimate(
                                   "transmission_time",
                                   Unit.SECONDS,
-                                  solution[index],
-                                  covariance[index][index],
+                                  solution.value(index),
+                                  solution.covariance(index, index),
                                   scale)));
               links.add(
                   new NetworkResult.Link(
@@ -394,8 +358,8 @@ final class NetworkAdjustment {
                             estimate(
                                 "personal_equation",
                                 Unit.SECONDS,
-                                solution[index],
-                                covariance[index][index],
+                                solution.value(index),
+                                solution.covariance(index, index),
                                 scale))));
     List<NetworkResult.Residual> residuals =
         ties.stream()
@@ -408,27 +372,14 @@ final class NetworkAdjustment {
                         residual(tie),
                         sqrt(weights.covariance(tie, tie)) * (weightsOnly ? scale : 1)))
             .toList();
-    residuals.stream()
-        .max(Comparator.comparingDouble(one -> abs(one.residual())))
-        .filter(worst -> abs(worst.residual()) > Math.max(0.5, weightsOnly ? 0 : 5 * worst.sigma()))
-        .ifPresent(
-            worst ->
-                faults.add(
-                    Fault.warning(
-                        worst.source(),
-                        "",
-                        "The network leaves "
-                            + Print.decimal(abs(worst.residual()), 2)
-                            + " s in "
-                            + worst.label()
-                            + ". Check its value and sign, and the fixed longitudes.")));
+    TieWeights.misfit(residuals, weightsOnly).ifPresent(faults::add);
     int count = longitudes.size();
     var matrix =
         new Covariance(
             longitudes.keySet().stream().map(this::name).toList(),
             row ->
-                Arrays.stream(covariance[row], 0, count)
-                    .map(value -> value * scale * scale)
+                IntStream.range(0, count)
+                    .mapToDouble(column -> solution.covariance(row, column) * scale * scale)
                     .toArray());
     return new NetworkResult(
         adjusted,

@@ -11,12 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Words;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Parameter;
-import org.plumbline.method.Pointing;
-import org.plumbline.method.SetData;
 import org.plumbline.method.UnsolvableException;
 import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Fields;
@@ -26,8 +23,6 @@ import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.snapshot.ClockInput;
 import org.plumbline.reduction.snapshot.ClockKind;
 import org.plumbline.reduction.snapshot.NightInput;
-import org.plumbline.reduction.snapshot.RowInput;
-import org.plumbline.reduction.snapshot.SetInput;
 import org.plumbline.reduction.snapshot.StationInput;
 
 /**
@@ -56,7 +51,11 @@ final class NightAdjustment {
 
   private double heldLatitude;
 
-  NightAdjustment(NightInput night, StationInput station, Stars stars, SkyData data) {
+  /**
+   * The reduction starts at the station's coordinates, and is screened against the expected ones.
+   */
+  NightAdjustment(
+      NightInput night, StationInput station, StationInput expected, Stars stars, SkyData data) {
     this.night = night;
     this.station = station;
     this.stars = stars;
@@ -72,7 +71,13 @@ final class NightAdjustment {
     heldLatitude = station.latitude();
     screening =
         new Screening(
-            Map.of(Budget.TIME, heldTime, Budget.LATITUDE, heldLatitude),
+            Map.of(
+                Budget.TIME,
+                clock.kind() == ClockKind.UTC
+                    ? Angles.signed(expected.longitude() - station.longitude())
+                    : heldTime,
+                Budget.LATITUDE,
+                expected.latitude()),
             clock.kind() == ClockKind.UTC || !Double.isNaN(clock.correction()));
     try {
       solveTimeSets(given, data);
@@ -114,10 +119,11 @@ final class NightAdjustment {
         .filter(SetWork::determinesTime)
         .forEach(
             work ->
-                solveAlone(
-                    work,
-                    sky.missingUt1().map(cause -> "The longitude is refused. " + cause),
-                    guess));
+                solver()
+                    .solveAlone(
+                        work,
+                        sky.missingUt1().map(cause -> "The longitude is refused. " + cause),
+                        guess));
     screening.coarse(sets);
   }
 
@@ -134,7 +140,7 @@ final class NightAdjustment {
     double time = screening.consensus(Budget.TIME, sets);
     sets.stream()
         .filter(work -> !work.determinesTime())
-        .forEach(work -> solveAlone(work, obstacle, time));
+        .forEach(work -> solver().solveAlone(work, obstacle, time));
     screening.coarse(sets);
     if (!fits().isEmpty()) {
       sky.missingUt1()
@@ -149,84 +155,8 @@ final class NightAdjustment {
     }
   }
 
-  private void solveAlone(SetWork work, Optional<String> obstacle, double time) {
-    SetInput set = work.input();
-    if (set.faulty() || work.used().isEmpty()) {
-      work.skip(
-          set.faulty()
-              ? "A cell of its rows is faulty."
-              : work.isWaiting() ? "It waits for its readings." : "It has no rows that count.");
-    } else if (set.method() == null) {
-      work.fail(
-          set.source(),
-          Fields.METHOD.name(),
-          set.methodName().isEmpty()
-              ? "The set has no method. Give one; “plumbline methods” lists them."
-              : "The method “"
-                  + Words.shorten(set.methodName())
-                  + "” is not installed. Its data are kept. Install its plug-in, or correct the name; “plumbline methods” lists those installed.");
-    } else if (obstacle.isPresent()) {
-      work.fail(obstacle.get());
-    } else {
-      pointings(work)
-          .ifPresent(
-              pointings -> {
-                try {
-                  work.solvedAs(fit(work, pointings, time));
-                } catch (UnsolvableException e) {
-                  work.failPuzzling(e.getMessage());
-                }
-              });
-    }
-  }
-
-  private Optional<List<Pointing>> pointings(SetWork work) {
-    var pointings = new ArrayList<Pointing>(work.used().size());
-    for (int index : work.used()) {
-      RowInput row = night.rows().get(index);
-      if (!row.mark() && Double.isNaN(sky.seconds(index))) {
-        work.skip("A time of its rows is faulty.");
-        return Optional.empty();
-      }
-      try {
-        pointings.add(sky.pointing(row, sky.seconds(index)));
-      } catch (UnsolvableException e) {
-        work.fail(row.source(), Fields.OBSERVATION_STAR.name(), e.getMessage());
-        if (stars.find(row.target()).isEmpty()) {
-          work.markPuzzling();
-        }
-        return Optional.empty();
-      }
-    }
-    return Optional.of(pointings);
-  }
-
-  private SetFit fit(SetWork work, List<Pointing> pointings, double time) {
-    if (pointings.isEmpty()) {
-      throw new UnsolvableException("It has no rows that count.");
-    }
-    var fit =
-        new SetFit(
-            new SetProblem(
-                work.input().method(),
-                new SetData(
-                    sky.site().withLatitude(heldLatitude), pointings, night.settings(), time)),
-            givenRate());
-    fit.starBelowHorizon()
-        .ifPresent(
-            star -> {
-              throw new UnsolvableException(
-                  star
-                      + " would be below the horizon. It may be misidentified: check the names, the date and the clock.");
-            });
-    return fit;
-  }
-
-  /** A UTC clock's rate is in its readings already. */
-  private double givenRate() {
-    return night.clock().kind() == ClockKind.UTC || Double.isNaN(night.clock().rate())
-        ? 0
-        : night.clock().rate();
+  private SetSolver solver() {
+    return new SetSolver(night, sky, stars, heldLatitude);
   }
 
   boolean hasTime() {
@@ -243,7 +173,9 @@ final class NightAdjustment {
       return joint.time(reading);
     }
     return heldTime
-        + (givenRate() == 0 ? 0 : givenRate() * (reading - sky.siderealReading(sky.epoch())));
+        + (solver().givenRate() == 0
+            ? 0
+            : solver().givenRate() * (reading - sky.siderealReading(sky.epoch())));
   }
 
   private void adjust() {
@@ -300,7 +232,8 @@ final class NightAdjustment {
     if (fit.use(SetProblem.TIME) == SetFit.Use.HELD) {
       fit.hold(SetProblem.TIME, time(fit.problem().epoch()));
       fit.hold(
-          SetProblem.RATE, joint.has(Budget.TIME) ? joint.value(Estimate.CLOCK_RATE) : givenRate());
+          SetProblem.RATE,
+          joint.has(Budget.TIME) ? joint.value(Estimate.CLOCK_RATE) : solver().givenRate());
     }
     if (fit.use(SetProblem.LATITUDE) == SetFit.Use.HELD) {
       fit.hold(SetProblem.LATITUDE, heldLatitude);
@@ -387,7 +320,7 @@ final class NightAdjustment {
               sky,
               stars,
               middle,
-              (work, pointings) -> fit(work, pointings, middle.apply(Budget.TIME)));
+              (work, pointings) -> solver().fit(work, pointings, middle.apply(Budget.TIME)));
       sets.stream().filter(SetWork::isPuzzling).limit(MOST_DIAGNOSES).forEach(diagnosis::explain);
       result =
           new NightSummary(this, sky, joint, sets)

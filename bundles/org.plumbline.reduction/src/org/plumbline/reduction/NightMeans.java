@@ -41,12 +41,33 @@ final class NightMeans {
       double[] errors = group.stream().mapToDouble(value -> value.estimate().sigma()).toArray();
       excess +=
           scatter(group.stream().map(Value::estimate).toList(), errors).squares()
-              - (group.size() - 1);
+              - expectedSquares(group, errors);
       capacity += total - Arrays.stream(weights).map(weight -> weight * weight).sum() / total;
     }
     return groups.stream().anyMatch(group -> group.size() > 1)
         ? sqrt(Math.max(0, excess / capacity))
         : 0;
+  }
+
+  /** n − 1 for independent nights; less where they share stars, whose errors do not scatter. */
+  private static double expectedSquares(List<Value> group, double[] errors) {
+    double[] shares = shares(errors);
+    double variance = budget(group, shares).variance();
+    double weights = 0;
+    for (int i = 0; i < shares.length; i++) {
+      variance +=
+          shares[i]
+              * shares[i]
+              * (errors[i] * errors[i] - Math.pow(group.get(i).estimate().apriori(), 2));
+      weights += 1 / (errors[i] * errors[i]);
+    }
+    return group.size() == 1 ? 0 : group.size() - weights * variance;
+  }
+
+  private static Budget budget(List<Value> values, double[] shares) {
+    return Budget.mean(
+        values.stream().map(value -> value.night().budgets().get(value.estimate().key())).toList(),
+        shares);
   }
 
   static Mean mean(List<Value> values, double nightError) {
@@ -57,10 +78,7 @@ final class NightMeans {
             .toArray();
     double[] shares = shares(errors);
     Estimate first = estimates.get(0);
-    Budget budget =
-        Budget.mean(
-            values.stream().map(value -> value.night().budgets().get(first.key())).toList(),
-            shares);
+    Budget budget = budget(values, shares);
     double beyondModel = 0;
     double independent = 0;
     for (int i = 0; i < shares.length; i++) {

@@ -4,13 +4,16 @@ import static java.lang.Math.abs;
 import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.astro.notation.Print;
@@ -30,7 +33,7 @@ import org.plumbline.reduction.snapshot.NightInput;
 /** Says what was assumed for a night, and what looks wrong in it. */
 final class NightRemarks {
   private static final double LARGE_TEST = 5;
-  private static final double POOR_FIT = 3;
+  static final double POOR_FIT = 3;
   private static final double LARGE_RATE = 5.0 / 3600;
 
   /** A held parameter is worth a warning if the result moves by this share of it. */
@@ -58,6 +61,7 @@ final class NightRemarks {
     sets.forEach(this::unreadCells);
     rate(estimates);
     residuals(results, fit);
+    unchecked(results);
     return faults;
   }
 
@@ -185,6 +189,61 @@ final class NightRemarks {
     }
   }
 
+  /** A whole star that is off leaves small residuals in its set, and moves the set. */
+  private void offsets(List<SetResult> results, Fit fit) {
+    SetResult worst = null;
+    double largest = 0;
+    for (SetResult set : results) {
+      for (SetResult.Offset offset : set.offsets()) {
+        if (abs(offset.test()) > largest) {
+          largest = abs(offset.test());
+          worst = set;
+        }
+      }
+    }
+    if (worst != null && standsOut(largest, fit)) {
+      faults.add(
+          Fault.warning(
+              worst.input().source(),
+              "",
+              "This set is "
+                  + Print.decimal(largest, 0)
+                  + " mean errors from the night's other sets, and it is in the result. Check its stars and readings; “plumbline analyse” tells which slip fits."));
+    } else if (fit.ratio() > POOR_FIT) {
+      faults.add(
+          Fault.warning(
+              night.source(),
+              "",
+              "The residuals are "
+                  + Print.decimal(fit.ratio(), 1)
+                  + " times what the error model expects. Check the rows, or give the instrument's true errors; “plumbline analyse” estimates them."));
+    }
+  }
+
+  /** Sets whose difference goes wholly into an estimate look as if they confirmed one another. */
+  private void unchecked(List<SetResult> results) {
+    Set<String> checked =
+        results.stream()
+            .flatMap(set -> set.offsets().stream())
+            .map(SetResult.Offset::goal)
+            .collect(Collectors.toSet());
+    Set<String> seen = new HashSet<>();
+    sets.stream()
+        .map(SetWork::fit)
+        .flatMap(fit -> Arrays.stream(fit.goals()).mapToObj(fit.problem()::key))
+        .filter(key -> !seen.add(key) && !checked.contains(key))
+        .distinct()
+        .forEach(
+            key ->
+                faults.add(
+                    Fault.warning(
+                        night.source(),
+                        "",
+                        "The sets do not check one another's "
+                            + key
+                            + ": an estimated rate or instrument constant takes up their difference, so a wrong star would not show. Give that value, or add a set.")));
+  }
+
   /** Only the worst pointing is named, since a blunder spreads into the residuals of others. */
   private void residuals(List<SetResult> results, Fit fit) {
     List<PointingResult> tested =
@@ -196,11 +255,7 @@ final class NightRemarks {
         tested.stream()
             .max(Comparator.comparingDouble(pointing -> abs(pointing.test())))
             .orElse(null);
-    if (worst == null) {
-      return;
-    }
-    double others = new Fit(fit.squares() - worst.test() * worst.test(), fit.freedom() - 1).ratio();
-    if (abs(worst.test()) > LARGE_TEST * (others > 1 ? others : 1)) {
+    if (worst != null && standsOut(worst.test(), fit)) {
       faults.add(
           Fault.warning(
               worst.row().source(),
@@ -208,14 +263,14 @@ final class NightRemarks {
               "This pointing looks like a blunder of "
                   + Print.decimal(abs(worst.blunder()) / ARCSECOND, 1)
                   + "″, and it is in the result. Check it; “plumbline analyse” tells which slip fits."));
-    } else if (fit.ratio() > POOR_FIT) {
-      faults.add(
-          Fault.warning(
-              night.source(),
-              "",
-              "The residuals are "
-                  + Print.decimal(fit.ratio(), 1)
-                  + " times what the error model expects. Check the rows, or give the instrument's true errors; “plumbline analyse” estimates them."));
+    } else {
+      offsets(results, fit);
     }
+  }
+
+  /** Whether a test value is large even by the scatter of everything else. */
+  private static boolean standsOut(double test, Fit fit) {
+    double others = new Fit(fit.squares() - test * test, fit.freedom() - 1).ratio();
+    return abs(test) > LARGE_TEST * (others > 1 ? others : 1);
   }
 }

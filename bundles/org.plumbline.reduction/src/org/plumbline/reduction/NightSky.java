@@ -30,6 +30,11 @@ import org.plumbline.reduction.snapshot.StationInput;
 
 /** A night's rows as a method sees them: with sidereal readings, apparent places and the site. */
 public final class NightSky {
+  /**
+   * An undated reading goes to the nearest day; after a step of so many seconds that is in doubt.
+   */
+  private static final double LONG_STEP = 9 * 3600;
+
   private final NightInput night;
   private final Stars stars;
   private final NightClock clock;
@@ -107,6 +112,15 @@ public final class NightSky {
         }
       }
       if (counts && !Double.isNaN(seconds[i])) {
+        if (abs(seconds[i] - previous) > LONG_STEP && !row.time().isDated()) {
+          faults.add(
+              Fault.warning(
+                  row.source(),
+                  Fields.TIME.name(),
+                  "This reading is "
+                      + Print.decimal(abs(seconds[i] - previous) / 3600, 1)
+                      + " h from the one before, so it and the next may be put on the wrong day, which is 236.6 s of sidereal time. Check the hour, or write the date before the time."));
+        }
         previous = seconds[i];
         span.accept(previous);
       }

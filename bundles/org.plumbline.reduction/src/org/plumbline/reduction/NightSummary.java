@@ -79,6 +79,8 @@ final class NightSummary {
     Normals normals = joint.normals();
     int[] estimated = IntStream.range(0, normals.size()).filter(normals::isSwept).toArray();
     fit = fit.plus(new Fit(0, -estimated.length));
+    // Sets may agree, or stand alone, while their pointings refute the error model.
+    double gross = fit.ratio() > NightRemarks.POOR_FIT ? fit.scale() : 1;
     var estimates = new ArrayList<Estimate>();
     Map<String, Budget> budgets = new LinkedHashMap<>();
     for (int index : estimated) {
@@ -93,8 +95,10 @@ final class NightSummary {
                 "",
                 value,
                 sqrt(budget.variance()),
-                scatter.scale(),
-                sqrt(normals.covariance(index, index) / budget.variance()) * scatter.ratio());
+                Math.max(scatter.scale(), gross),
+                gross > 1 && !(scatter.ratio() > gross)
+                    ? gross
+                    : sqrt(normals.covariance(index, index) / budget.variance()) * scatter.ratio());
         estimates.add(estimate);
         budgets.put(estimate.key(), budget);
       } else {
@@ -110,6 +114,9 @@ final class NightSummary {
                 sigma,
                 sigma * scatter.ratio()));
       }
+    }
+    if (Screening.refuseUndetermined(sets, budgets.values())) {
+      return Optional.empty();
     }
     double[][] covariance = new double[estimated.length][estimated.length];
     for (int i = 0; i < estimated.length; i++) {

@@ -1,9 +1,6 @@
 package org.plumbline.reduction;
 
-import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static org.plumbline.method.Angles.ARCSECOND;
-import static org.plumbline.method.Angles.DEGREE;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,10 +70,10 @@ public final class Reducer {
     Set<NightInput> current = Collections.newSetFromMap(new IdentityHashMap<>());
     current.addAll(snapshot.nights());
     kept.keySet().removeIf(night -> !current.contains(night));
-    Map<String, StationInput> stations = StartingLongitudes.of(snapshot);
-    Results results = pass(snapshot, stations, progress);
-    for (int pass = 0; pass < 2 && moveStations(results, stations); pass++) {
-      results = pass(snapshot, stations, progress);
+    var starts = new StationStarts(snapshot);
+    Results results = pass(snapshot, starts, progress);
+    for (int pass = 0; pass < 2 && starts.moveTo(results); pass++) {
+      results = pass(snapshot, starts, progress);
     }
     return results;
   }
@@ -99,47 +96,13 @@ public final class Reducer {
    * Reduces a variant of one night, with its station held where the results put it. For any thread.
    */
   public NightResult reduce(NightInput night, StationResult station, Snapshot snapshot) {
-    var adjustment =
-        new NightAdjustment(
-            night,
-            station.input().at(station.latitude(), station.longitude()),
-            stars(snapshot),
-            data);
+    StationInput solved = station.input().at(station.latitude(), station.longitude());
+    var adjustment = new NightAdjustment(night, solved, solved, stars(snapshot), data);
     adjustment.screen();
     return adjustment.result();
   }
 
-  /** Takes longitudes from the network where the nights of a station depend on them. */
-  private static boolean moveStations(Results results, Map<String, StationInput> stations) {
-    boolean moved = false;
-    for (StationResult station : results.stations()) {
-      StationInput used = stations.get(station.name());
-      if (used == null || !results.network().longitudes().containsKey(station.name())) {
-        continue;
-      }
-      double tolerance =
-          station.nights().stream()
-              .mapToDouble(
-                  night ->
-                      switch (night.input().clock().kind()) {
-                        case MEAN -> 0.1 * ARCSECOND;
-                        case SIDEREAL -> 0.25 * DEGREE;
-                        case UTC ->
-                            station.budgets().containsKey(Estimate.LONGITUDE)
-                                ? PI
-                                : 0.001 * ARCSECOND;
-                      })
-              .min()
-              .orElse(PI);
-      if (abs(Angles.signed(station.longitude() - used.longitude())) > tolerance) {
-        stations.put(station.name(), used.at(used.latitude(), station.longitude()));
-        moved = true;
-      }
-    }
-    return moved;
-  }
-
-  private Results pass(Snapshot snapshot, Map<String, StationInput> stations, Progress progress) {
+  private Results pass(Snapshot snapshot, StationStarts starts, Progress progress) {
     double tolerance =
         snapshot.nights().stream().anyMatch(kept::containsKey) ? LIVE_AGREEMENT : AGREEMENT;
     var done = new AtomicInteger();
@@ -151,9 +114,14 @@ public final class Reducer {
                 night -> {
                   NightAdjustment adjustment = kept.get(night);
                   if (adjustment == null
-                      || !Objects.equals(adjustment.station(), stations.get(night.station()))) {
+                      || !Objects.equals(adjustment.station(), starts.start(night.station()))) {
                     adjustment =
-                        new NightAdjustment(night, stations.get(night.station()), known, data);
+                        new NightAdjustment(
+                            night,
+                            starts.start(night.station()),
+                            starts.expected(night.station()),
+                            known,
+                            data);
                     kept.put(night, adjustment);
                   }
                   progress.reached(done.incrementAndGet(), total);
@@ -265,6 +233,7 @@ public final class Reducer {
     faults.addAll(network.faults());
     List<StationResult> stations =
         summaries.stream().map(summary -> summary.result(nightErrors, network, faults)).toList();
+    stations.forEach(station -> StationStarts.doubt(station).ifPresent(faults::add));
     return new Results(snapshot, stations, nights, network, nightErrors, List.copyOf(faults));
   }
 }

@@ -7,6 +7,7 @@ import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.plumbline.astro.notation.Print;
 import org.plumbline.method.Angles;
+import org.plumbline.method.Parameter;
 import org.plumbline.model.book.Fault;
 import org.plumbline.reduction.result.Budget;
 import org.plumbline.reduction.result.Fit;
@@ -35,6 +37,10 @@ final class Screening {
 
   private static final double GROSS = 30 * ARCSECOND;
   private static final double GROSS_TEST = 20;
+
+  /** A result hangs on a parameter if it moves by this share of it. */
+  private static final double HANGS = 0.2;
+
   private static final double WILD_SCATTER = 10 * 60 * ARCSECOND;
   private static final String REMEDY =
       " A star may be misidentified: check the names, places and readings.";
@@ -101,7 +107,9 @@ final class Screening {
             (key, claims) -> {
               Claim middle = median(key, claims);
               double tolerance =
-                  claims.stream().anyMatch(claim -> hasLargeUnknown(claim.fit)) ? FAR : COARSE;
+                  claims.stream().anyMatch(claim -> !largeUnknowns(claim.fit).isEmpty())
+                      ? FAR
+                      : COARSE;
               reject(
                   key,
                   claims,
@@ -121,12 +129,43 @@ final class Screening {
   }
 
   /** Unknown wires or an unknown screw leave a set's own solution far off until they are found. */
-  private static boolean hasLargeUnknown(SetFit fit) {
+  private static List<String> largeUnknowns(SetFit fit) {
     return IntStream.range(SetProblem.PARAMETERS, fit.problem().columns())
-        .anyMatch(
+        .filter(
             column ->
                 fit.use(column) == SetFit.Use.SHARED
-                    && fit.problem().parameter(column).limit() > GROSS);
+                    && (fit.problem().parameter(column).limit() > GROSS
+                        || fit.problem().parameter(column).role() == Parameter.Role.UNKNOWN))
+        .mapToObj(fit.problem()::key)
+        .toList();
+  }
+
+  /**
+   * Fails the sets whose results hang on one of several wires that could only be taken as 0, and
+   * says whether there were any. A single wire is like the collimation, and gets a warning.
+   */
+  static boolean refuseUndetermined(List<SetWork> sets, Collection<Budget> budgets) {
+    boolean any = false;
+    for (SetWork work : sets) {
+      SetFit fit = work.fit();
+      List<String> large = fit == null ? List.of() : largeUnknowns(fit);
+      Optional<String> held =
+          large.stream()
+              .filter(
+                  key ->
+                      budgets.stream()
+                          .map(budget -> budget.held().get(key))
+                          .anyMatch(by -> by != null && abs(by.common()) > HANGS))
+              .findFirst();
+      if (large.size() > 1 && held.isPresent()) {
+        work.fail(
+            "Its result hangs on the "
+                + held.get().replace('_', ' ')
+                + ", which the night cannot determine. Give the wire distances, or observe the same wires in both faces.");
+        any = true;
+      }
+    }
+    return any;
   }
 
   /** After the adjustment: fails the worst sets, and says whether there were any. */

@@ -1,15 +1,21 @@
 package org.plumbline.reduction;
 
+import static java.lang.Math.abs;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.plumbline.astro.notation.Print;
+import org.plumbline.model.book.Fault;
+import org.plumbline.reduction.result.NetworkResult;
 
 /** The weight matrix of the ties, in blocks: signals that share a night share its clock's error. */
 final class TieWeights {
@@ -76,5 +82,22 @@ final class TieWeights {
       }
     }
     return sum;
+  }
+
+  /** A warning if the largest residual is beyond half a second and what its weight allows. */
+  static Optional<Fault> misfit(List<NetworkResult.Residual> residuals, boolean weightsOnly) {
+    return residuals.stream()
+        .max(Comparator.comparingDouble(one -> abs(one.residual())))
+        .filter(worst -> abs(worst.residual()) > Math.max(0.5, weightsOnly ? 0 : 5 * worst.sigma()))
+        .map(
+            worst ->
+                Fault.warning(
+                    worst.source(),
+                    "",
+                    "The network leaves "
+                        + Print.decimal(abs(worst.residual()), 2)
+                        + " s in "
+                        + worst.label()
+                        + ". Check its value and sign, and the fixed longitudes."));
   }
 }

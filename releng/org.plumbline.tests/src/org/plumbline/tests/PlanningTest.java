@@ -124,7 +124,8 @@ class PlanningTest {
     var forecast = new Forecast(47 * DEGREE, Values.EMPTY, 10, 4);
     for (Programme.PlannedSet set : Books.plan("doellen", 47, ClockKind.UTC, 2).sets()) {
       double z = forecast.latitude() - set.steps().get(10).pointing().place().declination();
-      assertEquals(1, set.errors().get(Budget.TIME) / forecast.timeError(z), 0.02);
+      // The closed formula puts the pole star in the pole.
+      assertEquals(1, set.errors().get(Budget.TIME) / forecast.timeError(z), 0.04);
     }
   }
 

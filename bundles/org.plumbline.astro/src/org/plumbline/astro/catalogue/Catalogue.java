@@ -1,5 +1,7 @@
 package org.plumbline.astro.catalogue;
 
+import static java.lang.Math.abs;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +36,7 @@ public final class Catalogue {
 
   private Optional<CatalogueStar> search(String key) {
     Optional<CatalogueStar> listed =
-        first(hipparcos, key).or(() -> builtIn.find(key).map(this::improved));
+        first(hipparcos, key).map(this::checked).or(() -> builtIn.find(key).map(this::improved));
     // The user's table overrides a star under any of its names.
     return first(own, key)
         .or(
@@ -44,6 +46,19 @@ public final class Catalogue {
                     .flatMap(name -> first(own, StarNames.key(name)).stream())
                     .findFirst())
         .or(() -> listed);
+  }
+
+  /** Published lists have slips of sign, so a star far from its built-in namesake gives way. */
+  private CatalogueStar checked(CatalogueStar star) {
+    return star.names().stream()
+        .flatMap(name -> builtIn.find(StarNames.key(name)).stream())
+        .findFirst()
+        .filter(
+            namesake ->
+                abs(namesake.magnitude() - star.magnitude()) < 1
+                    && abs(namesake.rightAscension() - star.rightAscension()) < 0.01
+                    && abs(namesake.declination() - star.declination()) > 0.01)
+        .orElse(star);
   }
 
   private static Optional<CatalogueStar> first(List<StarList> lists, String key) {

@@ -2,6 +2,7 @@ package org.plumbline.method.theodolite;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.atan2;
+import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ final class TalcottModel implements SetModel {
   private static final int LEVEL = 1;
   private static final int SCREW = 2;
 
+  /** A screw value less sure than this comes from the noise of the readings, and is biased. */
+  private static final double SCREW_LIMIT = ARCSECOND;
+
   private final SetData set;
   private final List<Parameter> parameters;
 
@@ -50,7 +54,13 @@ final class TalcottModel implements SetModel {
             Parameter.level(),
             given
                 ? Parameter.held("screw", Unit.ARCSECONDS, Parameter.Scope.NIGHT, screw)
-                : Parameter.unknown("screw", Unit.ARCSECONDS, Parameter.Scope.NIGHT, screw));
+                : new Parameter(
+                    "screw",
+                    Unit.ARCSECONDS,
+                    Parameter.Scope.NIGHT,
+                    Parameter.Role.UNKNOWN,
+                    screw,
+                    SCREW_LIMIT));
   }
 
   static double meridianDistance(Vector star) {

@@ -141,7 +141,9 @@ final class Ui {
   static void follow(String link) {
     ImageHyperlink control = find(ImageHyperlink.class, link);
     int before = call(() -> Sessions.all().size());
-    begin(() -> control.notifyListeners(SWT.DefaultSelection, new Event()));
+    var enter = new Event();
+    enter.character = SWT.CR;
+    begin(() -> control.notifyListeners(SWT.KeyDown, enter));
     until(link, () -> Sessions.all().size() > before);
     settle();
   }
