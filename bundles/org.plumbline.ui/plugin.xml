@@ -22,6 +22,9 @@
       <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
     </stylesheet>
   </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="CTRL+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.plumbline.ui.perspective" name="Campaign" class="org.plumbline.ui.Perspective"/>
   </extension>

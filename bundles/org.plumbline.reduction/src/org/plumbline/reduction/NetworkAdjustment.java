@@ -7,7 +7,6 @@ import static org.plumbline.method.Angles.SECOND;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.astro.notation.Words;
@@ -64,7 +62,7 @@ final class NetworkAdjustment {
     graph = new NetworkGraph(stations, ties);
     weights = new TieWeights(snapshot.option(Option.CLOCK_ERROR_S));
     graph.stations().forEach(station -> longitudes.put(station, size++));
-    links()
+    Tie.byLink(ties)
         .forEach(
             (link, own) -> {
               long directions =
@@ -98,19 +96,6 @@ final class NetworkAdjustment {
 
   private String name(int station) {
     return stations.get(station).name();
-  }
-
-  private Map<List<Integer>, List<Tie>> links() {
-    return ties.stream()
-        .filter(tie -> tie.from() >= 0)
-        .collect(
-            Collectors.groupingBy(
-                Tie::link,
-                () ->
-                    new TreeMap<>(
-                        Comparator.<List<Integer>, Integer>comparing(link -> link.get(0))
-                            .thenComparing(link -> link.get(1))),
-                Collectors.toList()));
   }
 
   private Map<Integer, Double> coefficients(Tie tie) {
@@ -298,7 +283,7 @@ final class NetworkAdjustment {
         });
     var links = new ArrayList<NetworkResult.Link>();
     Map<List<Integer>, Double> excess = new LinkedHashMap<>();
-    links()
+    Tie.byLink(ties)
         .forEach(
             (link, own) -> {
               int a = longitudes.get(link.get(0));

@@ -1,6 +1,10 @@
 package org.plumbline.reduction;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.plumbline.model.Row;
 import org.plumbline.reduction.result.NightResult;
 
@@ -32,5 +36,19 @@ record Tie(
   /** The same for both directions between two stations; they are in the book's order. */
   List<Integer> link() {
     return List.of(Math.min(from, to), Math.max(from, to));
+  }
+
+  /** The ties between two stations, in the order of the stations. */
+  static Map<List<Integer>, List<Tie>> byLink(List<Tie> ties) {
+    return ties.stream()
+        .filter(tie -> tie.from() >= 0)
+        .collect(
+            Collectors.groupingBy(
+                Tie::link,
+                () ->
+                    new TreeMap<>(
+                        Comparator.<List<Integer>, Integer>comparing(link -> link.get(0))
+                            .thenComparing(link -> link.get(1))),
+                Collectors.toList()));
   }
 }

@@ -2,9 +2,14 @@ package org.plumbline.ui;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -41,6 +46,31 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
       @Override
       public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
         return new Menus(bars);
+      }
+
+      /**
+       * Keys reach no command while no control has the focus, as after a dialog that closed a cell.
+       */
+      @Override
+      public void postWindowOpen() {
+        Shell shell = configurer.getWindow().getShell();
+        Runnable refocus =
+            () ->
+                shell
+                    .getDisplay()
+                    .asyncExec(
+                        () -> {
+                          if (!shell.isDisposed() && shell.getDisplay().getActiveShell() == shell) {
+                            Control focus = shell.getDisplay().getFocusControl();
+                            if (focus == null || focus == shell) {
+                              Optional.ofNullable(configurer.getWindow().getActivePage())
+                                  .map(IWorkbenchPage::getActivePart)
+                                  .ifPresent(IWorkbenchPart::setFocus);
+                            }
+                          }
+                        });
+        shell.addListener(SWT.Activate, event -> refocus.run());
+        Sessions.listen(shell, change -> refocus.run());
       }
 
       @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -57,20 +58,16 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void makeActions(IWorkbenchWindow workbenchWindow) {
     window = workbenchWindow;
-    Stream.of(
-            ActionFactory.SAVE,
-            ActionFactory.SAVE_AS,
-            ActionFactory.CLOSE,
-            ActionFactory.QUIT,
-            ActionFactory.CUT,
-            ActionFactory.COPY,
-            ActionFactory.PASTE,
-            ActionFactory.SELECT_ALL)
+    Stream.of(ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.CLOSE, ActionFactory.QUIT)
         .forEach(
             factory -> {
               standard.put(factory, factory.create(window));
               register(standard.get(factory));
             });
+    // The IDE's keys for these have no meaning here, and a split editor would close its campaign.
+    Stream.of(
+            "splitEditor", "newEditor", "switchToEditor", "nextPerspective", "previousPerspective")
+        .forEach(name -> command(Actions.of("", "", () -> {}), "org.eclipse.ui.window." + name));
     create =
         command(
             Actions.of("&New Campaign", "new", Opening::create),
@@ -87,13 +84,16 @@ final class Menus extends ActionBarAdvisor {
         command(
             Actions.of("&Redo", "redo", () -> Sessions.active().ifPresent(Session::redo)),
             IWorkbenchCommandConstants.EDIT_REDO);
+    standard.get(ActionFactory.CLOSE).setText("C&lose");
     Sessions.listen(null, change -> showHistory());
     showHistory();
   }
 
   private void showHistory() {
     Optional<BasicCommandStack> stack = Sessions.active().map(session -> session.domain().stack());
-    undo.setEnabled(stack.filter(BasicCommandStack::canUndo).isPresent());
+    undo.setEnabled(
+        stack.filter(BasicCommandStack::canUndo).isPresent()
+            || Sessions.active().filter(Session::isTyping).isPresent());
     redo.setEnabled(stack.filter(BasicCommandStack::canRedo).isPresent());
     undo.setText(
         "&Undo "
@@ -107,6 +107,23 @@ final class Menus extends ActionBarAdvisor {
   private Action command(Action action, String id) {
     action.setActionDefinitionId(id);
     window.getService(IHandlerService.class).activateHandler(id, new ActionHandler(action));
+    return action;
+  }
+
+  /** The platform's own entries stay grey for a table, though their keys work in it. */
+  private Action onFocus(String text, String id) {
+    Action action =
+        Actions.of(
+            text,
+            "",
+            () -> {
+              try {
+                window.getService(IHandlerService.class).executeCommand(id, null);
+              } catch (CommandException e) {
+                window.getShell().getDisplay().beep();
+              }
+            });
+    action.setActionDefinitionId(id);
     return action;
   }
 
@@ -180,10 +197,10 @@ final class Menus extends ActionBarAdvisor {
             undo,
             redo,
             new Separator(),
-            standard.get(ActionFactory.CUT),
-            standard.get(ActionFactory.COPY),
-            standard.get(ActionFactory.PASTE),
-            standard.get(ActionFactory.SELECT_ALL),
+            onFocus("Cu&t", IWorkbenchCommandConstants.EDIT_CUT),
+            onFocus("&Copy", IWorkbenchCommandConstants.EDIT_COPY),
+            onFocus("&Paste", IWorkbenchCommandConstants.EDIT_PASTE),
+            onFocus("Select &All", IWorkbenchCommandConstants.EDIT_SELECT_ALL),
             new Separator(),
             Actions.of("Pre&ferences…", "", () -> PreferencePages.open("display"))));
     bar.add(

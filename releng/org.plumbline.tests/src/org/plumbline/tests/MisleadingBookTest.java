@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.astro.catalogue.Catalogue;
 import org.plumbline.astro.catalogue.StarList;
 import org.plumbline.astro.notation.ClockReading;
+import org.plumbline.astro.notation.Numbers;
 import org.plumbline.astro.notation.Print;
 import org.plumbline.astro.place.CatalogueStar;
 import org.plumbline.model.Campaign;
@@ -81,7 +82,8 @@ class MisleadingBookTest {
         .get(0)
         .getObservations()
         .removeIf(row -> !Cells.name(row.getSet()).equals(first));
-    Books.shift(Books.rows(book, first).get(0), 30);
+    Observation row = Books.rows(book, first).get(0);
+    row.setZenithDeg(Print.decimal(Numbers.parse(row.getZenithDeg()) + 0.05, 8));
     Estimate latitude = Books.find(Books.reduce(book), "station", "S", "latitude").orElseThrow();
     assertTrue(latitude.sigma() > 5 * latitude.apriori());
     assertEquals(47 * DEGREE, latitude.value(), 4 * latitude.sigma());

@@ -1,6 +1,5 @@
 package org.plumbline.report.chart;
 
-
 /** The colours of charts, by their role. The series can be told apart with red-green blindness. */
 public enum Ink {
   TEXT(0x1f2933, 0xe4e7eb),

@@ -35,6 +35,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.plumbline.model.Row;
 import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
@@ -225,8 +226,17 @@ public final class BookGrid extends NatTable {
     PositionCoordinate anchor = selection.getSelectionAnchor();
     int row = anchor.rowPosition;
     int column = anchor.columnPosition;
+    List<Row> before = model.rows();
+    Row current = model.row(row);
     model.refresh();
-    if (!model.fields().equals(laidOut) || model.rowCount() != rowCount) {
+    // The cursor goes with its row, unless a new one is inserted in its place.
+    boolean shifted =
+        current != null
+            && model.row(row) != current
+            && model.rows().contains(current)
+            && !(model.rows().size() == before.size() + 1 && model.row(row + 1) == current);
+    row = shifted ? model.rows().indexOf(current) : row;
+    if (shifted || !model.fields().equals(laidOut) || model.rowCount() != rowCount) {
       int moved =
           column < 0 || column >= laidOut.size() ? -1 : model.fields().indexOf(laidOut.get(column));
       laidOut = model.fields();
@@ -264,7 +274,7 @@ public final class BookGrid extends NatTable {
                       || field == Fields.OBSERVATION_STAR
                       || field == Fields.EXCLUDE
                   ? "alpha UMi"
-                  : "-0.0";
+                  : TableModel.isResult(field) ? "-100.0" : "-0.0";
       String longest =
           IntStream.range(0, Math.min(MEASURED_ROWS, model.rows().size()))
               .mapToObj(row -> model.text(index, row))
@@ -274,6 +284,11 @@ public final class BookGrid extends NatTable {
           Math.min(260, Math.max(extent(longest).x, extent(model.header(column)).x) + 14),
           false);
     }
+  }
+
+  void scrollToTop() {
+    selection.clear();
+    viewport.setOriginY(0);
   }
 
   /** Selects a cell and scrolls to it, without moving the campaign's focus. */

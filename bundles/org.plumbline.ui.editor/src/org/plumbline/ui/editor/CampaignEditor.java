@@ -18,6 +18,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.part.MultiPageEditorPart;
@@ -108,6 +111,18 @@ public final class CampaignEditor extends MultiPageEditorPart {
             ? pageOf(ModelFactory.eINSTANCE.createObservation())
             : session.campaign().getDifferences().isEmpty() ? 0 : pages.size() - 1);
     Sessions.listen(getContainer(), this::update);
+    var listener =
+        new IPartListener2() {
+          @Override
+          public void partActivated(IWorkbenchPartReference part) {
+            if (part.getPart(false) == CampaignEditor.this) {
+              Sessions.activate(session);
+            }
+          }
+        };
+    IWorkbenchPage window = getSite().getPage();
+    window.addPartListener(listener);
+    getContainer().addDisposeListener(event -> window.removePartListener(listener));
   }
 
   private int pageOf(EObject row) {

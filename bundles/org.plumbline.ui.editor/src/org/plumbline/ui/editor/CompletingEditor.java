@@ -2,9 +2,11 @@ package org.plumbline.ui.editor;
 
 import java.util.List;
 import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
+import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
@@ -30,6 +32,26 @@ final class CompletingEditor extends TextCellEditor {
     Session session = model.source().session();
     text.setData(Dialogs.ID, "cell");
     text.addListener(SWT.KeyUp, event -> session.typed());
+    // Tab opens the next cell for typing, and the table's own keys must work there too.
+    text.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.stateMask == SWT.MOD1 && (event.keyCode == 'd' || event.keyCode == 'k')) {
+            var passed = new Event();
+            passed.stateMask = event.stateMask;
+            passed.keyCode = event.keyCode;
+            event.doit = false;
+            text.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!text.isDisposed()
+                          && commit(SelectionLayer.MoveDirectionEnum.NONE, true)) {
+                        parent.setFocus();
+                        parent.notifyListeners(SWT.KeyDown, passed);
+                      }
+                    });
+          }
+        });
     // A new mark, observer or wire may well begin like an old one, so only known things are
     // completed.
     if (field == Fields.OBSERVATION_MARK

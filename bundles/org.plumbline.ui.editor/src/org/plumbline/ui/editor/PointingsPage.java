@@ -1,8 +1,10 @@
 package org.plumbline.ui.editor;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,6 +37,10 @@ final class PointingsPage implements EditorPage, TableSource {
   private final TablePanel panel;
   private final Combo nights;
   private final Combo sets;
+
+  /** Rows shown for the chosen set; one that is moved to another set stays under the cursor. */
+  private final Set<Observation> pinned = new HashSet<>();
+
   private Night night;
   private ObservationSet set;
   private boolean all;
@@ -70,6 +76,8 @@ final class PointingsPage implements EditorPage, TableSource {
     night = chosenNight;
     set = chosenSet;
     all = everything;
+    pinned.clear();
+    panel.restart();
     refresh();
     if (night != null) {
       session.focus(set == null ? night : set);
@@ -107,6 +115,8 @@ final class PointingsPage implements EditorPage, TableSource {
       night = wanted;
       set = row instanceof ObservationSet own ? own : null;
       all = false;
+      pinned.clear();
+      panel.restart();
       refresh();
     }
     panel.show(
@@ -128,9 +138,13 @@ final class PointingsPage implements EditorPage, TableSource {
 
   @Override
   public List<Row> rows() {
-    return night == null
-        ? table().rows(session.campaign())
-        : List.copyOf(set == null ? night.getObservations() : RowOperations.rowsOf(set));
+    if (night == null || set == null) {
+      return night == null
+          ? table().rows(session.campaign())
+          : List.copyOf(night.getObservations());
+    }
+    pinned.addAll(RowOperations.rowsOf(set));
+    return night.getObservations().stream().filter(pinned::contains).map(Row.class::cast).toList();
   }
 
   @Override

@@ -53,6 +53,12 @@ public final class PropertiesView extends ViewPart {
         change -> {
           if (change == Sessions.Change.RESULTS && form != null) {
             form.showFaults();
+          } else if (change == Sessions.Change.FOCUS
+              && Sessions.active().filter(Session::isTyping).isPresent()
+              && form != null
+              && form.shows(Sessions.active().get().focus())) {
+            // A key was typed; reading the row anew would take it back.
+            form.showFaults();
           } else if (scrolled.isVisible() || change == Sessions.Change.SESSIONS) {
             update();
           }

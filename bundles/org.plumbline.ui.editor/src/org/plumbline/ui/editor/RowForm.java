@@ -167,6 +167,10 @@ final class RowForm {
     }
   }
 
+  boolean shows(EObject other) {
+    return other == row;
+  }
+
   /** Null disables the form. */
   void setRow(Row shown) {
     if (shown != row) {
@@ -221,6 +225,13 @@ final class RowForm {
     entries.stream()
         .filter(entry -> entry.field().name().equals(column))
         .findFirst()
-        .ifPresentOrElse(entry -> entry.control().setFocus(), body::setFocus);
+        .ifPresentOrElse(
+            entry -> {
+              entry.control().setFocus();
+              if (entry.control() instanceof Text text) {
+                text.selectAll();
+              }
+            },
+            body::setFocus);
   }
 }

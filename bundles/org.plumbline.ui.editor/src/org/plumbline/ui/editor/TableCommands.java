@@ -58,6 +58,14 @@ final class TableCommands {
         .toArray();
   }
 
+  /** Narrows the selection to the cell with the cursor. */
+  void selectAnchor() {
+    PositionCoordinate anchor = selection.getSelectionAnchor();
+    if (anchor.rowPosition >= 0 && (selection.getSelectedRowCount() > 1 || columns().length > 1)) {
+      selection.selectCell(anchor.columnPosition, anchor.rowPosition, false, false);
+    }
+  }
+
   void copy() {
     int[] columns = columns();
     Actions.copy(
@@ -80,6 +88,10 @@ final class TableCommands {
         () -> {
           List<List<String>> block = CsvTables.cells(Actions.clipboard(), '\t');
           if (block.isEmpty() || columns().length == 0) {
+            return;
+          }
+          if (block.size() == 1 && block.get(0).size() == 1 && rowIndices().length > 1) {
+            overwrite("Paste", (column, row) -> block.get(0).get(0));
             return;
           }
           int top =

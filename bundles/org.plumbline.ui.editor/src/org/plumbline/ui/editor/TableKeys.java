@@ -31,17 +31,11 @@ final class TableKeys extends AbstractUiBindingConfiguration {
             event.character > ' '
                 && event.character != SWT.DEL
                 && (event.stateMask & (SWT.MOD1 | SWT.MOD3)) != SWT.MOD1,
-        (table, event) ->
-            table.doCommand(
-                new EditSelectionCommand(table, table.getConfigRegistry(), event.character)));
-    key(
-        bindings,
-        SWT.NONE,
-        SWT.F2,
-        table -> table.doCommand(new EditSelectionCommand(table, table.getConfigRegistry())));
+        (table, event) -> edit(table, event.character));
+    key(bindings, SWT.NONE, SWT.F2, table -> edit(table, null));
     bindings.registerDoubleClickBinding(
         new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
-    bindings.registerSingleClickBinding(
+    bindings.registerFirstSingleClickBinding(
         MouseEventMatcher.columnHeaderLeftClick(SWT.NONE),
         (table, event) -> sort.accept(table.getColumnPositionByX(event.x)));
     key(bindings, SWT.MOD1, 'd', table -> commands.fillDown());
@@ -49,6 +43,11 @@ final class TableKeys extends AbstractUiBindingConfiguration {
     key(bindings, SWT.NONE, SWT.DEL, table -> commands.clear());
     key(bindings, SWT.MOD1, SWT.DEL, table -> commands.deleteRows());
     key(bindings, SWT.NONE, SWT.INSERT, table -> commands.insertRow());
+  }
+
+  private void edit(NatTable table, Character first) {
+    commands.selectAnchor();
+    table.doCommand(new EditSelectionCommand(table, table.getConfigRegistry(), first));
   }
 
   private static void key(

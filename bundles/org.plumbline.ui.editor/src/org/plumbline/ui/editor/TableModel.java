@@ -51,6 +51,7 @@ final class TableModel {
   private final Session session;
   private final Map<String, Boolean> chosen = new HashMap<>();
   private final Map<String, Optional<Set<String>>> readStems = new HashMap<>();
+  private final RowOrder order = new RowOrder();
   private List<Row> rows = List.of();
   private List<Field> fields = List.of();
   private String filter = "";
@@ -134,20 +135,24 @@ final class TableModel {
                                         && Cells.text(row, field)
                                             .toLowerCase(Locale.ROOT)
                                             .contains(filter)));
-    rows = sorted == null ? passing.toList() : sort(passing);
+    rows =
+        filter.isEmpty() && sorted == null
+            ? List.copyOf(all)
+            : order.of(
+                all, sorted != null, () -> sorted == null ? passing.toList() : sort(passing));
   }
 
   private record Keyed(Row row, double number, String text) {}
 
   private List<Row> sort(Stream<Row> unsorted) {
-    Comparator<Keyed> order =
+    Comparator<Keyed> ascending =
         Comparator.comparingDouble(Keyed::number)
             .thenComparing(Keyed::text, String.CASE_INSENSITIVE_ORDER);
     return unsorted
         .map(row -> new Keyed(row, number(text(row, sorted)), text(row, sorted)))
         .sorted(
             Comparator.comparing((Keyed keyed) -> keyed.text().isEmpty())
-                .thenComparing(descending ? order.reversed() : order))
+                .thenComparing(descending ? ascending.reversed() : ascending))
         .map(Keyed::row)
         .toList();
   }
@@ -175,6 +180,12 @@ final class TableModel {
 
   void setFilter(String text) {
     filter = text.strip().toLowerCase(Locale.ROOT);
+    rearrange();
+  }
+
+  /** The next refresh filters and sorts anew. */
+  void rearrange() {
+    order.forget();
   }
 
   /** Ascending, then descending, then the book's order. Only the view is sorted. */
@@ -183,6 +194,7 @@ final class TableModel {
     boolean again = field.equals(sorted);
     sorted = again && descending ? null : field;
     descending = again && !descending;
+    rearrange();
   }
 
   List<Field> fields() {

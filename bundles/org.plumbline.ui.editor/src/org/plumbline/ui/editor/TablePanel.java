@@ -30,7 +30,13 @@ final class TablePanel implements EditorPage {
 
   TablePanel(Composite parent, TableSource source) {
     model = new TableModel(source);
-    var panel = new Composite(parent, SWT.NONE);
+    var panel =
+        new Composite(parent, SWT.NONE) {
+          @Override
+          public boolean setFocus() {
+            return grid.setFocus();
+          }
+        };
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(panel);
     bar = new Composite(panel, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(5, 3).applyTo(bar);
@@ -91,7 +97,7 @@ final class TablePanel implements EditorPage {
               boolean visible = model.fields().contains(field);
               Action action =
                   Actions.of(
-                      field.name(),
+                      RowForm.label(field),
                       "",
                       () -> {
                         model.choose(field, !visible);
@@ -100,6 +106,12 @@ final class TablePanel implements EditorPage {
               action.setChecked(visible);
               menu.add(action);
             });
+  }
+
+  /** Call before the refresh when the source turns to other rows. */
+  void restart() {
+    model.rearrange();
+    grid.scrollToTop();
   }
 
   @Override

@@ -48,6 +48,7 @@ public final class NavigatorView extends ViewPart {
   private TreeViewer tree;
   private Text filter;
   private boolean following;
+  private boolean choosing;
   private final Set<Session> known = new HashSet<>();
 
   @Override
@@ -73,8 +74,10 @@ public final class NavigatorView extends ViewPart {
     tree.addSelectionChangedListener(
         event -> {
           if (!following) {
+            choosing = true;
             selected()
                 .ifPresent(row -> Sessions.of(row).ifPresent(session -> session.reveal(row, "")));
+            choosing = false;
           }
         });
     tree.addDoubleClickListener(
@@ -118,7 +121,9 @@ public final class NavigatorView extends ViewPart {
                           ? 3
                           : session.campaign().getNights().size() <= 20 ? 2 : 1));
     }
-    if (change != Sessions.Change.RESULTS && !tree.getTree().isFocusControl()) {
+    if (!choosing
+        && (change == Sessions.Change.REVEAL
+            || change != Sessions.Change.RESULTS && !tree.getTree().isFocusControl())) {
       Sessions.active()
           .map(Session::focus)
           .map(row -> row instanceof Observation ? row.eContainer() : row)

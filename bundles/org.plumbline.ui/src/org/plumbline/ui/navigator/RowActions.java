@@ -162,7 +162,15 @@ public final class RowActions {
                         + " ("
                         + effect.getValue().size()
                         + "): "
-                        + Words.list(effect.getValue().stream().map(RowLabels::text).toList()))
+                        + Words.list(
+                            effect.getValue().stream()
+                                .map(
+                                    row ->
+                                        (row instanceof ObservationSet
+                                                ? RowLabels.text(row.eContainer()) + "/"
+                                                : "")
+                                            + RowLabels.text(row).strip())
+                                .toList()))
             .collect(Collectors.joining("\n", effects.isEmpty() ? "" : "\n", ""));
     if (!rows.isEmpty()
         && (effects.isEmpty()

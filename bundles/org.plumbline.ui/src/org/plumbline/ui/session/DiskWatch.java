@@ -32,6 +32,7 @@ public final class DiskWatch {
   }
 
   private static void ask(Session session) {
+    session.commitInput();
     Path file = session.file().orElseThrow();
     if (!Files.exists(file)) {
       Dialogs.ask(

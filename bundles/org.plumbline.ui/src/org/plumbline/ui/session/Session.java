@@ -241,8 +241,11 @@ public final class Session {
             .findFirst();
   }
 
+  /**
+   * Does not make this the active campaign: a cell may be committed after its editor has gone
+   * behind.
+   */
   public void focus(EObject row) {
-    Sessions.activate(this);
     if (row != focus) {
       focus = row;
       Sessions.tell(Sessions.Change.FOCUS);

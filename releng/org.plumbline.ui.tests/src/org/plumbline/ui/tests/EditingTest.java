@@ -40,7 +40,7 @@ class EditingTest extends WorkbenchFixture {
     Ui.fill("instrument", "Bamberg");
     Ui.page("Pointings");
     var grid = new Grid();
-    Stream.of("offset_s", "level_s", "ra", "dec", "diurnal_aberration")
+    Stream.of("Offset (s)", "Level (s)", "Right ascension", "Declination", "Diurnal aberration")
         .forEach(column -> Ui.menu(Ui.find(Button.class, "Columns"), column));
     grid.select("set", 0);
     grid.type(
@@ -203,6 +203,45 @@ class EditingTest extends WorkbenchFixture {
         Ui.session().campaign().getNights().get(0).getObservations().subList(3, 8).stream()
             .map(Observation::getLevelArcsec)
             .toList());
+  }
+
+  @Test
+  void aRowThatLeavesTheFilterStaysUnderTheCursor() {
+    Ui.follow("doellen-unreversed");
+    List<Observation> rows = Ui.session().campaign().getNights().get(0).getObservations();
+    String next = rows.get(5).getTime();
+    var grid = new Grid();
+    Ui.fill("observations filter", "eta leo");
+    grid.select("star", 0);
+    grid.type("alpha Lyn", "1:02:03");
+    assertEquals(List.of("1:02:03", next), List.of(rows.get(4).getTime(), rows.get(5).getTime()));
+  }
+
+  @Test
+  void aRowThatLeavesItsSetStaysUnderTheCursor() {
+    Ui.follow("doellen-unreversed");
+    List<Observation> rows = Ui.session().campaign().getNights().get(0).getObservations();
+    var grid = new Grid();
+    Ui.run(() -> Sessions.active().orElseThrow().reveal(rows.get(0).getSet(), ""));
+    grid.select("set", 0);
+    grid.type("2", "", "", "1:02:03");
+    assertEquals("1:02:03", rows.get(0).getTime());
+  }
+
+  @Test
+  void typingInThePropertiesOfASavedCampaignIsKept() {
+    Ui.follow("zurich-1927");
+    new Grid().select("time", 1);
+    Ui.view("properties");
+    Text time = Ui.find(Text.class, "time");
+    Ui.run(
+        () -> {
+          time.setFocus();
+          time.setText("21:21:3");
+          time.notifyListeners(SWT.KeyUp, new Event());
+        });
+    assertEquals("21:21:3", Ui.call(time::getText));
+    Ui.view("sheet");
   }
 
   @Test
