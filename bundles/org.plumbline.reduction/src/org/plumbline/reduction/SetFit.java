@@ -38,6 +38,7 @@ final class SetFit {
 
   private final SetProblem problem;
   private final Use[] uses;
+  private final int[] goals;
   private final double[] state;
   private double[] base;
   private Normals raw;
@@ -68,7 +69,8 @@ final class SetFit {
                   ? Use.LOCAL
                   : parameter.scope() == Parameter.Scope.MARK ? Use.GOAL : Use.SHARED;
     }
-    if (goals().length == 0) {
+    goals = IntStream.range(0, uses.length).filter(column -> uses[column] == Use.GOAL).toArray();
+    if (goals.length == 0) {
       throw new UnsolvableException(
           "The method " + problem.method().id() + " determines nothing. Tell its author.");
     }
@@ -171,8 +173,9 @@ final class SetFit {
     return uses[column];
   }
 
+  /** The caller must not change them. */
   int[] goals() {
-    return IntStream.range(0, uses.length).filter(column -> uses[column] == Use.GOAL).toArray();
+    return goals;
   }
 
   double value(int column) {

@@ -18,9 +18,13 @@ class WorkbenchBenchmark extends WorkbenchFixture {
     return (System.nanoTime() - begin) / 1_000_000;
   }
 
-  private static long median(IntConsumer work) {
+  private static long median(IntConsumer preparation, Runnable work) {
     return IntStream.range(0, 21)
-        .mapToLong(i -> milliseconds(() -> work.accept(i)))
+        .mapToLong(
+            i -> {
+              preparation.accept(i);
+              return milliseconds(work);
+            })
         .sorted()
         .toArray()[10];
   }
@@ -36,12 +40,17 @@ class WorkbenchBenchmark extends WorkbenchFixture {
         median(
             i -> {
               grid.select("level ″", 5 + i);
-              grid.type("0.2");
+              grid.begin("0.2");
+            },
+            () -> {
+              Ui.run(grid.control()::commitAndCloseActiveCellEditor);
+              Ui.settle();
             });
     Ui.choose("Night", "All nights");
     long page =
         median(
-            i -> {
+            i -> {},
+            () -> {
               grid.key(SWT.NONE, SWT.PAGE_DOWN);
               grid.paint();
             });
