@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -47,6 +48,7 @@ public final class Recovery {
   private final Path copy = folder().resolve(UUID.randomUUID() + CampaignFile.EXTENSION);
   private final Job job = Job.createSystem("Keeping unsaved work", this::run);
   private FileChannel lock;
+  private volatile long delay = DELAY_MILLISECONDS;
 
   /** The campaign's file, or the empty string; null while nothing is unsaved. */
   private volatile String origin;
@@ -94,12 +96,17 @@ public final class Recovery {
   /** Writes the copy shortly. */
   void keep(Path file) {
     origin = file == null ? "" : file.toAbsolutePath().toString();
-    job.schedule(DELAY_MILLISECONDS);
+    job.schedule(delay);
   }
 
   private IStatus run(IProgressMonitor monitor) {
     try {
+      long begin = System.nanoTime();
       write();
+      // A large campaign is copied less often, so that it takes a tenth of the time at most.
+      delay =
+          Math.max(
+              DELAY_MILLISECONDS, 10 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - begin));
       return Status.OK_STATUS;
     } catch (IOException e) {
       return Status.warning("Unsaved work cannot be kept for recovery: " + AtomicFile.explain(e));
