@@ -101,6 +101,11 @@ final class Job {
   Results results() {
     if (results == null) {
       results = reducer.reduce(snapshot, Terminal.meter("Reducing"));
+      if (results.sets().findAny().isEmpty() && results.network().links().isEmpty()) {
+        faults.add(
+            Fault.warning(
+                null, "", "There is nothing to reduce. Add observations, signals or differences."));
+      }
     }
     return results;
   }

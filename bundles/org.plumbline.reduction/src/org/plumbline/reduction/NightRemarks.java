@@ -29,6 +29,7 @@ import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.snapshot.ClockKind;
 import org.plumbline.reduction.snapshot.InstalledMethod;
 import org.plumbline.reduction.snapshot.NightInput;
+import org.plumbline.reduction.snapshot.RowInput;
 
 /** Says what was assumed for a night, and what looks wrong in it. */
 final class NightRemarks {
@@ -59,6 +60,7 @@ final class NightRemarks {
     defaults();
     heldParameters(budgets);
     sets.forEach(this::unreadCells);
+    sets.forEach(this::gaps);
     rate(estimates);
     residuals(results, fit);
     unchecked(results);
@@ -162,6 +164,36 @@ final class NightRemarks {
                         "Some rows of "
                             + row.target()
                             + " give its place and the others take it from a catalogue. Give it in all or in none.")));
+  }
+
+  /** A blank counts as 0, which is unlikely between readings on the same star. */
+  private void gaps(SetWork work) {
+    for (Column column : List.of(Column.OFFSET, Column.LEVEL)) {
+      Set<String> given = new HashSet<>();
+      var blank = new ArrayList<RowInput>();
+      for (int index : work.used()) {
+        RowInput row = night.rows().get(index);
+        if (!row.values().has(column)) {
+          blank.add(row);
+        } else if (row.values().get(column) != 0) {
+          given.add(row.target());
+        }
+      }
+      blank.stream()
+          .filter(row -> given.contains(row.target()))
+          .findFirst()
+          .ifPresent(
+              row ->
+                  faults.add(
+                      Fault.warning(
+                          row.source(),
+                          "",
+                          "The "
+                              + column.name().replace("_arcsec", "")
+                              + " is blank and counts as 0, though other rows of "
+                              + row.target()
+                              + " give one. Fill it in, with 0 if that is meant.")));
+    }
   }
 
   private void rate(List<Estimate> estimates) {

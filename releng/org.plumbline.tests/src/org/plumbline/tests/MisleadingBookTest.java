@@ -66,6 +66,15 @@ class MisleadingBookTest {
   }
 
   @Test
+  void aGapBetweenOffsetsIsNamed() {
+    Campaign book = exact("doellen", 1);
+    book.getNights().get(0).getObservations().get(1).setOffsetArcsec(null);
+    book.getNights().get(0).getObservations().get(0).setOffsetArcsec("0.5");
+    Books.assertSays(
+        Books.reduce(book).faults(), Fault.Severity.WARNING, "offset is blank and counts as 0");
+  }
+
+  @Test
   void aSlippedHourIsNamedAtItsRow() throws IOException {
     Campaign book = Books.campaign("doellen-reversed");
     Observation row = Books.rows(book, "2").get(5);
