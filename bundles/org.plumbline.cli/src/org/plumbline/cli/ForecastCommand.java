@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.plumbline.method.Values;
 import org.plumbline.planning.Forecast;
-import org.plumbline.planning.PlanRequest;
 import org.plumbline.report.Document;
 import org.plumbline.report.format.ReportFiles;
 import org.plumbline.report.section.PlanSections;
@@ -36,19 +35,7 @@ final class ForecastCommand implements Callable<Integer> {
 
   @Mixin private InstrumentOptions instrument;
 
-  @Option(
-      names = "--transits",
-      paramLabel = "N",
-      defaultValue = PlanRequest.TRANSITS,
-      description = "n, on each star.")
-  private int transits;
-
-  @Option(
-      names = "--pole-pointings",
-      paramLabel = "N",
-      defaultValue = PlanRequest.POLE_POINTINGS,
-      description = "n′, on the pole star.")
-  private int polePointings;
+  @Mixin private CountOptions counts;
 
   @Option(
       names = "--time-error",
@@ -89,8 +76,7 @@ final class ForecastCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Notation.within(command, "--latitude, north or south,", abs(latitude) / DEGREE, 1, 89);
-    Notation.within(command, "--transits", transits, 1, 1000);
-    Notation.within(command, "--pole-pointings", polePointings, 1, 1000);
+    counts.check(command, 1000);
     Notation.within(command, "--time-error", timeError, 0.00001, 100);
     Notation.within(command, "--latitude-error", latitudeError, 0.0001, 1000);
     Notation.within(command, "--sets-per-night", sets, 1, 1000);
@@ -101,7 +87,8 @@ final class ForecastCommand implements Callable<Integer> {
         "The name of the output must end in .html or .pdf.");
     Document document =
         PlanSections.forecast(
-            new Forecast(latitude, instrument.over(Values.EMPTY), transits, polePointings),
+            new Forecast(
+                latitude, instrument.over(Values.EMPTY), counts.transits(), counts.polePointings()),
             new PlanSections.Wanted(
                 timeError * SECOND, latitudeError * ARCSECOND, sets, nightError * ARCSECOND));
     Terminal.print(document);

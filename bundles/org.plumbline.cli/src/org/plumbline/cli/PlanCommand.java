@@ -119,19 +119,7 @@ final class PlanCommand implements Callable<Integer> {
       description = "Seconds between two sets.")
   private double reset;
 
-  @Option(
-      names = "--transits",
-      paramLabel = "N",
-      defaultValue = PlanRequest.TRANSITS,
-      description = "n, on each star.")
-  private int transits;
-
-  @Option(
-      names = "--pole-pointings",
-      paramLabel = "N",
-      defaultValue = PlanRequest.POLE_POINTINGS,
-      description = "n′, on the pole star.")
-  private int polePointings;
+  @Mixin private CountOptions counts;
 
   @Option(
       names = "--instrument",
@@ -155,8 +143,7 @@ final class PlanCommand implements Callable<Integer> {
     Notation.within(command, "--hours", hours, 0.1, 24);
     Notation.within(command, "--sun", sun, -30, 90);
     Notation.within(command, "--reset", reset, 0, 3600);
-    Notation.within(command, "--transits", transits, 1, 40);
-    Notation.within(command, "--pole-pointings", polePointings, 1, 40);
+    counts.check(command, 40);
     Extensions extensions = Extensions.load();
     methods.forEach(
         id ->
@@ -182,8 +169,8 @@ final class PlanCommand implements Callable<Integer> {
             snapshot.instruments().getOrDefault(used, Values.EMPTY),
             methods.stream().map(id -> extensions.methods().find(id).orElseThrow()).toList(),
             faintest,
-            transits,
-            polePointings,
+            counts.transits(),
+            counts.polePointings(),
             reset,
             sun * DEGREE,
             hours);
