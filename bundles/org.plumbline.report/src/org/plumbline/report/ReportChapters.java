@@ -194,7 +194,7 @@ final class ReportChapters {
     document.paragraph(
         "The exact result is the weighted least-squares solution of the method's conditions. Star directions hold diurnal aberration, 0.320″ cos φ toward the east point, and polar motion: Δφ = x cos Λ − y sin Λ, ΔΛ = (x sin Λ + y cos Λ) tan φ, observed minus reference.");
     document.paragraph(
-        "A set's mean error is a priori. A night's is a priori too, unless the scatter of its sets refutes that at 5%. A station's adds the error common to a night"
+        "A set's mean error is a priori. A night's is a priori too, unless the scatter of its sets refutes that at 5%, or its residuals are over 3 times what the error model expects. A station's adds the error common to a night"
             + results.nightErrors().entrySet().stream()
                 .filter(entry -> entry.getValue() > 0)
                 .map(
