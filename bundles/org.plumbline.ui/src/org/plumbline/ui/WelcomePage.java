@@ -82,12 +82,14 @@ public final class WelcomePage extends EditorPart {
         .forEach(
             file ->
                 link(
-                    toolkit,
-                    recent,
-                    String.valueOf(file.getFileName()),
-                    "campaign",
-                    file.toString(),
-                    () -> Opening.open(file)));
+                        toolkit,
+                        recent,
+                        String.valueOf(file.getFileName()),
+                        "campaign",
+                        file.toString(),
+                        () -> Opening.open(file))
+                    // A recent file may have the name of an example.
+                    .setData(Dialogs.ID, file.toString()));
     if (Settings.recentFiles().isEmpty()) {
       toolkit.createLabel(recent, "None yet");
     }
@@ -132,7 +134,7 @@ public final class WelcomePage extends EditorPart {
     return body;
   }
 
-  private static void link(
+  private static ImageHyperlink link(
       FormToolkit toolkit, Composite parent, String text, String icon, String tip, Runnable work) {
     ImageHyperlink link = toolkit.createImageHyperlink(parent, SWT.NONE);
     link.setText(text.replace("&", "&&"));
@@ -141,6 +143,7 @@ public final class WelcomePage extends EditorPart {
     link.setUnderlined(false);
     link.setData(Dialogs.ID, text);
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> work.run()));
+    return link;
   }
 
   @Override
