@@ -17,7 +17,6 @@
             <configuration>
               <target>
                 <delete dir="src-gen"/>
-                <delete dir="../org.plumbline.model.edit/src-gen"/>
                 <java sourcefile="${root}/releng/codegen/Generate.java" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
                   <arg value="${root}/bundles"/>
                   <arg value="org.plumbline.model/model/campaign.genmodel"/>

@@ -3,9 +3,11 @@
   <description>Geodetic astronomy, from field book to report.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.plumbline.analysis" version="0.0.0"/>
+  <plugin id="org.plumbline.api" version="0.0.0"/>
   <plugin id="org.plumbline.astro" version="0.0.0"/>
   <plugin id="org.plumbline.astro.data" version="0.0.0"/>
   <plugin id="org.plumbline.cli" version="0.0.0"/>
+  <plugin id="org.plumbline.core" version="0.0.0"/>
   <plugin id="org.plumbline.io" version="0.0.0"/>
   <plugin id="org.plumbline.launcher" version="0.0.0"/>
   <plugin id="org.plumbline.method" version="0.0.0"/>
@@ -14,6 +16,7 @@
   <plugin id="org.plumbline.method.theodolite" version="0.0.0"/>
   <plugin id="org.plumbline.model" version="0.0.0"/>
   <plugin id="org.plumbline.model.edit" version="0.0.0"/>
+  <plugin id="org.plumbline.model.snapshot" version="0.0.0"/>
   <plugin id="org.plumbline.planning" version="0.0.0"/>
   <plugin id="org.plumbline.plugins" version="0.0.0"/>
   <plugin id="org.plumbline.reduction" version="0.0.0"/>

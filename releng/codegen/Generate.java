@@ -13,9 +13,7 @@ import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
-/**
- * Generates model and edit code without Eclipse. Arguments: bundles folder, bundle/path.genmodel.
- */
+/** Generates the model's code without Eclipse. Arguments: bundles folder, bundle/path.genmodel. */
 public class Generate {
   public static void main(String[] args) {
     GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
@@ -57,8 +55,6 @@ public class Generate {
     generator.setInput(model);
     require(
         generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
-    require(
-        generator.generate(model, GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE, new BasicMonitor()));
   }
 
   private static void require(Diagnostic result) {

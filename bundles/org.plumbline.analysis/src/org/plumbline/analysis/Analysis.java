@@ -3,8 +3,13 @@ package org.plumbline.analysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.plumbline.core.fault.RowReference;
 import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 
 /**
@@ -15,7 +20,6 @@ import org.plumbline.reduction.result.Results;
 public record Analysis(
     Results results,
     TestLevels levels,
-    List<Snooping.Outcome> nights,
     List<ErrorConstants> constants,
     List<RepeatingStar> repeatingStars,
     Map<String, List<MonteCarlo.Spread>> spreads,
@@ -36,9 +40,19 @@ public record Analysis(
 
   public static Analysis of(
       Reducer reducer, Results results, int runs, long seed, Reducer.Progress progress) {
-    TestLevels levels = TestLevels.of(results.snapshot());
-    List<Snooping.Outcome> outcomes = new Snooping(reducer, results).all();
-    List<NightResult> cleaned = outcomes.stream().map(Snooping.Outcome::cleaned).toList();
+    TestLevels levels = TestLevels.of(results.snapshot().options());
+    Set<RowReference> flagged =
+        results.blunders().stream()
+            .flatMap(blunder -> blunder.rows().stream())
+            .collect(Collectors.toSet());
+    List<NightResult> cleaned =
+        results.nights().parallelStream()
+            .map(
+                night ->
+                    night.input().rows().stream().map(RowInput::source).anyMatch(flagged::contains)
+                        ? reducer.reduce(night.input().without(flagged, List.of()), results)
+                        : night)
+            .toList();
     Map<String, List<MonteCarlo.Spread>> spreads = new HashMap<>();
     for (NightResult night : results.nights()) {
       progress.reached(spreads.size(), results.nights().size() + 1);
@@ -47,14 +61,9 @@ public record Analysis(
     return new Analysis(
         results,
         levels,
-        outcomes,
         ErrorConstants.estimate(reducer, results, cleaned),
         RepeatingStar.find(cleaned, levels),
         spreads,
         seed);
-  }
-
-  public List<Blunder> blunders() {
-    return nights.stream().flatMap(night -> night.blunders().stream()).toList();
   }
 }

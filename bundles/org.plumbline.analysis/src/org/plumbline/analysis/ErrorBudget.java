@@ -13,14 +13,13 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.method.Column;
 import org.plumbline.method.Parameter;
-import org.plumbline.reduction.result.Budget;
-import org.plumbline.reduction.result.Estimate;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.snapshot.ClockKind;
-import org.plumbline.reduction.snapshot.Option;
+import org.plumbline.reduction.set.SetResult;
 
 /** Splits the error of a set's, night's or station's result by its sources. */
 public final class ErrorBudget {
@@ -112,7 +111,7 @@ public final class ErrorBudget {
           "latitude held",
           by.common(),
           station.find(Estimate.LATITUDE).map(Estimate::sigma).orElse(position));
-    } else if (name.equals(Budget.TIME) && night.input().clock().kind() == ClockKind.UTC) {
+    } else if (name.equals(Budget.TIME) && night.input().clock().kind().isUniversal()) {
       return term(
           "longitude held",
           by.common(),
@@ -156,8 +155,7 @@ public final class ErrorBudget {
       sensitivity =
           abs(budget.held().getOrDefault(Budget.LATITUDE, new Budget.Sensitivity(0, 0)).common());
     }
-    boolean applied =
-        night.sources().stream().anyMatch(source -> source.startsWith("Polar motion"));
+    boolean applied = night.poleApplied();
     double pole = applied ? option(Option.POLE_ERROR_ARCSEC) * ARCSECOND : POLE_WANDER;
     return new Term(
         "Earth orientation",

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,26 +26,16 @@ import org.hipparchus.optim.SimpleBounds;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
-import org.plumbline.astro.notation.Print;
+import org.plumbline.core.fault.RowReference;
 import org.plumbline.method.Column;
 import org.plumbline.method.Unit;
 import org.plumbline.method.Values;
-import org.plumbline.model.Instrument;
-import org.plumbline.model.ModelPackage;
-import org.plumbline.model.Night;
-import org.plumbline.model.Row;
-import org.plumbline.model.Wire;
-import org.plumbline.model.book.BookEditor;
-import org.plumbline.model.book.BookTable;
-import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Fields;
 import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.result.NightResult;
-import org.plumbline.reduction.result.PointingResult;
+import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.SetResult;
-import org.plumbline.reduction.snapshot.Methods;
-import org.plumbline.reduction.snapshot.NightInput;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetResult;
 
 /**
  * An observer's error constants on one instrument, by restricted maximum likelihood.
@@ -54,7 +45,7 @@ import org.plumbline.reduction.snapshot.NightInput;
 public record ErrorConstants(
     String observer,
     String instrument,
-    List<Night> nights,
+    List<RowReference> nights,
     int pointings,
     List<Constant> constants) {
   /** Fewer degrees of freedom say nothing about several constants. */
@@ -66,7 +57,11 @@ public record ErrorConstants(
   /** A constant is sought within this factor of the one in use. */
   private static final double RANGE = 50;
 
+  /** Of a logarithm, for its curvature. */
   private static final double STEP = 0.1;
+
+  /** With less curvature, the error of a constant is twice its size. */
+  private static final double LEAST_CURVATURE = 0.5;
 
   /** In radians; the sigma is NaN where the residuals do not determine the constant. */
   public record Constant(Column column, double assumed, double value, double sigma) {
@@ -106,19 +101,7 @@ public record ErrorConstants(
       }
     }
     NightInput first = group.get(0).input();
-    List<Column> columns =
-        sample.stream()
-            .flatMap(night -> night.sets().stream())
-            .filter(SetResult::isSolved)
-            .flatMap(
-                set ->
-                    Stream.concat(
-                        set.input().method().columns().stream(),
-                        Stream.of(Column.A0, Column.STAR_ERROR)))
-            .filter(ErrorConstants::isError)
-            .distinct()
-            .sorted(Comparator.comparing(Column::name))
-            .toList();
+    List<Column> columns = errorColumns(sample);
     double[] assumed = columns.stream().mapToDouble(first.settings()::get).toArray();
     // A constant given as zero is sought around its default.
     double[] origin =
@@ -127,25 +110,17 @@ public record ErrorConstants(
             .toArray();
     MultivariateFunction deviance =
         logarithms ->
-            Arrays.stream(
-                    sample.parallelStream()
-                        .mapToDouble(
-                            night -> {
-                              Values settings = night.input().settings();
-                              for (int i = 0; i < origin.length; i++) {
-                                settings =
-                                    settings.with(
-                                        columns.get(i), origin[i] * Math.exp(logarithms[i]));
-                              }
-                              return reducer
-                                  .reduce(
-                                      night.input().with(settings, night.input().rows()),
-                                      results.stationOf(night),
-                                      results.snapshot())
-                                  .deviance();
-                            })
-                        .toArray())
-                .sum();
+            deviance(
+                reducer,
+                results,
+                sample,
+                settings -> {
+                  Values changed = settings;
+                  for (int i = 0; i < origin.length; i++) {
+                    changed = changed.with(columns.get(i), origin[i] * Math.exp(logarithms[i]));
+                  }
+                  return changed;
+                });
     double[] best = minimum(deviance, columns.size());
     double[] errors = relativeErrors(deviance, best);
     List<Constant> constants =
@@ -164,6 +139,37 @@ public record ErrorConstants(
         group.stream().map(night -> night.input().source()).toList(),
         pointings,
         constants);
+  }
+
+  private static List<Column> errorColumns(List<NightResult> nights) {
+    return nights.stream()
+        .flatMap(night -> night.sets().stream())
+        .filter(SetResult::isSolved)
+        .flatMap(
+            set ->
+                Stream.concat(
+                    set.input().method().columns().stream(),
+                    Stream.of(Column.A0, Column.STAR_ERROR)))
+        .filter(ErrorConstants::isError)
+        .distinct()
+        .sorted(Comparator.comparing(Column::name))
+        .toList();
+  }
+
+  /** Summed in the nights' order, so that it does not depend on the number of threads. */
+  private static double deviance(
+      Reducer reducer, Results results, List<NightResult> nights, UnaryOperator<Values> change) {
+    return Arrays.stream(
+            nights.parallelStream()
+                .map(NightResult::input)
+                .mapToDouble(
+                    night ->
+                        reducer
+                            .reduce(
+                                night.with(change.apply(night.settings()), night.rows()), results)
+                            .deviance())
+                .toArray())
+        .sum();
   }
 
   /**
@@ -212,7 +218,7 @@ public record ErrorConstants(
             .toArray();
     int[] inner =
         IntStream.range(0, best.length)
-            .filter(i -> abs(best[i]) < Math.log(RANGE) - STEP && curvature[i] > 0.5)
+            .filter(i -> abs(best[i]) < Math.log(RANGE) - STEP && curvature[i] > LEAST_CURVATURE)
             .toArray();
     if (inner.length == 0) {
       return errors;
@@ -251,57 +257,5 @@ public record ErrorConstants(
 
   public boolean canBeAdopted() {
     return constants.stream().anyMatch(Constant::isDetermined);
-  }
-
-  /**
-   * Writes the determined constants to the instrument; to a copy of it, if others observe with it
-   * too.
-   */
-  public void adopt(BookEditor editor) {
-    if (!canBeAdopted()) {
-      return;
-    }
-    Instrument target = nights.get(0).getInstrument();
-    Instrument shared = target;
-    if (shared == null
-        || editor.campaign().getNights().stream()
-            .anyMatch(
-                night ->
-                    night.getInstrument() == shared
-                        && !Cells.name(night.getObserver()).equals(observer))) {
-      String name =
-          editor.freeName(
-              BookTable.INSTRUMENTS,
-              ((shared == null ? "Instrument" : instrument)
-                  + (observer.isEmpty() ? "" : " (" + observer + ")")));
-      target = (Instrument) editor.named(BookTable.INSTRUMENTS, name);
-      if (shared != null) {
-        copyCells(editor, shared, target);
-      }
-      for (Wire wire : List.copyOf(editor.campaign().getWires())) {
-        if (wire.getInstrument() == shared) {
-          Row copy = editor.add(BookTable.WIRES);
-          copyCells(editor, wire, copy);
-          editor.set(copy, Fields.WIRE, Cells.name(wire));
-          editor.set(copy, Fields.WIRE_INSTRUMENT, name);
-        }
-      }
-      nights.forEach(night -> editor.set(night, Fields.NIGHT_INSTRUMENT, name));
-    }
-    for (Constant constant : constants) {
-      if (constant.isDetermined()) {
-        double unit = constant.column().unit().size();
-        editor.set(
-            target,
-            Methods.field(constant.column()),
-            Print.decimal(constant.value() / unit, Print.decimalsFor(constant.sigma() / unit, 5)));
-      }
-    }
-  }
-
-  private static void copyCells(BookEditor editor, Row from, Row to) {
-    Cells.used(BookTable.of(from), List.of(from)).stream()
-        .filter(field -> field.feature() != ModelPackage.Literals.NAMED__NAME)
-        .forEach(field -> editor.set(to, field, Cells.text(from, field)));
   }
 }

@@ -4,71 +4,68 @@ import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plumbline.reduction.result.NightResult;
-import org.plumbline.reduction.result.PointingResult;
+import java.util.Optional;
+import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetResult;
 
 /**
  * A star whose mean residual has one sign on every night, and is too large for chance: a wrong
  * place.
  */
 public record RepeatingStar(String star, String method, int nights, double residual, double sigma) {
+
+  private record Sighting(String star, String method) {}
+
   public static List<RepeatingStar> find(List<NightResult> nights, TestLevels levels) {
-    Map<List<String>, Map<String, List<PointingResult>>> groups = new LinkedHashMap<>();
-    nights.forEach(
-        night ->
-            night
-                .sets()
-                .forEach(
-                    set ->
-                        set.pointings().stream()
-                            .filter(
-                                pointing ->
-                                    Double.isFinite(pointing.test()) && !pointing.row().mark())
-                            .forEach(
-                                pointing ->
-                                    groups
-                                        .computeIfAbsent(
-                                            List.of(pointing.target(), set.method()),
-                                            any -> new LinkedHashMap<>())
-                                        .computeIfAbsent(
-                                            night.input().name(), any -> new ArrayList<>())
-                                        .add(pointing))));
-    var found = new ArrayList<RepeatingStar>();
-    groups.forEach(
-        (key, byNight) -> {
-          DoubleSummaryStatistics means =
-              byNight.values().stream()
-                  .mapToDouble(
-                      own ->
-                          own.stream()
-                              .mapToDouble(PointingResult::residual)
-                              .average()
-                              .orElseThrow())
-                  .summaryStatistics();
-          double variance =
-              byNight.values().stream()
-                  .mapToDouble(
-                      own ->
-                          own.stream()
-                              .mapToDouble(
-                                  pointing -> Math.pow(pointing.blunderSigma() / own.size(), 2))
-                              .sum())
-                  .sum();
-          double sigma = sqrt(variance) / byNight.size();
-          if (byNight.size() > 1
-              && means.getMin() * means.getMax() > 0
-              && abs(means.getAverage()) > levels.critical() * sigma) {
-            found.add(
-                new RepeatingStar(
-                    key.get(0), key.get(1), byNight.size(), means.getAverage(), sigma));
+    Map<Sighting, Map<String, List<PointingResult>>> groups = new LinkedHashMap<>();
+    for (NightResult night : nights) {
+      for (SetResult set : night.sets()) {
+        for (PointingResult pointing : set.pointings()) {
+          if (Double.isFinite(pointing.test()) && pointing.row().target().isInSky()) {
+            groups
+                .computeIfAbsent(
+                    new Sighting(pointing.target(), set.method()), any -> new LinkedHashMap<>())
+                .computeIfAbsent(night.input().name(), any -> new ArrayList<>())
+                .add(pointing);
           }
-        });
-    found.sort(Comparator.comparingDouble(star -> -abs(star.residual() / star.sigma())));
-    return found;
+        }
+      }
+    }
+    return groups.entrySet().stream()
+        .flatMap(group -> of(group.getKey(), group.getValue().values()).stream())
+        .filter(star -> abs(star.residual()) > levels.critical() * star.sigma())
+        .sorted(Comparator.comparingDouble(star -> -abs(star.residual() / star.sigma())))
+        .toList();
+  }
+
+  /** Empty unless the mean residual has one sign on several nights. */
+  private static Optional<RepeatingStar> of(
+      Sighting sighting, Collection<List<PointingResult>> nights) {
+    var means = new DoubleSummaryStatistics();
+    double variance = 0;
+    for (List<PointingResult> night : nights) {
+      means.accept(night.stream().mapToDouble(PointingResult::residual).average().orElseThrow());
+      variance +=
+          night.stream()
+              .mapToDouble(pointing -> Math.pow(pointing.blunderSigma() / night.size(), 2))
+              .sum();
+    }
+    return nights.size() > 1 && means.getMin() * means.getMax() > 0
+        ? Optional.of(
+            new RepeatingStar(
+                sighting.star(),
+                sighting.method(),
+                nights.size(),
+                means.getAverage(),
+                sqrt(variance) / nights.size()))
+        : Optional.empty();
   }
 }

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.plumbline.analysis.Analysis;
-import org.plumbline.analysis.Blunder;
 import org.plumbline.analysis.ErrorConstants;
+import org.plumbline.api.internal.Findings;
+import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.report.Document;
-import org.plumbline.report.Style;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
 import org.plumbline.report.section.ResultSections;
+import org.plumbline.report.style.Style;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,22 +60,15 @@ final class AnalyseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Notation.within(command, "--runs", Objects.requireNonNullElse(runs, 0), 0, 100_000);
-    var job = new Job(input);
+    var job = Job.open(input);
     if (adopt) {
-      List<ErrorConstants> constants =
-          Analysis.of(job.reducer(), job.results(), 0, seed, Terminal.meter("Analysing"))
-              .constants();
-      job.edit(editor -> constants.forEach(group -> group.adopt(editor)));
+      List<ErrorConstants> constants = job.analysis(0, seed).constants();
+      job.book().edit(editor -> constants.forEach(group -> Findings.adopt(group, editor)));
     }
     List<Blunder> rejected = reject ? job.reject() : List.of();
     Results results = job.results();
     Analysis analysis =
-        Analysis.of(
-            job.reducer(),
-            results,
-            Objects.requireNonNullElse(runs, Analysis.usualRuns(results)),
-            seed,
-            Terminal.meter("Analysing"));
+        job.analysis(Objects.requireNonNullElse(runs, Analysis.usualRuns(results)), seed);
     var document = new Document("Error analysis of " + results.snapshot().name());
     var sections = new AnalysisSections(document, Style.USUAL, results);
     sections.blunders("Left out", rejected);
@@ -84,9 +78,9 @@ final class AnalyseCommand implements Callable<Integer> {
       document.paragraph("To adopt the estimated constants, run again with --adopt -o OUT.");
     }
     Terminal.print(document);
-    Outputs.write(outputs, document, job::campaign);
-    Terminal.faults(analysis.blunders().stream().map(Blunder::toFault).toList());
+    Outputs.write(outputs, document, job.book()::campaign);
+
     return job.finish(strict)
-        | (strict && !analysis.blunders().isEmpty() ? Plumbline.FAULTY_DATA : 0);
+        | (strict && !results.blunders().isEmpty() ? Plumbline.FAULTY_DATA : 0);
   }
 }

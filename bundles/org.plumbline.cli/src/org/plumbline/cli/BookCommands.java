@@ -6,14 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookExport;
 import org.plumbline.io.Input;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.plugins.Extensions;
+import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.snapshot.SetInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,11 +36,11 @@ final class BookCommands {
 
     @Override
     public Integer call() throws IOException {
-      var job = new Job(input);
+      var job = Job.open(input);
       Results results = job.results();
       int code = job.finish(strict);
       Map<Fault.Severity, Long> counts =
-          job.faults().stream()
+          job.book().faults().stream()
               .collect(Collectors.groupingBy(Fault::severity, Collectors.counting()));
       Terminal.OUT.println(
           Words.count(results.nights().size(), "night")
@@ -107,18 +108,20 @@ final class BookCommands {
           command,
           CampaignFile.isCampaign(output),
           "The name of the output must end in .campaign.");
-      var job = new Job(input);
-      CampaignFile.save(job.campaign(), output);
+      var job = Job.open(input);
+      CampaignFile.save(job.book().campaign(), output);
       int code = job.finish(false);
-      job.snapshot().nights().stream()
+      job.book().snapshot().nights().stream()
           .flatMap(night -> night.sets().stream())
           .filter(set -> set.method() == null && !set.methodName().isEmpty())
           .map(SetInput::methodName)
           .distinct()
           .forEach(
               method ->
-                  Terminal.say(
-                      "warning: The method “" + method + "” is not installed. Its data are kept."));
+                  Terminal.fault(
+                      Fault.warning(
+                          FaultCode.METHOD_MISSING,
+                          "The method “" + method + "” is not installed. Its data are kept.")));
       Terminal.say("Wrote " + output);
       return code;
     }

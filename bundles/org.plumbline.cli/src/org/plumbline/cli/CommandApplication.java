@@ -1,6 +1,6 @@
 package org.plumbline.cli;
 
-import java.util.Arrays;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
@@ -8,8 +8,13 @@ import org.eclipse.equinox.app.IApplicationContext;
 public final class CommandApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-    String[] arguments = System.getProperty("plumbline.arguments", "").split("\0", -1);
-    int code = Plumbline.run(Arrays.copyOfRange(arguments, 1, arguments.length));
+    String passed = System.getProperty("plumbline.arguments");
+    // A launch from the Eclipse IDE does not go through our launcher.
+    String[] arguments =
+        passed == null
+            ? (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS)
+            : Stream.of(passed.split("\0", -1)).skip(1).toArray(String[]::new);
+    int code = Plumbline.run(arguments);
     System.setProperty("plumbline.exit", String.valueOf(code));
     return EXIT_OK;
   }

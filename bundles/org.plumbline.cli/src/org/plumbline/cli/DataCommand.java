@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.api.internal.DataImport;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.DataKind;
 import org.plumbline.astro.store.DataUpdate;
-import org.plumbline.io.DataImport;
-import org.plumbline.report.Document;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.report.document.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -109,7 +109,7 @@ final class DataCommand {
       Terminal.flush();
       return 0;
     } catch (IOException e) {
-      AtomicFile.explain(e).lines().forEach(Terminal::error);
+      Terminal.faults(FileFault.of(e).faults());
       return Plumbline.FAULTY_DATA;
     }
   }

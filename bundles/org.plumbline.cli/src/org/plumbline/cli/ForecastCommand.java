@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.plumbline.method.Values;
 import org.plumbline.planning.Forecast;
-import org.plumbline.report.Document;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.format.ReportFiles;
 import org.plumbline.report.section.PlanSections;
 import picocli.CommandLine;

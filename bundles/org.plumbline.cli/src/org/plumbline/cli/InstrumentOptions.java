@@ -7,7 +7,8 @@ import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
-import org.plumbline.reduction.snapshot.Methods;
+import org.plumbline.model.snapshot.AddedFields;
+import org.plumbline.reduction.input.Methods;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -57,7 +58,7 @@ final class InstrumentOptions {
 
   private void put(Column column, String text) {
     if (text != null) {
-      Optional<String> problem = Methods.field(column).problem(text);
+      Optional<String> problem = AddedFields.field(column).problem(text);
       Notation.require(
           command,
           !text.isEmpty() && problem.isEmpty(),
@@ -77,13 +78,13 @@ final class InstrumentOptions {
       values =
           values.with(
               entry.getKey(),
-              Methods.field(entry.getKey()).number(entry.getValue())
+              AddedFields.field(entry.getKey()).number(entry.getValue())
                   * Methods.size(entry.getKey()));
     }
     return values;
   }
 
   void writeTo(BookEditor editor, Row instrument) {
-    given.forEach((column, text) -> editor.set(instrument, Methods.field(column), text));
+    given.forEach((column, text) -> editor.set(instrument, AddedFields.field(column), text));
   }
 }

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.plumbline.astro.notation.Words;
-import org.plumbline.method.UnsolvableException;
-import org.plumbline.reduction.Levelling;
+import org.plumbline.analysis.Levelling;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.Words;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.report.Document;
-import org.plumbline.report.Style;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.section.NetworkSections;
+import org.plumbline.report.style.Style;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -28,7 +29,7 @@ final class LevellingCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    var job = new Job(input);
+    var job = Job.open(input);
     List<StationResult> known = Levelling.candidates(job.results());
     int code = job.finish(false);
     List<StationResult> line =
@@ -42,7 +43,8 @@ final class LevellingCommand implements Callable<Integer> {
                             .findFirst()
                             .orElseThrow(
                                 () ->
-                                    new UnsolvableException(
+                                    new Refusal(
+                                        FaultCode.DEFLECTION_MISSING,
                                         "No station “"
                                             + name
                                             + "” has both ξ and η. Those that have: "
@@ -51,10 +53,11 @@ final class LevellingCommand implements Callable<Integer> {
                                             + ".")))
                 .toList();
     if (line.size() < 2) {
-      throw new UnsolvableException(
+      throw new Refusal(
+          FaultCode.DEFLECTION_MISSING,
           "Levelling needs two stations with both ξ and η. Observe latitude and longitude, and give the geodetic coordinates.");
     }
-    var document = new Document("Astronomical levelling of " + job.snapshot().name());
+    var document = new Document("Astronomical levelling of " + job.book().snapshot().name());
     new NetworkSections(document, Style.USUAL).levelling(Levelling.along(job.results(), line));
     Terminal.print(document);
     return code;

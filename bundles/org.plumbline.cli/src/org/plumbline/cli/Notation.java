@@ -4,12 +4,14 @@ import static org.plumbline.method.Angles.DEGREE;
 
 import java.time.LocalDate;
 import java.util.function.Function;
-import org.plumbline.astro.notation.Dates;
-import org.plumbline.astro.notation.NotationException;
-import org.plumbline.astro.notation.Numbers;
-import org.plumbline.astro.notation.Print;
+import org.plumbline.core.notation.Dates;
+import org.plumbline.core.notation.NotationException;
+import org.plumbline.core.notation.Numbers;
+import org.plumbline.core.notation.Print;
 import org.plumbline.method.Angles;
 import org.plumbline.model.book.Fields;
+import org.plumbline.reduction.clock.Clocks;
+import org.plumbline.reduction.input.ClockKind;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 
@@ -23,8 +25,7 @@ final class Notation {
     try {
       return parser.apply(text);
     } catch (NotationException e) {
-      throw new CommandLine.TypeConversionException(
-          e.getMessage().replace(", or leave the cell blank", ""));
+      throw new CommandLine.TypeConversionException(e.getMessage());
     }
   }
 
@@ -68,6 +69,14 @@ final class Notation {
     @Override
     public LocalDate convert(String text) {
       return read(text, Dates::parse);
+    }
+  }
+
+  /** A kind of clock. */
+  static final class Clock implements ITypeConverter<ClockKind> {
+    @Override
+    public ClockKind convert(String text) {
+      return Clocks.named(read(text, Fields.CLOCK::keyword)).orElseThrow();
     }
   }
 }

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 import org.plumbline.io.BookExport;
 import org.plumbline.io.BookFiles;
 import org.plumbline.model.Campaign;
-import org.plumbline.report.Document;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.format.ReportFiles;
 
 /** Writes a command's document or its campaign, as each file's name asks. */
@@ -20,7 +22,8 @@ final class Outputs {
       if (ReportFiles.isPaged(file)) {
         ReportFiles.write(document, file);
       } else if (BookFiles.extension(file).matches("csv|json|geojson|txt")) {
-        throw new IOException(
+        throw new FileFault(
+            FaultCode.FORMAT_UNKNOWN,
             file
                 + " is of a format that this command does not write. End its name in .html, .pdf, .xlsx or .campaign, or name a folder.");
       } else {

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.api.internal.PlannedNight;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Values;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Instrument;
@@ -20,15 +22,16 @@ import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Changes;
+import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Programme;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.reduction.Stars;
-import org.plumbline.reduction.snapshot.ClockKind;
-import org.plumbline.reduction.snapshot.Snapshot;
-import org.plumbline.reduction.snapshot.StationInput;
-import org.plumbline.report.Document;
+import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.input.Stars;
+import org.plumbline.reduction.input.StationInput;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.section.PlanSections;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -88,6 +91,7 @@ final class PlanCommand implements Callable<Integer> {
       names = "--clock",
       paramLabel = "KIND",
       defaultValue = "utc",
+      converter = Notation.Clock.class,
       description = "utc, sidereal or mean.")
   private ClockKind clock;
 
@@ -152,10 +156,12 @@ final class PlanCommand implements Callable<Integer> {
                 extensions.methods().find(id).isPresent(),
                 extensions.methods().missing(id)));
     Campaign campaign =
-        input == null ? BookEditor.newCampaign("Programme") : new Job(input, extensions).campaign();
+        input == null
+            ? BookEditor.newCampaign("Programme")
+            : Job.open(input, extensions).book().campaign();
     var editor = new BookEditor(campaign, Changes.DIRECT);
     String used = instrument(editor);
-    Snapshot snapshot = Snapshot.of(campaign, extensions.methods());
+    Snapshot snapshot = new SnapshotReader(extensions.methods()).read(campaign);
     StationInput place = station(snapshot);
     var data = new SkyData(DataFolder.ofUser());
     var request =
@@ -174,8 +180,8 @@ final class PlanCommand implements Callable<Integer> {
             reset,
             sun * DEGREE,
             hours);
-    Programme programme = new Planner(request, new Stars(snapshot.stars(), data), data).plan();
-    programme.addTo(editor);
+    Programme programme = new Planner(request, new Stars(snapshot.stars(), data)).plan();
+    PlannedNight.add(programme, editor);
     Document document = PlanSections.programme(programme);
     Terminal.print(document);
     Outputs.write(Objects.requireNonNullElse(outputs, List.of()), document, () -> campaign);
@@ -235,7 +241,7 @@ final class PlanCommand implements Callable<Integer> {
         station != null || snapshot.stations().isEmpty(),
         "Name the new station with --station.");
     return new StationInput(
-        null,
+        RowReference.NONE,
         Objects.requireNonNullElse(station, "Site"),
         latitude,
         longitude,

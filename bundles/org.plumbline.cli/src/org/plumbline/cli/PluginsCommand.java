@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.report.Document;
+import org.plumbline.report.document.Document;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -5,8 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.plumbline.astro.store.AtomicFile;
-import org.plumbline.method.UnsolvableException;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.fault.Refusal;
 import org.plumbline.plugins.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -77,13 +78,14 @@ final class Plumbline implements CommandLine.IVersionProvider {
       code = commandLine(arguments.length == 0 ? "" : arguments[0]).execute(arguments);
     } catch (OutOfMemoryError e) {
       Terminal.error(
+          FaultCode.OUT_OF_MEMORY,
           "The input needs more than the "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB that Java may use. Allow more, for example with PLUMBLINE_OPTS=-Xmx4g.");
       code = FAULTY_DATA;
     }
     if (Terminal.outputFailed() && code == 0) {
-      Terminal.error("The output could not be written in full.");
+      Terminal.error(FaultCode.FILE_ACCESS, "The output could not be written in full.");
       code = FAULTY_DATA;
     }
     Terminal.ERR.flush();
@@ -91,7 +93,7 @@ final class Plumbline implements CommandLine.IVersionProvider {
   }
 
   private static int usage(CommandLine.ParameterException mistake) {
-    Terminal.error(mistake.getMessage());
+    Terminal.error(FaultCode.USAGE, mistake.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(mistake, Terminal.ERR);
     CommandLine command = mistake.getCommandLine();
     if (command.getSubcommands().isEmpty()) {
@@ -112,11 +114,12 @@ final class Plumbline implements CommandLine.IVersionProvider {
       cause = cause.getCause();
     }
     if (cause instanceof IOException problem) {
-      AtomicFile.explain(problem).lines().forEach(Terminal::error);
-    } else if (cause instanceof UnsolvableException) {
-      Terminal.error(cause.getMessage());
+      Terminal.faults(FileFault.of(problem).faults());
+    } else if (cause instanceof Refusal refusal) {
+      Terminal.fault(refusal.fault());
     } else if (!(cause instanceof Job.Refused)) {
       Terminal.error(
+          FaultCode.INTERNAL,
           "Plumbline failed, which is a fault of the program. Please report it with the input and these lines.");
       failure.printStackTrace(Terminal.ERR);
     }

@@ -6,10 +6,10 @@ import java.util.concurrent.Callable;
 import org.plumbline.io.CsvTables;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.CampaignReport;
-import org.plumbline.report.Document;
-import org.plumbline.report.Style;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.format.JsonReport;
 import org.plumbline.report.section.ResultSections;
+import org.plumbline.report.style.Style;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,7 +47,7 @@ final class ReduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    var job = new Job(input);
+    var job = Job.open(input);
     if (reject) {
       job.reject();
     }

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 import org.plumbline.io.BookFiles;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.plugins.Extensions;
@@ -67,9 +68,9 @@ final class ReportCommand implements Callable<Integer> {
     int code = 0;
     for (int i = 0; i < inputs.size(); i++) {
       try {
-        code |= build(new Job(inputs.get(i), extensions), files, targets.get(i));
+        code |= build(Job.open(inputs.get(i), extensions), files, targets.get(i));
       } catch (IOException e) {
-        AtomicFile.explain(e).lines().forEach(Terminal::error);
+        Terminal.faults(FileFault.of(e).faults());
         code = Plumbline.FAULTY_DATA;
       } catch (Job.Refused e) {
         code = Plumbline.FAULTY_DATA;
@@ -86,6 +87,7 @@ final class ReportCommand implements Callable<Integer> {
     int code = job.finish(strict);
     if (code != 0 && !partial) {
       Terminal.error(
+          FaultCode.REPORT_WITHHELD,
           target + " is not written. Mend the faults, or pass --partial for a report of the rest.");
       return code;
     }

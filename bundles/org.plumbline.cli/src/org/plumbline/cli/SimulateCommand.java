@@ -5,14 +5,14 @@ import static org.plumbline.method.Angles.ARCSECOND;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.api.internal.SimulatedBook;
+import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookExport;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
 import org.plumbline.planning.Scenario;
-import org.plumbline.planning.Simulator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,29 +110,30 @@ final class SimulateCommand implements Callable<Integer> {
     Notation.within(command, "--night-error", nightError, 0, 60);
     Notation.within(command, "--nights", nights, 1, 10_000);
     Notation.within(command, "--stations", stations, 1, 10_000);
-    var job = new Job(input);
+    var job = Job.open(input);
     if (!instrument.isEmpty()) {
-      job.edit(
-          editor ->
-              editor
-                  .campaign()
-                  .getNights()
-                  .forEach(
-                      night -> {
-                        if (night.getInstrument() == null) {
-                          editor.set(
-                              night,
-                              Fields.NIGHT_INSTRUMENT,
-                              Cells.name(editor.named(BookTable.INSTRUMENTS, "Instrument")));
-                        }
-                        instrument.writeTo(editor, night.getInstrument());
-                      }));
+      job.book()
+          .edit(
+              editor ->
+                  editor
+                      .campaign()
+                      .getNights()
+                      .forEach(
+                          night -> {
+                            if (night.getInstrument() == null) {
+                              editor.set(
+                                  night,
+                                  Fields.NIGHT_INSTRUMENT,
+                                  Cells.name(editor.named(BookTable.INSTRUMENTS, "Instrument")));
+                            }
+                            instrument.writeTo(editor, night.getInstrument());
+                          }));
     }
     Terminal.progress("Simulating");
     Campaign book =
-        Simulator.simulate(
-            job.campaign(),
-            job.snapshot(),
+        SimulatedBook.of(
+            job.book().campaign(),
+            job.book().snapshot(),
             new Scenario(
                 seed,
                 latitude,
@@ -144,7 +145,7 @@ final class SimulateCommand implements Callable<Integer> {
                 nightError * ARCSECOND,
                 nights,
                 stations),
-            job.reducer().data());
+            job.book().data());
     BookExport.save(book, output);
     Terminal.say(
         "Wrote "

@@ -8,18 +8,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.ClockReading;
-import org.plumbline.astro.notation.Dates;
-import org.plumbline.astro.notation.NotationException;
-import org.plumbline.astro.notation.Print;
 import org.plumbline.astro.place.CatalogueStar;
 import org.plumbline.astro.place.Ephemeris;
 import org.plumbline.astro.place.StarMotion;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
-import org.plumbline.astro.time.Days;
-import org.plumbline.method.UnsolvableException;
-import org.plumbline.report.Document;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.Dates;
+import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.NotationException;
+import org.plumbline.core.notation.Print;
+import org.plumbline.report.document.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,7 +60,7 @@ final class StarCommand implements Callable<Integer> {
     CatalogueStar star =
         data.catalogue()
             .find(name)
-            .orElseThrow(() -> new UnsolvableException(data.catalogue().unknown(name)));
+            .orElseThrow(() -> new Refusal(FaultCode.STAR_UNKNOWN, data.catalogue().unknown(name)));
     Ephemeris.ApparentPlace place = new Ephemeris().place(new StarMotion(star), terrestrial);
     var document = new Document(String.join(", ", star.names()));
     document.paragraph(
@@ -83,8 +85,10 @@ final class StarCommand implements Callable<Integer> {
     document.paragraph("Data used: " + star.source() + ", IAU 2006/2000A.");
     Terminal.print(document);
     if (!star.fit()) {
-      Terminal.say(
-          "warning: The built-in place of this star is off by more than 0.2″. Add Hipparcos-2 for a better one.");
+      Terminal.fault(
+          Fault.warning(
+              FaultCode.STAR_UNFIT,
+              "The built-in place of this star is off by more than 0.2″. Add Hipparcos-2 for a better one."));
     }
     return 0;
   }

@@ -9,10 +9,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
-import org.plumbline.model.book.Fault;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Faults;
 import org.plumbline.reduction.Reducer;
-import org.plumbline.report.Document;
-import org.plumbline.report.Remarks;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.format.TextWriter;
 
 /** Standard output for results and standard error for messages, both in UTF-8. */
@@ -57,14 +58,18 @@ final class Terminal {
     ERR.println(TextWriter.plain(message));
   }
 
-  static void error(String message) {
-    say("error: " + message);
+  static void error(FaultCode code, String message) {
+    fault(Fault.error(code, message));
+  }
+
+  static void fault(Fault fault) {
+    say(fault.toString());
   }
 
   static void faults(List<Fault> faults) {
     flush();
-    List<Fault> listed = Remarks.condense(faults);
-    listed.stream().limit(MOST_FAULTS).forEach(fault -> say(fault.toString()));
+    List<Fault> listed = Faults.condense(faults);
+    listed.stream().limit(MOST_FAULTS).forEach(Terminal::fault);
     if (listed.size() > MOST_FAULTS) {
       say("These are the first " + MOST_FAULTS + " of " + faults.size() + " messages.");
     }

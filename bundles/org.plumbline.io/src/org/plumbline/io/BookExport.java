@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.AtomicFile;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.model.Attachment;
 import org.plumbline.model.Campaign;
@@ -96,7 +98,7 @@ public final class BookExport {
   /** Writes the headers of every table, and refuses to overwrite anything. */
   public static void writeTemplate(Path out) throws IOException {
     if (Files.exists(out) && !(Files.isDirectory(out) && files(out).isEmpty())) {
-      throw new IOException(out + " exists already. Choose another name.");
+      throw new FileFault(FaultCode.FILE_IN_THE_WAY, out + " exists already. Choose another name.");
     }
     if (CampaignFile.isCampaign(out)) {
       CampaignFile.save(BookEditor.newCampaign(BookFiles.stem(out)), out);
@@ -173,7 +175,8 @@ public final class BookExport {
           && tables.stream()
               .noneMatch(
                   written -> file.getFileName().toString().equals(written.name() + ".csv"))) {
-        throw new IOException(
+        throw new FileFault(
+            FaultCode.FILE_IN_THE_WAY,
             file
                 + " belongs to another book and would mix with this one. Remove it, or choose an empty folder.");
       }

@@ -10,12 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Words;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.exchange.Importer;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.model.book.BookTable;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Field;
 
 /**
@@ -42,7 +43,8 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
         .anyMatch(importer -> importer.extension().equals(extension(input)))) {
       return folder(input.resolveSibling(""), stem(input), importers, input);
     }
-    throw new IOException(
+    throw new FileFault(
+        FaultCode.NOT_A_BOOK,
         input
             + " is not a field book. Give the folder that holds the CSV tables, an .xlsx workbook or a .campaign file.");
   }
@@ -53,6 +55,13 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
       return new BookFiles(stem(input), List.of(CsvTables.read(stem(input), input)), List.of());
     }
     return read(input, importers);
+  }
+
+  /** The sheets of a workbook, or any other file as one CSV table of that name. */
+  public static List<RawTable> tables(String name, Path file) throws IOException {
+    return extension(file).equals("xlsx")
+        ? WorkbookReader.read(file)
+        : List.of(CsvTables.read(name, file));
   }
 
   private static BookFiles folder(Path folder, String name, List<Importer> importers, Path only)
@@ -77,15 +86,15 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
         try {
           book.tables.add(CsvTables.read(stem(file), file));
         } catch (IOException e) {
-          book.fail(AtomicFile.explain(e));
+          book.faults.addAll(FileFault.of(e).faults());
         }
       } else if (BookTable.named(stem(file).replaceFirst("(?i)\\.csv$", "")).isPresent()
           && extension.matches("xlsx?|ods|txt")) {
         book.faults.add(
-            Fault.inFile(
-                Fault.Severity.WARNING,
-                file.toString(),
-                "This file is not read. A book is a folder of CSV tables, or one workbook with a sheet for each table."));
+            Fault.warning(
+                    FaultCode.FILE_NOT_READ,
+                    "This file is not read. A book is a folder of CSV tables, or one workbook with a sheet for each table.")
+                .inFile(file.toString()));
       }
     }
     for (Importer importer : importers) {
@@ -101,7 +110,8 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
       }
     }
     if (book.tables.isEmpty() && book.faults.isEmpty()) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.NOT_A_BOOK,
           folder
               + " holds no tables. A field book has stations.csv, nights.csv and observations.csv; “plumbline new” writes a template.");
     }
@@ -120,18 +130,23 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
       result.tables().forEach(table -> tables.add(fromImporter(table, files.get(0))));
       result
           .warnings()
-          .forEach(warning -> faults.add(Fault.inFile(Fault.Severity.WARNING, "", warning)));
+          .forEach(warning -> faults.add(Fault.warning(FaultCode.IMPORTER_WARNING, warning)));
     } catch (IOException e) {
-      fail(AtomicFile.explain(e));
+      FileFault.of(e)
+          .getMessage()
+          .lines()
+          .forEach(line -> faults.add(Fault.error(FaultCode.IMPORTER_REFUSED, line)));
     } catch (RuntimeException | LinkageError e) {
-      fail(
-          "The importer of ."
-              + importer.extension()
-              + " files failed on "
-              + files.get(0)
-              + " ("
-              + e
-              + "). Tell its author.");
+      faults.add(
+          Fault.error(
+              FaultCode.PLUGIN_FAILED,
+              "The importer of ."
+                  + importer.extension()
+                  + " files failed on "
+                  + files.get(0)
+                  + " ("
+                  + e
+                  + "). Tell its author."));
     }
   }
 
@@ -172,10 +187,6 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
         0,
         table.header().stream().filter(name -> !name.equals(Importer.SOURCE)).toList(),
         lines);
-  }
-
-  private void fail(String message) {
-    faults.add(Fault.inFile(Fault.Severity.ERROR, "", message));
   }
 
   /** In lower case, without the dot. */

@@ -1,7 +1,6 @@
 package org.plumbline.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -14,8 +13,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Dates;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.notation.Dates;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Attachment;
 import org.plumbline.model.Layout;
 import org.plumbline.model.ModelFactory;
@@ -27,17 +28,12 @@ import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.book.TableCheck;
 
 /** Puts the tables of a field book into a campaign. Wrong cells go in too, as they were typed. */
 public final class BookImport {
-  /**
-   * Tables that only name things; a table of the user's may have the same name and other columns.
-   */
-  private static final Set<BookTable> OPTIONAL =
-      Set.of(BookTable.SETTINGS, BookTable.MARKS, BookTable.OBSERVERS);
 
   private final BookEditor editor;
   private final List<Fault> faults;
@@ -63,7 +59,7 @@ public final class BookImport {
           BookTable.named(raw.name())
               .filter(
                   found ->
-                      !OPTIONAL.contains(found)
+                      !TableCheck.OPTIONAL.contains(found)
                           || raw.header().stream()
                               .map(Field::normalise)
                               .toList()
@@ -79,6 +75,7 @@ public final class BookImport {
         (table, raws) -> {
           if (raws.stream().filter(raw -> raw.headerLine() > 0).count() > 1) {
             work.error(
+                FaultCode.TABLE_TWICE,
                 raws.get(1).file(),
                 "The table "
                     + table.title()
@@ -90,6 +87,7 @@ public final class BookImport {
         });
     if (known.isEmpty() && work.faults.stream().noneMatch(Fault::isError)) {
       work.error(
+          FaultCode.NOT_A_BOOK,
           book.name(),
           "It has no table of a field book. Name the files or sheets stations, nights and observations.");
     }
@@ -98,37 +96,7 @@ public final class BookImport {
   }
 
   private void attach(RawTable raw) {
-    String name = Words.key(raw.name());
-    Optional<BookTable> meant =
-        Arrays.stream(BookTable.values())
-            .filter(
-                table ->
-                    !OPTIONAL.contains(table)
-                        && !name.startsWith("my_")
-                        && Words.distance(name, table.title()) <= (name.length() > 6 ? 2 : 1))
-            .findFirst();
-    if (meant.isPresent()) {
-      error(
-          raw.file(),
-          "Nothing reads this table, and it looks like "
-              + meant.get().title()
-              + ". Rename it; if it is your own, begin its name with my_.");
-    } else {
-      boolean data =
-          Arrays.stream(BookTable.values())
-              .anyMatch(
-                  table ->
-                      table.needed().size() > 1
-                          && raw.header().stream()
-                              .map(Field::normalise)
-                              .toList()
-                              .containsAll(table.needed().stream().map(Field::name).toList()));
-      faults.add(
-          Fault.inFile(
-              data ? Fault.Severity.WARNING : Fault.Severity.NOTE,
-              raw.file(),
-              "Nothing reads a table of this name. It is kept."));
-    }
+    TableCheck.misspelt(raw.name()).ifPresent(fault -> faults.add(fault.inFile(raw.file())));
     Attachment attachment = ModelFactory.eINSTANCE.createAttachment();
     attachment.setName(BookEditor.storable(raw.name()));
     attachment.setText(
@@ -145,10 +113,11 @@ public final class BookImport {
   private void read(BookTable table, RawTable raw) {
     if (raw.header().isEmpty()) {
       faults.add(
-          Fault.inFile(
-              raw.file().endsWith("]") ? Fault.Severity.NOTE : Fault.Severity.ERROR,
-              raw.file() + ":1",
-              "The table is empty, without even a header; it may be truncated. Fill it in, or remove it."));
+          Fault.error(
+                  FaultCode.TABLE_EMPTY,
+                  "The table is empty, without even a header; it may be truncated. Fill it in, or remove it.")
+              .as(raw.file().endsWith("]") ? Fault.Severity.NOTE : Fault.Severity.ERROR)
+              .inFile(raw.file() + ":1"));
       return;
     }
     List<Field> fields = new TableShape(raw, table, faults).fields();
@@ -260,6 +229,7 @@ public final class BookImport {
         name -> {
           if (editor.find(BookTable.NIGHTS, name).isEmpty() && column >= 0) {
             error(
+                FaultCode.NAME_UNKNOWN,
                 line.file() + ":" + line.number() + ":" + (column + 1),
                 name.isEmpty()
                     ? "The column night is blank. Name the night in every row."
@@ -283,7 +253,7 @@ public final class BookImport {
     }
   }
 
-  private void error(String place, String message) {
-    faults.add(Fault.inFile(Fault.Severity.ERROR, place, message));
+  private void error(FaultCode code, String place, String message) {
+    faults.add(Fault.error(code, message).inFile(place));
   }
 }

@@ -26,7 +26,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.notation.Words;
 
 /** Reads and writes delimited text: files, and cells pasted from a spreadsheet. */
 public final class CsvTables {
@@ -74,7 +76,8 @@ public final class CsvTables {
                 .min()
                 .orElse(Integer.MAX_VALUE);
         if (last.cells().length < Math.min(shortest, table.header().size())) {
-          throw new IOException(
+          throw new FileFault(
+              FaultCode.FILE_TRUNCATED,
               file
                   + ":"
                   + last.number()
@@ -140,7 +143,8 @@ public final class CsvTables {
             shared[slot] = cell.equals(shared[slot]) ? shared[slot] : cell;
             cells[i] = shared[slot];
           } else if (!cell.isEmpty()) {
-            throw new IOException(
+            throw new FileFault(
+                FaultCode.FILE_TOO_LARGE,
                 file
                     + ":"
                     + last
@@ -154,9 +158,9 @@ public final class CsvTables {
         }
       }
     } catch (CsvParseException | UncheckedIOException e) {
-      throw new IOException(file + ":" + (last + 1) + BAD_QUOTE, e);
+      throw new FileFault(FaultCode.CSV_QUOTE, file + ":" + (last + 1) + BAD_QUOTE, e);
     }
-    throw new IOException(file + ":" + last + BAD_QUOTE);
+    throw new FileFault(FaultCode.CSV_QUOTE, file + ":" + last + BAD_QUOTE);
   }
 
   /** Writes UTF-8 with LF, and leaves the stream open. */

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.plumbline.core.fault.Fault;
 import org.plumbline.method.exchange.Importer;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Changes;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.file.CampaignFile;
 
 /** A campaign read from a field book or a campaign file, with the faults of its files. */

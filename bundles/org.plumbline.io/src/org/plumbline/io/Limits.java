@@ -3,6 +3,8 @@ package org.plumbline.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 
 /** Limits on input, well above real use. docs/field-book.md states them. */
 final class Limits {
@@ -22,7 +24,8 @@ final class Limits {
 
   static void checkSize(Path file) throws IOException {
     if (!Files.isRegularFile(file) || Files.size(file) > FILE_BYTES) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.FILE_TOO_LARGE,
           file
               + " is not a plain file within the limit of 512 MB. Check the file, or split the campaign.");
     }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.RowReference;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.ColumnCheck;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Field;
 
 /** Checks what only a whole table shows: its header, the width of its rows, its decimal sign. */
@@ -39,6 +41,7 @@ final class TableShape {
       String name = Field.normalise(BookEditor.storable(raw.header().get(i)));
       if (!name.isEmpty() && !names.add(name)) {
         error(
+            FaultCode.COLUMN_TWICE,
             raw.headerLine(),
             i,
             "The column " + name + " stands twice. Remove or rename one of the two.");
@@ -46,10 +49,10 @@ final class TableShape {
       } else if (name.isEmpty()
           && raw.rows().stream().anyMatch(row -> !row.cell(column).isEmpty())) {
         faults.add(
-            Fault.inFile(
-                Fault.Severity.WARNING,
-                raw.file() + ":" + raw.headerLine() + ":" + (i + 1),
-                "This column has values but no name, so nothing reads it. Give it a header."));
+            Fault.warning(
+                    FaultCode.COLUMN_UNNAMED,
+                    "This column has values but no name, so nothing reads it. Give it a header.")
+                .inFile(raw.file() + ":" + raw.headerLine() + ":" + (i + 1)));
       }
       fields.add(table.field(name.isEmpty() ? "column_" + (i + 1) : name));
     }
@@ -64,16 +67,18 @@ final class TableShape {
                 .findFirst()
                 .map(field -> "Rename " + field.name() + " if that is meant, or add it")
                 .orElse("Add it");
-        error(
-            raw.headerLine(),
-            -1,
-            "The column "
-                + needed.name()
-                + " is missing. "
-                + hint
-                + ": "
-                + needed.description()
-                + ".");
+        faults.add(
+            Fault.error(
+                    FaultCode.COLUMN_MISSING,
+                    "The column "
+                        + needed.name()
+                        + " is missing. "
+                        + hint
+                        + ": "
+                        + needed.description()
+                        + ".")
+                .at(RowReference.NONE, needed.name())
+                .inFile(raw.file() + ":" + raw.headerLine()));
       }
     }
     checkWidths();
@@ -87,6 +92,7 @@ final class TableShape {
       for (int i = width; i < row.cells().length; i++) {
         if (!row.cell(i).isEmpty()) {
           error(
+              FaultCode.ROW_TOO_WIDE,
               row.number(),
               i,
               "The row has more cells than the header. With commas between cells, write decimals with a point or quote the cell.");
@@ -124,6 +130,7 @@ final class TableShape {
       for (int i : numeric) {
         if (GROUPED.matcher(row.cell(i)).matches() && commas.contains(!row.cell(i).contains(","))) {
           error(
+              FaultCode.DECIMAL_SIGN,
               row.number(),
               i,
               "“"
@@ -134,11 +141,7 @@ final class TableShape {
     }
   }
 
-  private void error(int line, int column, String message) {
-    faults.add(
-        Fault.inFile(
-            Fault.Severity.ERROR,
-            raw.file() + ":" + line + (column < 0 ? "" : ":" + (column + 1)),
-            message));
+  private void error(FaultCode code, int line, int column, String message) {
+    faults.add(Fault.error(code, message).inFile(raw.file() + ":" + line + ":" + (column + 1)));
   }
 }

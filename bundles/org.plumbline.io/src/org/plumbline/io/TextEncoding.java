@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 
 /** Finds a text file's encoding, and checks its limits before anything is kept in memory. */
 public final class TextEncoding {
@@ -30,7 +32,8 @@ public final class TextEncoding {
     boolean filled = Files.size(file) >= 4;
     if (start[0] == 'P' && start[1] == 'K' && start[2] == 3
         || start[0] == (byte) 0xd0 && start[1] == (byte) 0xcf) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.FILE_ENCODING,
           file
               + " is a spreadsheet or an archive, not text. Save it as CSV, or as a workbook that ends in .xlsx.");
     }
@@ -45,7 +48,8 @@ public final class TextEncoding {
       return marked;
     } catch (CharacterCodingException e) {
       if (marked != UTF_8 || start[0] == (byte) 0xef && start[1] == (byte) 0xbb) {
-        throw new IOException(
+        throw new FileFault(
+            FaultCode.FILE_ENCODING,
             file
                 + " begins as "
                 + marked
@@ -57,8 +61,10 @@ public final class TextEncoding {
       check(file, WINDOWS);
       return WINDOWS;
     } catch (CharacterCodingException e) {
-      throw new IOException(
-          file + " is neither UTF-8, UTF-16 nor Windows-1252. Save it as UTF-8.", e);
+      throw new FileFault(
+          FaultCode.FILE_ENCODING,
+          file + " is neither UTF-8, UTF-16 nor Windows-1252. Save it as UTF-8.",
+          e);
     }
   }
 
@@ -85,7 +91,8 @@ public final class TextEncoding {
             line += c == '\n' && previous == '\r' ? 0 : 1;
             length = 0;
           } else if (c == 0) {
-            throw new IOException(
+            throw new FileFault(
+                FaultCode.FILE_ENCODING,
                 file
                     + ":"
                     + line
@@ -93,7 +100,8 @@ public final class TextEncoding {
                     + (length + 1)
                     + ": a zero byte, so the file is damaged or is not text. Save it again as CSV.");
           } else if (++length > Limits.LINE_BYTES) {
-            throw new IOException(
+            throw new FileFault(
+                FaultCode.FILE_TOO_LARGE,
                 file
                     + ":"
                     + line
@@ -104,7 +112,8 @@ public final class TextEncoding {
           previous = c;
         }
         if (line > Limits.ROWS) {
-          throw new IOException(
+          throw new FileFault(
+              FaultCode.FILE_TOO_LARGE,
               file
                   + " has more lines than the limit of "
                   + Limits.ROWS

@@ -12,6 +12,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 
 /** Refuses a workbook that is a zip bomb or passes a limit, before any of it is kept in memory. */
 final class WorkbookCheck {
@@ -47,7 +49,8 @@ final class WorkbookCheck {
         }
       }
     } catch (ZipException | EOFException | XMLStreamException | IllegalArgumentException e) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.FILE_DAMAGED,
           file
               + " is not a whole xlsx workbook: it is truncated, encrypted or of another kind. Save it again as xlsx.",
           e);
@@ -84,7 +87,8 @@ final class WorkbookCheck {
               ? 1
               : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
       if (depth > Limits.XML_DEPTH || event == XMLStreamConstants.DTD) {
-        throw new IOException(
+        throw new FileFault(
+            FaultCode.FILE_TOO_LARGE,
             file
                 + " holds XML with a DOCTYPE, or deeper than the limit of "
                 + Limits.XML_DEPTH
@@ -94,7 +98,8 @@ final class WorkbookCheck {
   }
 
   private static IOException bomb(Path file) {
-    return new IOException(
+    return new FileFault(
+        FaultCode.FILE_TOO_LARGE,
         file
             + " unpacks to more than the limit for a workbook, like a zip bomb. If it is a real book, save its sheets as CSV.");
   }

@@ -17,9 +17,11 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.notation.Words;
-import org.plumbline.astro.time.Days;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
 
@@ -52,7 +54,8 @@ final class WorkbookReader {
         }
       }
     } catch (RuntimeException e) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.FILE_DAMAGED,
           file
               + " cannot be read as an xlsx workbook. Save it again from a spreadsheet program, or as CSV.",
           e);
@@ -77,7 +80,8 @@ final class WorkbookReader {
         }
       }
       if (cells.size() > Limits.COLUMNS || lines.size() >= Limits.ROWS) {
-        throw new IOException(
+        throw new FileFault(
+            FaultCode.FILE_TOO_LARGE,
             place
                 + ":"
                 + row.getRowNum()

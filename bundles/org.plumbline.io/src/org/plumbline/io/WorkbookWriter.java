@@ -15,6 +15,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 import org.plumbline.method.exchange.TextTable;
 
 /** Writes xlsx workbooks in which text stays text, with the same bytes for the same tables. */
@@ -36,7 +38,8 @@ public final class WorkbookWriter {
     try (var workbook = new Workbook(packed, "Plumbline", null)) {
       for (TextTable table : tables) {
         if (table.rows().size() > MOST_ROWS) {
-          throw new IOException(
+          throw new FileFault(
+              FaultCode.FILE_TOO_LARGE,
               "The table "
                   + table.name()
                   + " has more rows than a spreadsheet can hold. Write CSV instead.");

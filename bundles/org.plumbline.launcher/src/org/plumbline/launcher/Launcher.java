@@ -20,7 +20,8 @@ public final class Launcher {
     try {
       code = run(arguments);
     } catch (IOException | ReflectiveOperationException | URISyntaxException e) {
-      System.err.println("error: Plumbline cannot start: " + e + ". Unpack it again.");
+      System.err.println(
+          "error: Plumbline cannot start: " + e + ". Unpack it again. [cannot-start]");
       code = 1;
     }
     System.exit(code);
@@ -51,7 +52,7 @@ public final class Launcher {
             .map(System::getenv)
             .allMatch(value -> value == null || value.isEmpty())) {
       System.err.println(
-          "error: The workbench needs a display, and none is set. The other commands work without one; see “plumbline --help”.");
+          "error: The workbench needs a display, and none is set. The other commands work without one; see “plumbline --help”. [cannot-start]");
       return 1;
     }
     System.setProperty("plumbline.home", home.toString());
@@ -82,7 +83,7 @@ public final class Launcher {
       if (code != 0) {
         slot.spoil();
         System.err.println(
-            "error: Plumbline did not start. Try again; if it fails again, unpack it anew.");
+            "error: Plumbline did not start. Try again; if it fails again, unpack it anew. [cannot-start]");
       }
       return code != 0 ? 1 : Integer.getInteger("plumbline.exit", 0);
     }

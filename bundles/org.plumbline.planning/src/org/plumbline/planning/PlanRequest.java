@@ -3,8 +3,8 @@ package org.plumbline.planning;
 import java.time.LocalDate;
 import java.util.List;
 import org.plumbline.method.Values;
-import org.plumbline.reduction.snapshot.ClockKind;
-import org.plumbline.reduction.snapshot.InstalledMethod;
+import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.InstalledMethod;
 
 /**
  * What to plan. Angles are radians.

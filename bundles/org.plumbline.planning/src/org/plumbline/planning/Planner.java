@@ -13,30 +13,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.plumbline.astro.notation.Print;
 import org.plumbline.astro.place.Ephemeris;
-import org.plumbline.astro.store.SkyData;
-import org.plumbline.astro.time.Days;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.Print;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.method.Site;
 import org.plumbline.method.Sky;
-import org.plumbline.method.UnsolvableException;
-import org.plumbline.method.Vector;
-import org.plumbline.reduction.MethodGuard;
-import org.plumbline.reduction.NightClock;
-import org.plumbline.reduction.SetForecast;
-import org.plumbline.reduction.Stars;
-import org.plumbline.reduction.snapshot.ClockInput;
-import org.plumbline.reduction.snapshot.InstalledMethod;
+import org.plumbline.reduction.clock.NightClock;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.MethodGuard;
+import org.plumbline.reduction.input.Stars;
+import org.plumbline.reduction.set.SetForecast;
+import org.plumbline.reduction.set.Sightline;
 
 /**
  * Chooses a night's sets: the methods take turns, each with the set that adds most weight for its
  * time.
  */
 public final class Planner {
+  /** The Sun sinks by less than half a degree in this time. */
   private static final double SCAN_SECONDS = 120;
+
+  /** Keeps a plan inside the 24 hours that begin at local mean noon. */
+  private static final double NOON_MARGIN = 600;
 
   /** The pole star is taken whatever the magnitude limit, if it is as bright as σ Octantis. */
   private static final double FAINTEST_POLE_STAR = 5.5;
@@ -58,43 +61,26 @@ public final class Planner {
   private final Site site;
   private final Ephemeris ephemeris = new Ephemeris();
 
-  public Planner(PlanRequest request, Stars stars, SkyData data) {
+  public Planner(PlanRequest request, Stars stars) {
     this.request = request;
     this.stars = stars;
     clock =
         new NightClock(
-            new ClockInput(request.clock(), 0, null, 0),
+            request.clock(),
             Days.of(request.date()),
             request.longitude(),
             0,
-            data);
+            stars.data().timeScales());
     site = new Site(request.latitude());
   }
 
   /**
    * Plans the night. UT1 is taken as UTC, so times on a UTC clock are good to a second.
    *
-   * @throws UnsolvableException if it does not get dark, or no set can be observed
+   * @throws Refusal if it does not get dark, or no set can be observed
    */
   public Programme plan() {
-    double noon = clock.secondsAt(Days.SECONDS / 2 - request.longitude() / SECOND);
-    if (!Ephemeris.covers(clock.terrestrialTime(noon))
-        || !Ephemeris.covers(clock.terrestrialTime(noon) + 1)) {
-      throw new UnsolvableException(
-          "Star places are computed for 1795 to 2105 only. Check the date.");
-    }
-    double[] dark =
-        DoubleStream.iterate(
-                noon + 600, time -> time < noon + Days.SECONDS - 600, time -> time + SCAN_SECONDS)
-            .dropWhile(time -> !isDark(time))
-            .takeWhile(this::isDark)
-            .toArray();
-    if (dark.length < 2) {
-      throw new UnsolvableException(
-          "The Sun does not sink below "
-              + Print.decimal(request.sunAltitude() / DEGREE, 0)
-              + "° in that night. Choose another date, or allow a higher Sun.");
-    }
+    double[] dark = darkness();
     double begin = dark[0];
     double end = Math.min(dark[dark.length - 1], begin + 3600 * request.hours());
     var sky =
@@ -111,34 +97,51 @@ public final class Planner {
         choose(
             sky,
             request.methods().stream().map(method -> offers(method, sky, warnings)).toList())) {
-      sets.add(
-          new Programme.PlannedSet(
-              offer.method(),
-              offer.pointings().stream()
-                  .map(
-                      pointing ->
-                          new Programme.Step(
-                              pointing,
-                              begin + (pointing.time() - sky.from()) / request.clock().second(),
-                              pointing.isMark()
-                                  ? Vector.ZERO
-                                  : site.direction(pointing.place(), pointing.time())))
-                  .toList(),
-              offer.errors()));
+      List<Programme.Step> steps =
+          offer.pointings().stream()
+              .map(
+                  pointing ->
+                      new Programme.Step(
+                          pointing,
+                          begin + (pointing.time() - sky.from()) / request.clock().second(),
+                          Sightline.of(pointing, site, 0)))
+              .toList();
+      sets.add(new Programme.PlannedSet(offer.method(), steps, offer.errors()));
+      var data = new SetData(site, offer.pointings(), request.settings(), 0);
       warnings.addAll(
-          MethodGuard.call(
-              offer.method(),
-              () ->
-                  offer
-                      .method()
-                      .service()
-                      .setUp(new SetData(site, offer.pointings(), request.settings(), 0))
-                      .warnings()));
+          MethodGuard.call(offer.method(), () -> offer.method().service().setUp(data).warnings()));
     }
     if (sets.isEmpty()) {
-      throw new UnsolvableException(String.join(" ", warnings));
+      throw new Refusal(FaultCode.NOT_OBSERVABLE, String.join(" ", warnings));
     }
     return new Programme(request, clock, begin, end, sets, List.copyOf(warnings));
+  }
+
+  /** The seconds of the clock from dusk to dawn, in steps. */
+  private double[] darkness() {
+    double noon = clock.secondsAt(Days.SECONDS / 2 - request.longitude() / SECOND);
+    if (!Ephemeris.covers(clock.terrestrialTime(noon))
+        || !Ephemeris.covers(clock.terrestrialTime(noon) + 1)) {
+      throw new Refusal(
+          FaultCode.DATE_OUT_OF_RANGE,
+          "Star places are computed for 1795 to 2105 only. Check the date.");
+    }
+    double[] dark =
+        DoubleStream.iterate(
+                noon + NOON_MARGIN,
+                time -> time < noon + Days.SECONDS - NOON_MARGIN,
+                time -> time + SCAN_SECONDS)
+            .dropWhile(time -> !isDark(time))
+            .takeWhile(this::isDark)
+            .toArray();
+    if (dark.length < 2) {
+      throw new Refusal(
+          FaultCode.NOT_OBSERVABLE,
+          "The Sun does not sink below "
+              + Print.decimal(request.sunAltitude() / DEGREE, 0)
+              + "° in that night. Choose another date, or allow a higher Sun.");
+    }
+    return dark;
   }
 
   private double siderealTime(double seconds) {
@@ -192,7 +195,7 @@ public final class Planner {
                   pointings,
                   SetForecast.errors(method, new SetData(site, pointings, request.settings(), 0))));
         }
-      } catch (UnsolvableException e) {
+      } catch (Refusal e) {
         // A set that would give no result is simply not offered.
       }
     }

@@ -19,14 +19,17 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
-import org.plumbline.astro.notation.Words;
-import org.plumbline.astro.store.AtomicFile;
-import org.plumbline.astro.store.Home;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Home;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Method;
 import org.plumbline.method.exchange.Importer;
 import org.plumbline.method.exchange.ReportFormat;
-import org.plumbline.reduction.snapshot.InstalledMethod;
-import org.plumbline.reduction.snapshot.Methods;
+import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Methods;
 
 /**
  * The methods, importers and report formats in use: the built-in ones first, then the user's
@@ -132,6 +135,10 @@ public final class Extensions {
     return List.copyOf(found.values());
   }
 
+  public Reducer reducer() {
+    return context.getService(context.getServiceReference(Reducer.class));
+  }
+
   public Methods methods() {
     return methods;
   }
@@ -187,7 +194,7 @@ public final class Extensions {
         }
       }
     }
-    throw new IOException(jar + " is not installed; " + problem);
+    throw new FileFault(FaultCode.PLUGIN_REFUSED, jar + " is not installed; " + problem);
   }
 
   /** Removes by the plug-in's id, the name of its file, or the id of a method that it gives. */
@@ -201,7 +208,8 @@ public final class Extensions {
                         || plugin.provides().contains("method " + name))
             .toList();
     if (named.isEmpty()) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.PLUGIN_REFUSED,
           "No plug-in is called " + name + ". “plumbline plugins list” shows their ids.");
     }
     for (Plugin plugin : named) {

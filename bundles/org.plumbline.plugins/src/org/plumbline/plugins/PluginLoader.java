@@ -22,7 +22,11 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 import org.plumbline.method.Method;
 
 /**
@@ -34,7 +38,6 @@ final class PluginLoader {
   private static final Pattern API_IMPORT =
       Pattern.compile(
           Pattern.quote(API_PACKAGE) + "[a-z.]*;[^,]*?version=\"?[\\[(]?(\\d+)\\.(\\d+)");
-  private static final Pattern MISSING = Pattern.compile("Unresolved requirement: (\\S+ [^;\\s]+)");
 
   /** A jar: the bundle is null, and the problem is not empty, if it does not run. */
   record Loaded(Path file, String id, String version, Bundle bundle, String problem) {}
@@ -79,7 +82,7 @@ final class PluginLoader {
     var installed = new ArrayList<Loaded>();
     wanted.forEach((location, file) -> installed.add(install(location, file)));
     // All are installed before any starts, since one may be a library of another.
-    return installed.stream().map(PluginLoader::start).toList();
+    return installed.stream().map(this::start).toList();
   }
 
   private void uninstall(List<Bundle> bundles) throws IOException {
@@ -97,7 +100,8 @@ final class PluginLoader {
           .refreshBundles(bundles, event -> done.countDown());
       done.await(10, TimeUnit.SECONDS);
     } catch (BundleException e) {
-      throw new IOException("A removed plug-in cannot be unloaded: " + e.getMessage(), e);
+      throw new FileFault(
+          FaultCode.PLUGIN_REFUSED, "A removed plug-in cannot be unloaded: " + e.getMessage(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -179,25 +183,43 @@ final class PluginLoader {
     }
   }
 
-  private static Loaded start(Loaded jar) {
+  private Loaded start(Loaded jar) {
     try {
       if (jar.bundle() != null) {
         jar.bundle().start(Bundle.START_TRANSIENT);
       }
       return jar;
     } catch (BundleException e) {
-      Matcher missing = MISSING.matcher(String.valueOf(e.getMessage()));
+
       if (e.getType() == BundleException.RESOLVE_ERROR) {
         return failed(
             jar,
             "unresolved: it needs "
-                + (missing.find() ? missing.group(1) : "something")
+                + missing(jar.bundle())
                 + ", which is not installed. Install that too, or tell its author.");
       }
       return failed(
           jar,
           "failed to start: " + Objects.requireNonNullElse(e.getCause(), e) + ". Tell its author.");
     }
+  }
+
+  /** The first package or bundle that a bundle needs and nothing offers. */
+  private String missing(Bundle bundle) {
+    FrameworkWiring wiring = context.getBundle(0).adapt(FrameworkWiring.class);
+    for (BundleRequirement needed :
+        bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
+      Map<String, String> directives = needed.getDirectives();
+      if (directives.getOrDefault("resolution", "mandatory").equals("mandatory")
+          && wiring.findProviders(needed).isEmpty()) {
+        // An LDAP filter names what it asks for as (namespace=name).
+        Matcher name =
+            Pattern.compile(Pattern.quote(needed.getNamespace()) + "=([^)]+)")
+                .matcher(directives.getOrDefault("filter", ""));
+        return name.find() ? name.group(1) : needed.getNamespace();
+      }
+    }
+    return "something";
   }
 
   private static Loaded failed(Loaded jar, String problem) {

@@ -6,15 +6,14 @@ import static org.plumbline.method.Angles.DEGREE;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import org.plumbline.astro.notation.Print;
 import org.plumbline.method.Angles;
-import org.plumbline.model.book.Fault;
-import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.snapshot.Snapshot;
-import org.plumbline.reduction.snapshot.StationInput;
+import org.plumbline.reduction.station.StartingLongitudes;
 
 /** The coordinates at which the nights of each station are set up. */
 final class StationStarts {
@@ -23,8 +22,6 @@ final class StationStarts {
 
   /** Polar motion taken at a longitude this far off is wrong by 2 mas. */
   private static final double POLAR = 0.25 * DEGREE;
-
-  private static final double SURPRISING = 0.5 * DEGREE;
 
   private final Map<String, StationInput> expected;
   private final Map<String, StationInput> starts;
@@ -76,35 +73,11 @@ final class StationStarts {
 
   /** How far the network may move a station before its nights feel it. */
   private static double networkTolerance(StationResult station) {
+    boolean ownLongitude = station.budgets().containsKey(Estimate.LONGITUDE);
     return station.nights().stream()
-        .mapToDouble(
-            night ->
-                switch (night.input().clock().kind()) {
-                  case MEAN -> 0.1 * ARCSECOND;
-                  case SIDEREAL -> POLAR;
-                  case UTC ->
-                      station.budgets().containsKey(Estimate.LONGITUDE) ? POLAR : 0.001 * ARCSECOND;
-                })
-        .min()
-        .orElse(POLAR);
-  }
-
-  /** A warning if a station comes out far from where the book puts it. */
-  static Optional<Fault> doubt(StationResult station) {
-    double north = abs(station.latitude() - station.input().latitude());
-    double east = abs(Angles.signed(station.longitude() - station.input().longitude()));
-    if (!(north > SURPRISING || east > SURPRISING)) {
-      return Optional.empty();
-    }
-    boolean latitude = north > SURPRISING;
-    return Optional.of(
-        Fault.warning(
-            station.input().source(),
-            "",
-            "The "
-                + (latitude ? "latitude" : "longitude")
-                + " comes out "
-                + Print.degrees((latitude ? north : east) / DEGREE, 0).substring(1)
-                + " from the book's. Check the signs and the dates (a day is 59′ of longitude), or give a nearer value."));
+        .map(night -> night.input().clock().kind())
+        .filter(kind -> !(ownLongitude && kind.isUniversal()))
+        .mapToDouble(ClockKind::longitudeTolerance)
+        .reduce(POLAR, Math::min);
   }
 }

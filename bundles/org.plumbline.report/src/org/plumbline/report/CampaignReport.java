@@ -12,15 +12,17 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.analysis.Analysis;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Faults;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.exchange.Report;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.model.Campaign;
-import org.plumbline.model.book.Fault;
-import org.plumbline.model.file.CampaignFile;
 import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.snapshot.InstalledMethod;
+import org.plumbline.report.document.Document;
 
 /** The report of a campaign. Its document is made when a format first asks for it. */
 public final class CampaignReport implements Report {
@@ -31,7 +33,6 @@ public final class CampaignReport implements Report {
     FULL
   }
 
-  private final Campaign campaign;
   private final Results results;
   private final List<Fault> faults;
   private final Detail detail;
@@ -40,24 +41,24 @@ public final class CampaignReport implements Report {
   private Document document;
 
   /**
-   * Sets the report up. The campaign must not change until it is written.
+   * What a report was made from.
    *
-   * @param faults of the files, beside those of the results
+   * @param version of the product
+   * @param checksum of the campaign's content
+   */
+  public record Source(String version, String checksum) {}
+
+  /**
+   * Sets the report up.
+   *
+   * @param results with every fault that the report is to list
    * @throws IOException if SOURCE_DATE_EPOCH is set to nonsense; without it a report has no date
    */
   public CampaignReport(
-      Campaign campaign,
-      Reducer reducer,
-      Results results,
-      List<Fault> faults,
-      Detail detail,
-      String version,
-      Reducer.Progress progress)
+      Source source, Reducer reducer, Results results, Detail detail, Reducer.Progress progress)
       throws IOException {
-    this.campaign = campaign;
     this.results = results;
-    this.faults =
-        Remarks.condense(Stream.concat(faults.stream(), results.faults().stream()).toList());
+    this.faults = Faults.condense(results.faults());
     analysis =
         () ->
             Analysis.of(
@@ -67,13 +68,13 @@ public final class CampaignReport implements Report {
                 1,
                 progress);
     this.detail = detail;
-    provenance.put("product", "Plumbline " + version);
+    provenance.put("product", "Plumbline " + source.version());
     provenance.put(
         "methods",
         methods()
             .map(method -> method.id() + " " + method.version())
             .collect(Collectors.joining(", ")));
-    provenance.put("input_sha256", CampaignFile.checksum(campaign));
+    provenance.put("input_sha256", source.checksum());
     provenance.put("data", String.join("; ", results.sources()));
     sourceDate().ifPresent(instant -> provenance.put("date", instant.toString()));
     provenance.values().removeIf(String::isEmpty);
@@ -83,7 +84,8 @@ public final class CampaignReport implements Report {
   private static Optional<Instant> sourceDate() throws IOException {
     String seconds = Objects.requireNonNullElse(System.getenv("SOURCE_DATE_EPOCH"), "").strip();
     if (!seconds.matches("\\d{0,11}")) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.USAGE,
           "SOURCE_DATE_EPOCH is “"
               + Words.shorten(seconds)
               + "”. Set it to whole seconds since 1970, or unset it.");
@@ -113,10 +115,6 @@ public final class CampaignReport implements Report {
         .filter(Document.Table.class::isInstance)
         .map(block -> ((Document.Table) block).content())
         .toList();
-  }
-
-  public Campaign campaign() {
-    return campaign;
   }
 
   public Results reduction() {

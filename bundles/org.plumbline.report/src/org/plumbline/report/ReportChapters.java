@@ -7,26 +7,27 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.analysis.Analysis;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.analysis.Levelling;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Column;
-import org.plumbline.model.Campaign;
-import org.plumbline.model.book.Fault;
-import org.plumbline.reduction.Levelling;
-import org.plumbline.reduction.result.Estimate;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Methods;
+import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.snapshot.InstalledMethod;
-import org.plumbline.reduction.snapshot.Methods;
-import org.plumbline.reduction.snapshot.StationInput;
+import org.plumbline.reduction.set.SetResult;
 import org.plumbline.report.CampaignReport.Detail;
 import org.plumbline.report.chart.NetworkMap;
 import org.plumbline.report.chart.ResultCharts;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
 import org.plumbline.report.section.NetworkSections;
 import org.plumbline.report.section.ResultSections;
+import org.plumbline.report.style.Style;
 
 /** Writes the chapters of a campaign's report into its document. */
 final class ReportChapters {
@@ -35,14 +36,13 @@ final class ReportChapters {
 
   private static final int SUMMARY_WARNINGS = 4;
 
-  private final Campaign campaign;
   private final Results results;
   private final List<Fault> faults;
   private final Detail detail;
   private final Document document;
 
   ReportChapters(CampaignReport report, Document document) {
-    campaign = report.campaign();
+
     results = report.reduction();
     faults = report.faults();
     detail = report.detail();
@@ -88,8 +88,7 @@ final class ReportChapters {
                         style.value(line.estimate()),
                         style.error(line.estimate()))));
     NetworkMap.of(results).ifPresent(document::figure);
-    List<Fault> serious =
-        faults.stream().filter(fault -> fault.severity() != Fault.Severity.NOTE).toList();
+    List<Fault> serious = faults.stream().filter(fault -> !fault.isNote()).toList();
     faultTable(
         serious.size() > SUMMARY_WARNINGS && detail != Detail.SUMMARY
             ? "The first of "
@@ -105,8 +104,11 @@ final class ReportChapters {
   private void faultTable(String caption, Stream<Fault> listed) {
     document.table(
         caption,
-        "Kind|Message",
-        listed.map(fault -> List.of(fault.severity().word(), Style.capital(fault.text()))));
+        "Kind|Message|Code",
+        listed.map(
+            fault ->
+                List.of(
+                    fault.severity().word(), Style.capital(fault.text()), fault.code().word())));
   }
 
   void body(Analysis analysed) {
@@ -133,7 +135,7 @@ final class ReportChapters {
       errors.tests(analysed);
       errors.constants(analysed);
       document.heading(1, "Excluded pointings");
-      sections.excluded(campaign);
+      sections.excluded(results.snapshot());
     }
     if (!faults.isEmpty()) {
       document.heading(1, "Warnings and notes");

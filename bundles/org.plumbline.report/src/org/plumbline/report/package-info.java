@@ -1,5 +1,2 @@
-/**
- * Results as documents: one model of headings, tables and charts for terminal, report and
- * workbench.
- */
+/** The report of a campaign, made from its results alone. */
 package org.plumbline.report;

@@ -22,7 +22,7 @@ public final class WorkbenchApplication implements IApplication {
       System.err.println(
           "error: The workbench cannot open its window ("
               + e.getMessage()
-              + "). It needs a display, and on Linux GTK 3.");
+              + "). It needs a display, and on Linux GTK 3. [cannot-start]");
       System.setProperty("plumbline.exit", "1");
       return EXIT_OK;
     }

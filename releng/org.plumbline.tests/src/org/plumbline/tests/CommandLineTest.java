@@ -22,8 +22,32 @@ import org.junit.jupiter.api.Test;
 /** The commands of the packaged product. */
 class CommandLineTest extends ProductFixture {
   @Test
+  void everyCommandAndReportHasTheOneListOfFaults() throws IOException {
+    Path book =
+        Examples.copy(
+            "doellen-unreversed",
+            folder.resolve("book"),
+            (table, text) -> text.replace("9:59:59.03222", "10:00:00.03222"));
+    String reduced = product.run("reduce", book).succeeded().err();
+    Examples.assertHolds(
+        reduced, "observations.csv:7: warning:", "1 second too late", "[pointing-flagged]\n");
+    assertTrue(reduced.lines().allMatch(line -> line.matches(".* \\[[a-z0-9-]+]")), reduced);
+    assertEquals(reduced, product.run("validate", book).succeeded().err());
+    assertEquals(reduced, product.run("analyse", book, "--runs", 0).succeeded().err());
+    Path page = folder.resolve("report.html");
+    assertEquals(
+        reduced + "Wrote " + page + "\n",
+        product.run("report", book, "-o", page, "--detail", "summary").succeeded().err());
+    Examples.assertHolds(Files.readString(page), "pointing-flagged");
+    Examples.assertHolds(
+        product.run("reduce", book, "--format", "json").out().replace(" ", ""),
+        "\"code\":\"pointing-flagged\"");
+    product.run("reduce", folder.resolve("nothing")).failed(1, "[file-missing]");
+  }
+
+  @Test
   void reducesZurichWithItsErrorAndComputation() throws IOException {
-    Books.assertHolds(
+    Examples.assertHolds(
         product.run("reduce", product.example("zurich-1927")).succeeded().out(),
         "+3.98 s",
         "±0.06 s",
@@ -41,8 +65,8 @@ class CommandLineTest extends ProductFixture {
                     CompletableFuture.runAsync(
                         () -> {
                           try {
-                            Books.assertMatches(
-                                Books.HERE.resolve("expected/" + name + ".csv"),
+                            Examples.assertMatches(
+                                Examples.HERE.resolve("expected/" + name + ".csv"),
                                 product
                                     .runWith(
                                         home, "reduce", product.example(name), "--format", "csv")
@@ -59,7 +83,7 @@ class CommandLineTest extends ProductFixture {
   @Test
   void runsWithoutAWritableHome() throws IOException {
     Path blocked = Files.writeString(folder.resolve("file"), "").resolve("home");
-    Books.assertHolds(
+    Examples.assertHolds(
         product
             .runWith(
                 Map.of("PLUMBLINE_HOME", blocked.toString()),
@@ -85,7 +109,7 @@ class CommandLineTest extends ProductFixture {
   void faultyDataExitsWithOneAndNamesEveryFault() throws IOException {
     product.run("reduce", folder.resolve("nothing")).failed(1, "does not exist");
     product.run("workbench").failed(1, "needs a display");
-    Books.copy(
+    Examples.copy(
         "zurich-1927",
         folder,
         (table, text) -> text.replace("21:21:00", "21:61:00").replace("19 29", "99 29"));
@@ -99,14 +123,14 @@ class CommandLineTest extends ProductFixture {
     Product.Run run =
         product.run(
             "reduce",
-            Books.copy(
+            Examples.copy(
                 "doellen-reversed",
                 folder,
                 (table, text) -> text.replaceAll("n1,2,doellen,alpha UMi.*\n", "")),
             "--format",
             "csv");
     run.failed(1, "set n1/2", "one star only");
-    Books.assertHolds(run.out(), "set,n1/3,clock_correction,-12.345");
+    Examples.assertHolds(run.out(), "set,n1/3,clock_correction,-12.345");
   }
 
   @Test
@@ -115,8 +139,8 @@ class CommandLineTest extends ProductFixture {
         .run("import", product.example("doellen-unreversed"), "-o", folder.resolve("x.campaign"))
         .succeeded();
     product.run("export", folder.resolve("x.campaign"), "-o", folder.resolve("x.xlsx")).succeeded();
-    Books.assertMatches(
-        Books.HERE.resolve("expected/doellen-unreversed.csv"),
+    Examples.assertMatches(
+        Examples.HERE.resolve("expected/doellen-unreversed.csv"),
         product.run("reduce", folder.resolve("x.xlsx"), "--format", "csv").table());
   }
 
@@ -149,7 +173,7 @@ class CommandLineTest extends ProductFixture {
             "--noise",
             0)
         .succeeded();
-    Books.assertHolds(
+    Examples.assertHolds(
         product.run("analyse", folder.resolve("book"), "--runs", 20).succeeded().out(),
         "-41°17′05.0",
         "Error budget",
@@ -160,20 +184,20 @@ class CommandLineTest extends ProductFixture {
   @Test
   void tellsOfStarsDataMethodsAndLevelling() throws IOException {
     // ERFA gives 1h36m05.852s at that time.
-    Books.assertHolds(
+    Examples.assertHolds(
         product.run("star", "alf", "UMi", "--at", "1927-08-30T22:15:00Z").succeeded().out(),
         "1:36:05.85");
     product.run("star", "Polarsi", "--at", "2000-01-01").failed(1, "Polaris");
     product
         .run("data", "add", Files.writeString(folder.resolve("finals"), Samples.FINALS))
         .succeeded();
-    Books.assertHolds(
+    Examples.assertHolds(
         product.run("data", "status").succeeded().out(),
         "finals2000A",
         "predicted from 2030-01-01");
-    Books.assertHolds(
+    Examples.assertHolds(
         product.run("methods").succeeded().out(), "doellen", "prime-vertical", "horrebow-talcott");
-    Books.assertHolds(
+    Examples.assertHolds(
         product
             .run("levelling", product.example("alpine-profile"), "lake", "pass")
             .succeeded()
@@ -201,14 +225,14 @@ class CommandLineTest extends ProductFixture {
   void everyArchiveHasItsLauncherAndItsNativeParts() throws IOException {
     try (var zip =
         new ZipFile(Product.ARCHIVES.resolve("plumbline-win32.win32.x86_64.zip").toFile())) {
-      Books.assertHolds(
+      Examples.assertHolds(
           zip.stream().map(ZipEntry::getName).collect(Collectors.joining(" ")),
           "plumbline/plumbline.cmd",
           "swt.win32",
           "NOTICE.md",
           "examples/zurich-1927");
     }
-    Books.assertHolds(
+    Examples.assertHolds(
         product
             .execute(
                 Map.of(),

@@ -59,13 +59,13 @@ class PluginTest extends ProductFixture {
         .succeeded();
     Path jar = source.resolve("target/meridian-1.0.0.jar");
     Path book = source.resolve("book");
-    Books.assertHolds(
+    Examples.assertHolds(
         product.run("plugins", "install", jar).succeeded().out(), "method meridian", "your rights");
-    Books.assertMatches(
-        Books.HERE.resolve("meridian-expected.csv"),
+    Examples.assertMatches(
+        Examples.HERE.resolve("meridian-expected.csv"),
         product.run("reduce", book, "--format", "csv", "--strict").table());
     product.run("report", book, "-o", folder.resolve("report.html")).succeeded();
-    Books.assertHolds(
+    Examples.assertHolds(
         Files.readString(folder.resolve("report.html")),
         "-7.315 s",
         "below the pole",
@@ -74,14 +74,14 @@ class PluginTest extends ProductFixture {
     product
         .run(
             "validate",
-            Books.copy(
+            Examples.copy(
                 "meridian-plugin/book",
                 folder.resolve("bad"),
                 (table, text) -> text.replace(",9\n", ",nine\n")))
         .failed(1, "column wires_averaged", "not a number");
 
     Files.copy(jar, product.home().resolve("plugins/second.jar"));
-    Books.assertHolds(product.run("plugins", "list").succeeded().out(), "running", "duplicate");
+    Examples.assertHolds(product.run("plugins", "list").succeeded().out(), "running", "duplicate");
     product.run("plugins", "remove", "org.example.meridian").succeeded();
     product.run("reduce", book).failed(1, "“meridian” is not installed");
 
@@ -103,14 +103,14 @@ class PluginTest extends ProductFixture {
     jar("twin.jar", "Bundle-SymbolicName: org.plumbline.method.doellen");
     Files.writeString(folder.resolve("plugins/broken.jar"), "no zip");
     Map<String, String> home = Map.of("PLUMBLINE_HOME", folder.toString());
-    Books.assertHolds(
+    Examples.assertHolds(
         product.runWith(home, "plugins", "list").succeeded().out(),
         "corrupt",
         "newer API: it needs 1.7",
         "unresolved",
         "org.nowhere",
         "duplicate");
-    Books.assertHolds(
+    Examples.assertHolds(
         product.runWith(home, "reduce", product.example("zurich-1927")).succeeded().out(),
         "+3.98 s");
     product.runWith(home, "plugins", "remove", "broken.jar").succeeded();

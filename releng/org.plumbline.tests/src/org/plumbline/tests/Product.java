@@ -25,7 +25,7 @@ final class Product {
     /** A user's mistake gets its exit code and its message, and no stack trace. */
     void failed(int expected, String... message) {
       assertEquals(expected, code, err);
-      Books.assertHolds(err, message);
+      Examples.assertHolds(err, message);
       assertFalse(err.contains("\tat ") || err.contains("Exception"), err);
     }
 
@@ -34,7 +34,8 @@ final class Product {
     }
   }
 
-  static final Path ARCHIVES = Books.ROOT.resolve("releng/org.plumbline.product/target/products");
+  static final Path ARCHIVES =
+      Examples.ROOT.resolve("releng/org.plumbline.product/target/products");
 
   private final Path work;
   private final Path install;

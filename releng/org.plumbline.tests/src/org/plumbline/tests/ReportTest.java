@@ -21,7 +21,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.astro.notation.Numbers;
+import org.plumbline.core.notation.Numbers;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.RawTable;
 
@@ -30,7 +30,7 @@ class ReportTest extends ProductFixture {
   private static final String SCRIPT = "<script>Αθήνα Пулково";
 
   private Path book() throws IOException {
-    return Books.copy(
+    return Examples.copy(
         "campaign-utc",
         folder.resolve("book"),
         (table, text) ->
@@ -80,7 +80,7 @@ class ReportTest extends ProductFixture {
   @Test
   void html() throws IOException {
     String html = Files.readString(report("html"));
-    Books.assertHolds(
+    Examples.assertHolds(
         html,
         "&lt;script&gt;Αθήνα",
         "+46°52′37.50″",
@@ -97,9 +97,9 @@ class ReportTest extends ProductFixture {
   void pdf() throws IOException {
     try (PDDocument pdf = org.apache.pdfbox.Loader.loadPDF(report("pdf").toFile())) {
       var text = new PDFTextStripper();
-      Books.assertHolds(text.getText(pdf), "φ", "δ′", "Page 2 of " + pdf.getNumberOfPages());
+      Examples.assertHolds(text.getText(pdf), "φ", "δ′", "Page 2 of " + pdf.getNumberOfPages());
       text.setEndPage(1);
-      Books.assertHolds(text.getText(pdf), SCRIPT, "=1+1", "+46°52′37.50″", "-14.20″");
+      Examples.assertHolds(text.getText(pdf), SCRIPT, "=1+1", "+46°52′37.50″", "-14.20″");
       for (var name : pdf.getPage(0).getResources().getFontNames()) {
         assertTrue(pdf.getPage(0).getResources().getFont(name).isEmbedded());
       }
@@ -117,7 +117,7 @@ class ReportTest extends ProductFixture {
             .orElseThrow();
     assertEquals(21.8, Numbers.parse(row.cell(3)), 0.003);
     if (ending.equals("csv")) {
-      Books.assertHolds(Files.readString(file), "station,'=1+1,eta");
+      Examples.assertHolds(Files.readString(file), "station,'=1+1,eta");
     }
   }
 
@@ -137,7 +137,7 @@ class ReportTest extends ProductFixture {
         sqrt(Double.parseDouble(report.get("/nights/0/covariance/matrix/0/0"))),
         1e-12);
     Set<String> described =
-        json(Books.ROOT.resolve("docs/report.schema.json")).keySet().stream()
+        json(Examples.ROOT.resolve("docs/report.schema.json")).keySet().stream()
             .flatMap(pointer -> Stream.of(pointer.split("/")))
             .collect(Collectors.toSet());
     assertEquals(
@@ -172,7 +172,7 @@ class ReportTest extends ProductFixture {
         .succeeded();
     assertFalse(
         Files.readString(folder.resolve("out/zurich-1927.html")).contains("Computation of set"));
-    Books.assertHolds(
+    Examples.assertHolds(
         Files.readString(folder.resolve("out/longitude-network-austria.html")),
         "+1849.75 s",
         "Misclosure");
@@ -182,7 +182,7 @@ class ReportTest extends ProductFixture {
   void aFailedRunLeavesTheOldReport() throws IOException {
     Path out = Files.writeString(folder.resolve("old.pdf"), "old");
     Path book =
-        Books.copy(
+        Examples.copy(
             "zurich-1927",
             folder.resolve("book"),
             (table, text) -> text.replace("sidereal,0,0", "sidereal,,"));

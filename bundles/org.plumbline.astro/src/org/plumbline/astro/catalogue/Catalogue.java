@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Words;
 import org.plumbline.astro.place.CatalogueStar;
+import org.plumbline.core.notation.Words;
 
 /**
  * The catalogues in use, asked in order: the user's own tables, the Hipparcos lists, the built-in

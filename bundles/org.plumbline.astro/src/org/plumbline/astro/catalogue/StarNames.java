@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.astro.data.BuiltInTables;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.notation.Words;
 
 /**
  * Gives every spelling of a designation one key: α UMi, alf UMi, Alpha Umi, alpha Ursae Minoris.

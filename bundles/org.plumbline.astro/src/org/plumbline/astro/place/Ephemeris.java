@@ -6,7 +6,8 @@ import static java.lang.Math.sqrt;
 import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.plumbline.astro.time.Days;
+import org.plumbline.astro.time.EarthRotation;
+import org.plumbline.core.notation.Days;
 
 /**
  * Apparent places and sidereal time. Times are days of TT from J2000. It remembers the stretch of
@@ -38,7 +39,7 @@ public final class Ephemeris {
   /** Greenwich apparent sidereal time in radians; it keeps growing with the seconds of UT1. */
   public double siderealTime(int day, double ut1Seconds, double time) {
     moveTo(time);
-    return Days.rotationAngle(day, ut1Seconds) - terms[SlowTerms.ORIGINS];
+    return EarthRotation.rotationAngle(day, ut1Seconds) - terms[SlowTerms.ORIGINS];
   }
 
   /** Space motion, parallax, light deflection by the Sun, aberration, precession and nutation. */

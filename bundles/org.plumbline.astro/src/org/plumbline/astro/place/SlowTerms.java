@@ -15,7 +15,7 @@ import org.orekit.time.TimeScalarFunction;
 import org.orekit.time.TimeVectorFunction;
 import org.orekit.utils.IERSConventions;
 import org.plumbline.astro.data.BuiltInTables;
-import org.plumbline.astro.time.Days;
+import org.plumbline.core.notation.Days;
 
 /**
  * Precession, nutation and the Earth's motion, computed every half day and interpolated by cubics,

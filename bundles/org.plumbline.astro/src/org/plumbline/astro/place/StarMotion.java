@@ -6,7 +6,7 @@ import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.plumbline.astro.time.Days;
+import org.plumbline.core.notation.Days;
 
 /** A star's straight path through space, scaled to a distance of 1 at its catalogue epoch. */
 public final class StarMotion {

@@ -20,13 +20,15 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.plumbline.astro.catalogue.StarNames;
-import org.plumbline.astro.notation.NotationException;
-import org.plumbline.astro.notation.Numbers;
-import org.plumbline.astro.notation.Words;
 import org.plumbline.astro.place.CatalogueStar;
-import org.plumbline.astro.time.Days;
 import org.plumbline.astro.time.OrientationSeries;
 import org.plumbline.astro.time.TimeScales;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.NotationException;
+import org.plumbline.core.notation.Numbers;
+import org.plumbline.core.notation.Words;
 
 /** Reads a data file in the layout of its publisher. A row that cannot be read refuses the file. */
 public final class DataFile {
@@ -71,12 +73,16 @@ public final class DataFile {
     try (InputStream plain = packed ? new GZIPInputStream(buffered) : buffered) {
       byte[] content = plain.readNBytes(MOST_BYTES);
       if (plain.read() >= 0) {
-        throw new IOException(
+        throw new FileFault(
+            FaultCode.FILE_TOO_LARGE,
             name + " holds more than 128 MB, which no such data file does. Check the file.");
       }
       return content;
     } catch (EOFException | ZipException e) {
-      throw new IOException(name + " is a damaged or truncated gzip file. Fetch it again.", e);
+      throw new FileFault(
+          FaultCode.FILE_DAMAGED,
+          name + " is a damaged or truncated gzip file. Fetch it again.",
+          e);
     }
   }
 
@@ -101,7 +107,8 @@ public final class DataFile {
           double[] cells = cells(line, 5);
           if (!leaps.isEmpty()
               && (cells[0] <= leaps.lastKey() || abs(cells[4] - leaps.get(leaps.lastKey())) != 1)) {
-            throw new NotationException(line.strip(), "is not one second on from the row before.");
+            throw new NotationException(
+                line.strip(), "is not one second on from the row before.", "");
           }
           leaps.put((int) cells[0], cells[4]);
         });
@@ -121,7 +128,7 @@ public final class DataFile {
               || abs(entry.ut1MinusUtc()) > 1.5
               || abs(entry.day()) > 1e5
               || !entries.isEmpty() && entry.day() <= entries.get(entries.size() - 1).day()) {
-            throw new NotationException(line.strip(), "is out of order or out of range.");
+            throw new NotationException(line.strip(), "is out of order or out of range.", "");
           }
           entries.add(entry);
         });
@@ -159,7 +166,7 @@ public final class DataFile {
           if (abs(star.declination()) > 90
               || star.rightAscension() < 0
               || star.rightAscension() > 360) {
-            throw new NotationException(line.strip(), "has a place that is not on the sphere.");
+            throw new NotationException(line.strip(), "has a place that is not on the sphere.", "");
           }
           stars.add(star);
         });
@@ -214,7 +221,8 @@ public final class DataFile {
 
   private void rows(Consumer<String> reader) throws IOException {
     if (lines.size() > MOST_LINES) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.FILE_TOO_LARGE,
           name + " has more than a million lines, which no such data file does. Check the file.");
     }
     for (int i = first; i < lines.size(); i++) {
@@ -224,12 +232,13 @@ public final class DataFile {
           reader.accept(line);
         }
       } catch (NotationException e) {
-        throw new IOException(
+        throw new FileFault(
+            FaultCode.FILE_DAMAGED,
             name
                 + ":"
                 + (i + 1)
                 + ": "
-                + e.getMessage().replaceFirst(" Write it.*", "")
+                + e.problem()
                 + " This is no whole "
                 + kind.title()
                 + " file: fetch it again.",
@@ -241,7 +250,7 @@ public final class DataFile {
   /** Columns count from 1, as in the publishers' descriptions. */
   private static String text(String line, int from, int to) {
     if (line.length() < to) {
-      throw new NotationException(line.strip(), "ends before column " + to + ".");
+      throw new NotationException(line.strip(), "ends before column " + to + ".", "");
     }
     return line.substring(from - 1, to).strip();
   }
@@ -253,7 +262,7 @@ public final class DataFile {
   private static double[] cells(String line, int count) {
     var words = new StringTokenizer(line);
     if (words.countTokens() < count) {
-      throw new NotationException(line.strip(), "has fewer than " + count + " columns.");
+      throw new NotationException(line.strip(), "has fewer than " + count + " columns.", "");
     }
     double[] cells = new double[count];
     Arrays.setAll(cells, i -> Numbers.parse(words.nextToken()));

@@ -19,14 +19,18 @@ import java.util.stream.Stream;
 import org.plumbline.astro.catalogue.Catalogue;
 import org.plumbline.astro.catalogue.StarList;
 import org.plumbline.astro.catalogue.StarNames;
-import org.plumbline.astro.notation.NotationException;
-import org.plumbline.astro.notation.Numbers;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.notation.Words;
 import org.plumbline.astro.place.CatalogueStar;
-import org.plumbline.astro.time.Days;
 import org.plumbline.astro.time.OrientationSeries;
 import org.plumbline.astro.time.TimeScales;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Home;
+import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.NotationException;
+import org.plumbline.core.notation.Numbers;
+import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Words;
 
 /** The data files that the user added. One file of each kind is kept, as its publisher wrote it. */
 public final class DataFolder {
@@ -122,7 +126,8 @@ public final class DataFolder {
                 true,
                 OWN_TITLE));
       } catch (NotationException | IndexOutOfBoundsException e) {
-        throw new IOException(
+        throw new FileFault(
+            FaultCode.FILE_DAMAGED,
             file
                 + ":"
                 + (i + 1)
@@ -141,7 +146,11 @@ public final class DataFolder {
     return Optional.of(
         DataFile.recognise(file.toString(), Files.readAllBytes(file))
             .filter(found -> found.kind() == kind)
-            .orElseThrow(() -> new IOException(file + " is damaged. Delete it, or add it again.")));
+            .orElseThrow(
+                () ->
+                    new FileFault(
+                        FaultCode.FILE_DAMAGED,
+                        file + " is damaged. Delete it, or add it again.")));
   }
 
   TimeScales timeScales() throws IOException {

@@ -10,6 +10,8 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 
 /** Downloads data files. A stored file is replaced only once the whole new one parses. */
 public final class DataUpdate {
@@ -68,7 +70,8 @@ public final class DataUpdate {
       bytes = download(source.address(), progress);
     } catch (IOException e) {
       String cause = e instanceof UnknownHostException ? "the host is not known" : e.getMessage();
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.DOWNLOAD_FAILED,
           name
               + " could not be fetched ("
               + cause
@@ -79,7 +82,8 @@ public final class DataUpdate {
         .add(name, DataFile.content(name, new ByteArrayInputStream(bytes)), Set.of(source.kind()))
         .orElseThrow(
             () ->
-                new IOException(
+                new FileFault(
+                    FaultCode.DOWNLOAD_FAILED,
                     name
                         + " is not a file of "
                         + source.kind().title()

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.astro.data.BuiltInTables;
+import org.plumbline.core.notation.Days;
 
 /** One IERS series of polar motion and UT1, interpolated linearly. */
 public final class OrientationSeries {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.plumbline.astro.data.BuiltInTables;
+import org.plumbline.core.notation.Days;
 
 /** TAI − UTC from 1961, and ΔT before. Before 1961 a "UTC" reading counts as universal time. */
 public final class TimeScales {

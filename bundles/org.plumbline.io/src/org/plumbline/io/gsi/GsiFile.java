@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.notation.Words;
 
 /** Reads the circle readings of a Leica GSI-8 or GSI-16 file. */
 public final class GsiFile {

@@ -1,5 +1,6 @@
 package org.plumbline.model.edit;
 
+import java.util.Collection;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -8,14 +9,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.edit.command.CommandParameter;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.ModelPackage;
+import org.plumbline.model.Night;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
-import org.plumbline.model.provider.ModelItemProviderAdapterFactory;
 
 /**
  * The editing domain of one campaign. Every change holds its lock, so that others can read safely.
@@ -26,7 +28,7 @@ public final class CampaignDomain extends AdapterFactoryEditingDomain {
   /** The campaign itself is the lock. */
   public CampaignDomain(Campaign campaign) {
     super(
-        new ModelItemProviderAdapterFactory(),
+        new ReflectiveItemProviderAdapterFactory(),
         new BasicCommandStack() {
           @Override
           public void execute(Command command) {
@@ -60,13 +62,27 @@ public final class CampaignDomain extends AdapterFactoryEditingDomain {
     stack().execute(new RecordedCommand(label, campaign, edit));
   }
 
+  /** The nights that the last command may have changed: all of them, unless it kept a record. */
+  public Collection<Night> affectedNights() {
+    return stack().getMostRecentCommand() instanceof RecordedCommand command
+        ? command.affectedNights()
+        : campaign.getNights();
+  }
+
   /** Data binding asks for a SetCommand; it gets the edit that a table's cell would make. */
   @Override
   public Command createCommand(Class<? extends Command> type, CommandParameter parameter) {
-    if (type != SetCommand.class || !(parameter.getFeature() instanceof EAttribute attribute)) {
+    if (type != SetCommand.class
+        || !(parameter.getFeature() instanceof EAttribute attribute)
+        || attribute.isTransient()
+        || !(parameter.getOwner() instanceof Row
+            || attribute == ModelPackage.Literals.CAMPAIGN__NAME)) {
       return super.createCommand(type, parameter);
     }
-    String text = Objects.toString(parameter.getValue(), "");
+    String text =
+        parameter.getValue() == SetCommand.UNSET_VALUE
+            ? ""
+            : Objects.toString(parameter.getValue(), "");
     if (parameter.getOwner() instanceof Row row) {
       Field field =
           BookTable.of(row).fields().stream()

@@ -74,7 +74,7 @@ public final class RecordedCommand extends AbstractCommand {
   }
 
   /** The nights that must be read anew. */
-  public Collection<Night> affectedNights() {
+  Collection<Night> affectedNights() {
     return everyNight ? campaign.getNights() : nights;
   }
 

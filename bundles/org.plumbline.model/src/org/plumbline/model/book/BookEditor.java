@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Extra;
 import org.plumbline.model.Instrument;
@@ -22,12 +22,17 @@ import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Row;
 import org.plumbline.model.Station;
 import org.plumbline.model.Wire;
-import org.plumbline.model.file.CampaignFile;
 
 /**
  * Writes cells, turning names into references. It indexes names, so it serves one edit or import.
  */
 public final class BookEditor {
+  /**
+   * Raise it with any change of what a file holds, and keep a frozen file of each version as a
+   * test.
+   */
+  public static final int FORMAT_VERSION = 1;
+
   private record Scope(EClass type, EObject owner) {}
 
   private final Campaign campaign;
@@ -42,7 +47,7 @@ public final class BookEditor {
 
   public static Campaign newCampaign(String name) {
     Campaign campaign = ModelFactory.eINSTANCE.createCampaign();
-    campaign.setFormatVersion(CampaignFile.VERSION);
+    campaign.setFormatVersion(FORMAT_VERSION);
     campaign.setName(storable(name));
     return campaign;
   }

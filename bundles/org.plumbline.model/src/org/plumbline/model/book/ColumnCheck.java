@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Row;
 
@@ -83,38 +85,43 @@ public final class ColumnCheck {
       List<Field> known,
       Map<String, Row> unknown,
       boolean lenient) {
-    var faults = new ArrayList<Fault>();
+    var references = new References();
     Set<String> present =
         Cells.layout(campaign, table).stream().map(Field::normalise).collect(Collectors.toSet());
+    var faults = new ArrayList<Fault>();
     unknown.forEach(
         (name, row) -> {
-          Optional<Field> meant = resembles(name, known);
-          if (meant.isEmpty()) {
-            // Numbers may well be readings under a name that we cannot guess; words are mostly
-            // remarks.
-            boolean numbers = !lenient && Cells.extra(row, name).matches("[-+−]?\\d[\\d .,:]*");
-            faults.add(
-                new Fault(
-                    numbers ? Fault.Severity.WARNING : Fault.Severity.NOTE,
-                    row,
-                    name,
-                    "",
-                    "Nothing reads this column of the "
-                        + table.title()
-                        + ". It is kept; begin its name with my_ to say that it is your own."));
-          } else {
-            String message =
-                "Nothing reads this column, and it looks like "
-                    + meant.get().name()
-                    + ". Rename it; if it is your own, begin its name with my_.";
-            boolean harmless =
-                lenient
-                    || present.contains(meant.get().name())
-                        && !Cells.text(row, meant.get()).isEmpty();
-            faults.add(
-                harmless ? Fault.warning(row, name, message) : Fault.error(row, name, message));
-          }
+          Fault fault =
+              resembles(name, known)
+                  .map(
+                      meant ->
+                          misspelt(
+                              meant,
+                              lenient
+                                  || present.contains(meant.name())
+                                      && !Cells.text(row, meant).isEmpty()))
+                  .orElseGet(() -> unread(table, lenient ? "" : Cells.extra(row, name)));
+          faults.add(fault.at(references.of(row), name));
         });
     return faults;
+  }
+
+  private static Fault misspelt(Field meant, boolean harmless) {
+    return Fault.error(
+            FaultCode.COLUMN_MISSPELT,
+            "Nothing reads this column, and it looks like "
+                + meant.name()
+                + ". Rename it; if it is your own, begin its name with my_.")
+        .as(harmless ? Fault.Severity.WARNING : Fault.Severity.ERROR);
+  }
+
+  /** Numbers may well be readings under a name that we cannot guess; words are mostly remarks. */
+  private static Fault unread(BookTable table, String cell) {
+    return Fault.note(
+            FaultCode.COLUMN_NOT_READ,
+            "Nothing reads this column of the "
+                + table.title()
+                + ". It is kept; begin its name with my_ to say that it is your own.")
+        .as(cell.matches("[-+−]?\\d[\\d .,:]*") ? Fault.Severity.WARNING : Fault.Severity.NOTE);
   }
 }

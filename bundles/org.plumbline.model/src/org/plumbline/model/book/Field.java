@@ -1,19 +1,22 @@
 package org.plumbline.model.book;
 
+import static java.lang.Math.PI;
+
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.plumbline.astro.notation.ClockReading;
-import org.plumbline.astro.notation.Dates;
-import org.plumbline.astro.notation.NotationException;
-import org.plumbline.astro.notation.Numbers;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.notation.Sexagesimal;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.Dates;
+import org.plumbline.core.notation.NotationException;
+import org.plumbline.core.notation.Numbers;
+import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Sexagesimal;
+import org.plumbline.core.notation.Words;
 
 /**
  * A column of a table.
  *
+ * @param unit of its numbers, or the empty string
  * @param feature where the model keeps it; null for a column that lives in a row's extras
  * @param description its meaning, unit and sign
  * @param keywords for a keyword column: each spelling allowed, the usual ones first
@@ -21,6 +24,7 @@ import org.plumbline.astro.notation.Words;
 public record Field(
     String name,
     Kind kind,
+    String unit,
     EStructuralFeature feature,
     String description,
     double least,
@@ -37,32 +41,38 @@ public record Field(
     DEGREES,
     HOURS,
     CLOCK,
-    DATE
-  }
+    DATE;
 
-  static Field of(String name, Kind kind, EStructuralFeature feature, String description) {
-    double most =
-        switch (kind) {
-          case LATITUDE -> 90;
-          case LONGITUDE, DEGREES -> 360;
-          default -> Double.MAX_VALUE;
-        };
-    return new Field(name, kind, feature, description, -most, most, List.of());
+    /** The largest size of a value, where its column states no range. */
+    double limit() {
+      return switch (this) {
+        case LATITUDE -> 90;
+        case LONGITUDE, DEGREES -> 360;
+        default -> Double.MAX_VALUE;
+      };
+    }
   }
 
   /** A column without a feature of its own. */
   public static Field extra(String name, Kind kind, String description) {
-    return of(name, kind, null, description);
+    return new Field(name, kind, "", null, description, -kind.limit(), kind.limit(), List.of());
   }
 
-  static Field number(
-      String name, EStructuralFeature feature, String description, double least, double most) {
-    return new Field(name, Kind.NUMBER, feature, description, least, most, List.of());
+  /** The same column with another meaning and range. */
+  public Field within(String meaning, double from, double to) {
+    return new Field(name, kind, unit, feature, meaning, from, to, keywords);
   }
 
-  static Field keyword(
-      String name, EStructuralFeature feature, String description, String... keywords) {
-    return new Field(name, Kind.KEYWORD, feature, description, 0, 0, List.of(keywords));
+  /** One of its numbers in radians, if it is an angle or a time; else 1. */
+  public double radians() {
+    double degree = PI / 180;
+    return switch (unit) {
+      case "deg" -> degree;
+      case "gon" -> PI / 200;
+      case "arcsec" -> degree / 3600;
+      case "s", "h" -> 15 * degree / 3600;
+      default -> 1;
+    };
   }
 
   /** A header as it is compared: lower case, with _ for spaces. */
@@ -88,11 +98,8 @@ public record Field(
     if (value < least || value > most) {
       throw new NotationException(
           text,
-          "is not between "
-              + Print.exact(least)
-              + " and "
-              + Print.exact(most)
-              + ". Check the value and its unit.");
+          "is not between " + Print.exact(least) + " and " + Print.exact(most) + ".",
+          "Check the value and its unit.");
     }
     return value;
   }
@@ -105,7 +112,7 @@ public record Field(
       }
     }
     throw new NotationException(
-        text, "is not known here. Write one of " + String.join(", ", keywords) + ".");
+        text, "is not known here.", "Write one of " + String.join(", ", keywords) + ".");
   }
 
   /** Why a cell cannot be read, if it cannot. References are not looked at. */

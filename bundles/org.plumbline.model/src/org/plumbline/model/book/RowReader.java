@@ -10,15 +10,32 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EReference;
-import org.plumbline.astro.notation.NotationException;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.NotationException;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Named;
 import org.plumbline.model.Row;
 
 /** Parses the cells of rows and collects their faults. A blank or wrong number reads as NaN. */
 public final class RowReader {
   private final List<Fault> faults = new ArrayList<>();
+  private final References references;
   private int errors;
+
+  public RowReader() {
+    this(new References());
+  }
+
+  private RowReader(References references) {
+    this.references = references;
+  }
+
+  /** A reader for the same thread, whose faults do not count here. */
+  public RowReader silent() {
+    return new RowReader(references);
+  }
 
   public List<Fault> faults() {
     return faults;
@@ -29,22 +46,34 @@ public final class RowReader {
     return errors;
   }
 
-  public void error(Row row, Field field, String message) {
-    faults.add(Fault.error(row, field.name(), message));
+  public RowReference reference(Row row) {
+    return references.of(row);
+  }
+
+  public void error(FaultCode code, Row row, Field field, String message) {
+    faults.add(Fault.error(code, message).at(reference(row), field.name()));
     errors++;
   }
 
-  public void warn(Row row, Field field, String message) {
-    faults.add(Fault.warning(row, field.name(), message));
+  public void warn(FaultCode code, Row row, Field field, String message) {
+    faults.add(Fault.warning(code, message).at(reference(row), field.name()));
   }
 
   /** Reports each of the cells that is blank. */
   public void require(Row row, Field... fields) {
     for (Field field : fields) {
       if (Cells.text(row, field).isEmpty()) {
-        error(row, field, "It is blank, and is needed; fill it in. " + field.description() + ".");
+        blank(row, field);
       }
     }
+  }
+
+  private void blank(Row row, Field field) {
+    error(
+        FaultCode.CELL_BLANK,
+        row,
+        field,
+        "It is blank, and is needed; fill it in. " + field.description() + ".");
   }
 
   /** The parsed cell, or null if it is blank or wrong. */
@@ -53,7 +82,7 @@ public final class RowReader {
     try {
       return text.isEmpty() ? null : parser.apply(text);
     } catch (NotationException e) {
-      error(row, field, e.getMessage());
+      error(FaultCode.CELL_UNREADABLE, row, field, e.getMessage());
       return null;
     }
   }
@@ -63,12 +92,21 @@ public final class RowReader {
     return value == null ? Double.NaN : value;
   }
 
-  /** A value that may stand in either of two columns, each with the size of its unit. */
-  public double either(Row row, Field first, double firstUnit, Field second, double secondUnit) {
-    double one = number(row, first) * firstUnit;
-    double other = number(row, second) * secondUnit;
+  /** An angle or a time in radians, by the unit that its column declares. */
+  public double angle(Row row, Field field) {
+    return number(row, field) * field.radians();
+  }
+
+  /** An angle that may stand in either of two columns. */
+  public double either(Row row, Field first, Field second) {
+    double one = angle(row, first);
+    double other = angle(row, second);
     if (!Double.isNaN(one) && !Double.isNaN(other)) {
-      error(row, second, first.name() + " is given too. Keep one of the two.");
+      error(
+          FaultCode.CELLS_CONFLICT,
+          row,
+          second,
+          first.name() + " is given too. Keep one of the two.");
     }
     return Double.isNaN(one) ? other : one;
   }
@@ -79,11 +117,12 @@ public final class RowReader {
   }
 
   /** The name referred to, or the empty string; a name that nothing has is an error. */
-  public String reference(Row row, Field field) {
+  public String name(Row row, Field field) {
     String kept = Cells.extra(row, field.name());
     if (!kept.isEmpty()) {
       BookTable table = BookTable.holding(((EReference) field.feature()).getEReferenceType());
       error(
+          FaultCode.NAME_UNKNOWN,
           row,
           field,
           "There is no "
@@ -103,12 +142,15 @@ public final class RowReader {
     Map<List<Object>, Row> seen = new HashMap<>();
     for (Row row : rows) {
       int before = errors;
-      require(row, name);
+      if (Cells.name((Named) row).isEmpty()) {
+        blank(row, name);
+      }
       Row first =
           seen.putIfAbsent(
               Arrays.asList(BookEditor.ownerOf(row), Words.key(Cells.name((Named) row))), row);
       if (first != null && errors == before) {
         error(
+            FaultCode.NAME_TWICE,
             row,
             name,
             "This is a duplicate: the name is used before"

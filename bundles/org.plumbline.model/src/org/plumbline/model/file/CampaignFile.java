@@ -11,15 +11,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.AtomicFile;
 import org.plumbline.model.Campaign;
 
 /** Loads and saves campaigns. */
 public final class CampaignFile {
-  /**
-   * Raise it with any change of the Ecore model, and keep a frozen file of each version as a test.
-   */
-  public static final int VERSION = 1;
 
   public static final String EXTENSION = ".campaign";
   private static final long MOST_BYTES = 1L << 30;
@@ -32,7 +30,8 @@ public final class CampaignFile {
 
   public static Campaign load(Path file) throws IOException {
     if (Files.size(file) > MOST_BYTES) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.FILE_TOO_LARGE,
           file + " is larger than 1 GB, the limit for a campaign. Split the campaign.");
     }
     var resource = new CampaignResource(file.toString());

@@ -12,9 +12,11 @@ import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.plumbline.model.ModelPackage;
 import org.plumbline.model.Row;
+import org.plumbline.model.book.BookEditor;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
+import org.xml.sax.ext.DefaultHandler2;
 
 /** Checks version, depth and references while a campaign is parsed, and notes each row's line. */
 final class CampaignHandler extends SAXXMIHandler {
@@ -66,12 +68,12 @@ final class CampaignHandler extends SAXXMIHandler {
     if (!name.endsWith(":Campaign") || version == null || !version.matches("[1-9]\\d{0,8}")) {
       throw refusal("It does not begin with a campaign and its formatVersion." + DAMAGED);
     }
-    if (Integer.parseInt(version) > CampaignFile.VERSION) {
+    if (Integer.parseInt(version) > BookEditor.FORMAT_VERSION) {
       throw refusal(
           "The file has format version "
               + version
               + ", from a newer Plumbline; this one reads up to version "
-              + CampaignFile.VERSION
+              + BookEditor.FORMAT_VERSION
               + ". Update Plumbline to open it.");
     }
   }
@@ -118,5 +120,15 @@ final class CampaignHandler extends SAXXMIHandler {
   @Override
   protected EPackage getPackageForURI(String uri) {
     return ModelPackage.eNS_URI.equals(uri) ? ModelPackage.eINSTANCE : null;
+  }
+
+  /** Stops the parser at a DOCTYPE, before it reads any entity. */
+  DefaultHandler2 doctypeGuard() {
+    return new DefaultHandler2() {
+      @Override
+      public void startDTD(String name, String publicId, String systemId) throws SAXException {
+        throw refusal("A campaign may not have a DOCTYPE or entities. Remove them.");
+      }
+    };
   }
 }

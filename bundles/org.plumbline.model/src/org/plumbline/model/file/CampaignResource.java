@@ -11,10 +11,17 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Named;
 import org.plumbline.model.Night;
@@ -46,23 +53,26 @@ final class CampaignResource extends XMIResourceImpl {
     var handler = new CampaignHandler(this, file, options);
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(stream, handler);
+      SAXParser parser = factory.newSAXParser();
+      parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler.doctypeGuard());
+      parser.parse(stream, handler);
     } catch (SAXParseException e) {
-      String cause =
-          e.getMessage().contains("DOCTYPE")
-              ? "A campaign may not have a DOCTYPE or entities. Remove them."
-              : e.getMessage() + (e.getException() == null ? CampaignHandler.DAMAGED : "");
-      throw new IOException(
-          file + ":" + e.getLineNumber() + ":" + e.getColumnNumber() + ": " + cause, e);
+      String cause = e.getMessage() + (e.getException() == null ? CampaignHandler.DAMAGED : "");
+      throw new FileFault(
+          FaultCode.FILE_DAMAGED,
+          file + ":" + e.getLineNumber() + ":" + e.getColumnNumber() + ": " + cause,
+          e);
     } catch (SAXException
         | ParserConfigurationException
         | CharConversionException
         | UnsupportedEncodingException e) {
-      throw new IOException(file + ": " + e.getMessage() + CampaignHandler.DAMAGED, e);
+      throw new FileFault(
+          FaultCode.FILE_DAMAGED, file + ": " + e.getMessage() + CampaignHandler.DAMAGED, e);
     }
     if (!getErrors().isEmpty()) {
-      throw new IOException(
+      throw new FileFault(
+          FaultCode.FILE_DAMAGED,
           getErrors().stream()
               .limit(20)
               .map(
@@ -73,7 +83,7 @@ final class CampaignResource extends XMIResourceImpl {
                           + ":"
                           + error.getColumn()
                           + ": "
-                          + error.getMessage().replaceFirst(" \\([^(]*, -?\\d+, -?\\d+\\)$", "")
+                          + describe(error)
                           + CampaignHandler.DAMAGED)
               .collect(Collectors.joining("\n")));
     }
@@ -125,5 +135,15 @@ final class CampaignResource extends XMIResourceImpl {
   @Override
   public String getID(EObject object) {
     return identifiers.get(object);
+  }
+
+  /** EMF's own messages repeat the place, so the usual faults get ours. */
+  private static String describe(Resource.Diagnostic error) {
+    if (error instanceof UnresolvedReferenceException unresolved) {
+      return "Unresolved reference '" + unresolved.getReference() + "'.";
+    } else if (error instanceof FeatureNotFoundException unknown) {
+      return "Feature '" + unknown.getName() + "' not found.";
+    }
+    return error.getMessage();
   }
 }

@@ -4,23 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Print;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.notation.Print;
 import org.plumbline.method.Unit;
-import org.plumbline.model.book.Fault;
-import org.plumbline.reduction.snapshot.Snapshot;
+import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.input.Stars;
+import org.plumbline.reduction.network.NetworkResult;
+import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.set.SetResult;
 
 /**
  * All results of a campaign.
  *
  * @param nightErrors by quantity, the mean error on the sky that is common to a night
- * @param faults of the book's cells, then of the reduction
+ * @param blunders what fails its test and is not excluded
+ * @param faults the one list that every output shows: of the book's cells, then of the reduction
  */
 public record Results(
     Snapshot snapshot,
+    Stars stars,
     List<StationResult> stations,
     List<NightResult> nights,
     NetworkResult network,
     Map<String, Double> nightErrors,
+    List<Blunder> blunders,
     List<Fault> faults) {
   /** A line of the results table. */
   public record Line(String scope, String id, Estimate estimate) {}
@@ -28,10 +37,27 @@ public record Results(
   public static final List<String> HEADER =
       List.of("scope", "id", "quantity", "value", "sigma", "unit");
 
+  /** With what the checks of these results found. */
+  public Results with(List<Blunder> found, List<Fault> more) {
+    return new Results(
+        snapshot,
+        stars,
+        stations,
+        nights,
+        network,
+        nightErrors,
+        Stream.concat(blunders.stream(), found.stream()).toList(),
+        Stream.concat(faults.stream(), more.stream()).toList());
+  }
+
   /** The station of a night that was solved. */
   public StationResult stationOf(NightResult night) {
+    return station(night.input().station());
+  }
+
+  public StationResult station(String name) {
     return stations.stream()
-        .filter(station -> station.name().equals(night.input().station()))
+        .filter(station -> station.name().equals(name))
         .findFirst()
         .orElseThrow();
   }

@@ -3,7 +3,11 @@ package org.plumbline.reduction.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plumbline.reduction.snapshot.StationInput;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.station.Comparison;
 
 /**
  * A station.
@@ -17,8 +21,6 @@ public record StationResult(
     Map<String, Budget> budgets,
     List<Comparison> comparisons,
     List<NightResult> nights) {
-  /** One quantity by each method, by the method's id, and how well they agree. */
-  public record Comparison(Map<String, Estimate> byMethod, Fit agreement) {}
 
   public String name() {
     return input.name();

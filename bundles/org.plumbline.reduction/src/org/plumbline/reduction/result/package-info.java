@@ -1,4 +1,5 @@
 /**
- * Immutable results. Angles and times are radians, as in the method API, unless a comment says so.
+ * The results of stations and of the campaign. Angles and times are radians, unless a comment says
+ * so.
  */
 package org.plumbline.reduction.result;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.plumbline.astro.notation.Print;
+import org.plumbline.core.notation.Print;
 
 /** A range of values with round ticks. */
 record Axis(double low, double high, double step) {

@@ -9,6 +9,7 @@ import static java.lang.Math.sin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.plumbline.core.fault.RowReference;
 
 /**
  * A vector picture in points, y downward. SVG, PDF and the workbench each paint these few shapes.
@@ -23,9 +24,9 @@ public final class Drawing {
   /** Connected lines through x, y pairs. */
   public record Stroke(Ink ink, double width, double[] points) implements Shape {}
 
-  /** A marker. The handle is the model row that a click selects, or null. */
+  /** A marker. A click selects its row; null for none. */
   public record Dot(
-      Ink ink, double x, double y, double radius, boolean filled, Object handle, String tip)
+      Ink ink, double x, double y, double radius, boolean filled, RowReference row, String tip)
       implements Shape {}
 
   /** Text on a baseline; the anchor is 0 for its start, 0.5 for its middle, 1 for its end. */
@@ -62,8 +63,9 @@ public final class Drawing {
     shapes.add(new Stroke(ink, thickness, points));
   }
 
-  void dot(Ink ink, double x, double y, double radius, boolean filled, Object handle, String tip) {
-    shapes.add(new Dot(ink, x, y, radius, filled, handle, tip));
+  void dot(
+      Ink ink, double x, double y, double radius, boolean filled, RowReference row, String tip) {
+    shapes.add(new Dot(ink, x, y, radius, filled, row, tip));
   }
 
   void text(Ink ink, double x, double y, double anchor, String text) {

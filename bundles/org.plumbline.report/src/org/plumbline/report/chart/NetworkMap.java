@@ -18,8 +18,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.method.Angles;
-import org.plumbline.reduction.result.Estimate;
-import org.plumbline.reduction.result.NetworkResult;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.network.NetworkResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 
@@ -133,7 +133,7 @@ public final class NetworkMap {
                 places.put(
                     stations.get(i).name(),
                     new double[] {across.applyAsDouble(east[i]), down.applyAsDouble(north[i])}));
-    for (NetworkResult.Link link : results.network().links()) {
+    for (NetworkResult.Difference link : results.network().links()) {
       if (places.containsKey(link.from()) && places.containsKey(link.to())) {
         drawing.line(
             Ink.MUTED,

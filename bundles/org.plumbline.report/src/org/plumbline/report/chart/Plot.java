@@ -6,11 +6,18 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumbline.core.fault.RowReference;
 
 /** Points with error bars, and curves, over two axes. */
 final class Plot {
   private record Point(
-      String series, double x, double y, double error, boolean counts, Object handle, String tip) {}
+      String series,
+      double x,
+      double y,
+      double error,
+      boolean counts,
+      RowReference row,
+      String tip) {}
 
   private final List<Point> points = new ArrayList<>();
   private final List<double[]> curves = new ArrayList<>();
@@ -30,9 +37,15 @@ final class Plot {
 
   /** A point that does not count is hollow, and does not stretch the axis. */
   void point(
-      String series, double x, double y, double error, boolean counts, Object handle, String tip) {
+      String series,
+      double x,
+      double y,
+      double error,
+      boolean counts,
+      RowReference row,
+      String tip) {
     if (Double.isFinite(x + y)) {
-      points.add(new Point(series, x, y, Double.isFinite(error) ? error : 0, counts, handle, tip));
+      points.add(new Point(series, x, y, Double.isFinite(error) ? error : 0, counts, row, tip));
     }
   }
 
@@ -139,7 +152,7 @@ final class Plot {
           down.applyAsDouble(point.y),
           point.error > 0 || points.size() < 30 ? 3 : 2,
           point.counts,
-          point.handle,
+          point.row,
           point.tip);
     }
   }

@@ -8,16 +8,16 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Unit;
-import org.plumbline.reduction.result.Estimate;
-import org.plumbline.reduction.result.NightResult;
-import org.plumbline.reduction.result.PointingResult;
-import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.report.Style;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetResult;
+import org.plumbline.report.style.Style;
 
 /** The charts of a night and of a station. */
 public final class ResultCharts {
@@ -48,7 +48,7 @@ public final class ResultCharts {
         double x =
             against == Against.TIME
                 ? pointing.seconds()
-                : pointing.row().mark()
+                : !pointing.row().target().isInSky()
                     ? Double.NaN
                     : (against == Against.AZIMUTH
                             ? Angles.positive(pointing.direction().azimuth())

@@ -11,20 +11,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.plumbline.astro.notation.Print;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.Print;
 import org.plumbline.method.Vector;
 
 /**
  * The sky as a map: the zenith in the middle, north up and east right, zenith distance as radius.
  */
 final class SkyPlot {
-  private record Sight(String series, Vector direction, String name, Object handle) {}
+  private record Sight(String series, Vector direction, String name, RowReference row) {}
 
   private final List<Sight> sights = new ArrayList<>();
 
-  void add(String series, Vector direction, String name, Object handle) {
+  void add(String series, Vector direction, String name, RowReference row) {
     if (direction.up() > 0) {
-      sights.add(new Sight(series, direction, name, handle));
+      sights.add(new Sight(series, direction, name, row));
     }
   }
 
@@ -81,7 +82,7 @@ final class SkyPlot {
           north,
           2.6,
           true,
-          sight.handle,
+          sight.row,
           sight.name
               + ", z = "
               + Print.decimal(sight.direction.zenithDistance() / DEGREE, 1)

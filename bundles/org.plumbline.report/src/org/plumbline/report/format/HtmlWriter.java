@@ -11,11 +11,11 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.report.Document;
+import org.plumbline.core.notation.Print;
 import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.Drawing;
 import org.plumbline.report.chart.Ink;
+import org.plumbline.report.document.Document;
 
 /** Writes a document as one HTML file with inline SVG, which needs nothing else. */
 final class HtmlWriter {

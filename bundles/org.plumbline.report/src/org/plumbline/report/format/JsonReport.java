@@ -1,39 +1,34 @@
 package org.plumbline.report.format;
 
 import static org.plumbline.method.Angles.ARCSECOND;
-import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.report.format.Json.object;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.plumbline.analysis.TestLevels;
+import org.plumbline.core.fault.Fault;
 import org.plumbline.method.Sheet;
-import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Fields;
-import org.plumbline.reduction.result.Covariance;
-import org.plumbline.reduction.result.Estimate;
-import org.plumbline.reduction.result.Fit;
-import org.plumbline.reduction.result.NetworkResult;
+import org.plumbline.reduction.adjust.Covariance;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.network.NetworkResult;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.set.SetResult;
 import org.plumbline.report.CampaignReport;
-import org.plumbline.report.Style;
+import org.plumbline.report.style.Style;
 
-/** A report as JSON (docs/report.schema.json), and its stations and links as GeoJSON (RFC 7946). */
+/** A report as JSON (docs/report.schema.json). */
 public final class JsonReport {
   private JsonReport() {}
 
   public static void write(CampaignReport report, boolean sheets, OutputStream out)
       throws IOException {
     Results results = report.reduction();
-    NetworkResult network = results.network();
-    TestLevels levels = TestLevels.of(results.snapshot());
     Json.write(
         object(
             "format",
@@ -49,60 +44,63 @@ public final class JsonReport {
             "nights",
             results.nights().stream()
                 .filter(night -> report.detail() != CampaignReport.Detail.SUMMARY)
-                .map(
-                    night ->
-                        object(
-                            "night",
-                            night.input().name(),
-                            "station",
-                            night.input().station(),
-                            "clock_epoch_s",
-                            night.epoch(),
-                            "fit",
-                            fit(night.fit()),
-                            "covariance",
-                            covariance(night.covariance()),
-                            "sets",
-                            night.sets().stream()
-                                .map(
-                                    set ->
-                                        set(
-                                            set,
-                                            sheets,
-                                            report.detail() == CampaignReport.Detail.FULL,
-                                            levels)))),
+                .map(night -> night(night, sheets, report)),
             "network",
-            object(
-                "fit",
-                fit(network.fit()),
-                "covariance",
-                covariance(network.covariance()),
-                "residuals",
-                network.residuals().stream()
-                    .map(
-                        one ->
-                            object(
-                                "observation",
-                                one.label(),
-                                "observed_s",
-                                one.observed(),
-                                "residual_s",
-                                one.residual(),
-                                "sigma_s",
-                                one.sigma())),
-                "loops",
-                network.loops().stream()
-                    .map(
-                        loop ->
-                            object(
-                                "stations",
-                                loop.stations().stream(),
-                                "misclosure_s",
-                                loop.misclosure()))),
+            network(results.network()),
             "messages",
-            report.faults().stream()
-                .map(fault -> object("severity", fault.severity().word(), "text", fault.text()))),
+            report.faults().stream().map(JsonReport::message)),
         out);
+  }
+
+  private static Object night(NightResult night, boolean sheets, CampaignReport report) {
+    boolean pointings = report.detail() == CampaignReport.Detail.FULL;
+    return object(
+        "night",
+        night.input().name(),
+        "station",
+        night.input().station(),
+        "clock_epoch_s",
+        night.epoch(),
+        "fit",
+        fit(night.fit()),
+        "covariance",
+        covariance(night.covariance()),
+        "sets",
+        night.sets().stream()
+            .map(set -> set(set, sheets, pointings, report.reduction().snapshot())));
+  }
+
+  private static Object network(NetworkResult network) {
+    return object(
+        "fit",
+        fit(network.fit()),
+        "covariance",
+        covariance(network.covariance()),
+        "residuals",
+        network.residuals().stream()
+            .map(
+                one ->
+                    object(
+                        "observation",
+                        one.label(),
+                        "observed_s",
+                        one.observed(),
+                        "residual_s",
+                        one.residual(),
+                        "sigma_s",
+                        one.sigma())),
+        "loops",
+        network.loops().stream()
+            .map(
+                loop ->
+                    object(
+                        "stations", loop.stations().stream(), "misclosure_s", loop.misclosure())));
+  }
+
+  /** Without the file's name, so that a book and its campaign give the same bytes. */
+  private static Object message(Fault fault) {
+    return object(
+        "severity", fault.severity().word(), "code", fault.code().word(), "text", fault.text());
   }
 
   private static Object line(Results.Line line) {
@@ -141,7 +139,8 @@ public final class JsonReport {
             .mapToObj(row -> Arrays.stream(covariance.rows().apply(row))));
   }
 
-  private static Object set(SetResult set, boolean sheet, boolean pointings, TestLevels levels) {
+  private static Object set(SetResult set, boolean sheet, boolean pointings, Snapshot snapshot) {
+    TestLevels levels = TestLevels.of(snapshot.options());
     return object(
         "set",
         set.input().name(),
@@ -172,13 +171,13 @@ public final class JsonReport {
                 pointing ->
                     object(
                         "target",
-                        pointing.row().target(),
+                        pointing.row().target().name(),
                         "clock_s",
                         pointing.seconds(),
                         "excluded",
                         pointing.isUsed()
                             ? null
-                            : Cells.text(pointing.row().source(), Fields.EXCLUDE),
+                            : snapshot.reasonToExclude(pointing.row().source()),
                         "residual_arcsec",
                         pointing.residual() / ARCSECOND,
                         "redundancy",
@@ -187,88 +186,5 @@ public final class JsonReport {
                         pointing.test(),
                         "detectable_arcsec",
                         levels.smallestDetectable(pointing) / ARCSECOND)));
-  }
-
-  static void writeMap(CampaignReport report, OutputStream out) throws IOException {
-    Results results = report.reduction();
-    Map<String, double[]> places = new HashMap<>();
-    // A map wants the place on the ellipsoid; the astronomical one is some hundred metres off.
-    results
-        .stations()
-        .forEach(
-            station ->
-                places.put(
-                    station.name(),
-                    Double.isNaN(
-                            station.input().geodeticLatitude()
-                                + station.input().geodeticLongitude())
-                        ? new double[] {station.longitude() / DEGREE, station.latitude() / DEGREE}
-                        : new double[] {
-                          station.input().geodeticLongitude() / DEGREE,
-                          station.input().geodeticLatitude() / DEGREE
-                        }));
-    places.values().removeIf(place -> Double.isNaN(place[0] + place[1]));
-    Stream<Object> stations =
-        results.stations().stream()
-            .map(
-                station ->
-                    feature(
-                        places.containsKey(station.name())
-                            ? object(
-                                "type",
-                                "Point",
-                                "coordinates",
-                                Arrays.stream(places.get(station.name())))
-                            : null,
-                        object(
-                            "kind",
-                            "station",
-                            "name",
-                            station.name(),
-                            "position",
-                            Double.isNaN(
-                                    station.input().geodeticLatitude()
-                                        + station.input().geodeticLongitude())
-                                ? "astronomical"
-                                : "geodetic",
-                            "height_m",
-                            station.input().height()),
-                        station.estimates()));
-    Stream<Object> links =
-        results.network().links().stream()
-            .map(
-                link ->
-                    feature(
-                        places.containsKey(link.from()) && places.containsKey(link.to())
-                            ? object(
-                                "type",
-                                "LineString",
-                                "coordinates",
-                                Stream.of(link.from(), link.to())
-                                    .map(end -> Arrays.stream(places.get(end))))
-                            : null,
-                        object("kind", "link", "name", link.id()),
-                        link.estimates()));
-    Json.write(
-        object(
-            "type",
-            "FeatureCollection",
-            "name",
-            report.title(),
-            "features",
-            Stream.concat(stations, links)),
-        out);
-  }
-
-  private static Object feature(
-      Object geometry, Map<Object, Object> properties, List<Estimate> estimates) {
-    for (Estimate estimate : estimates) {
-      String name = estimate.key().replace(' ', '_');
-      properties.put(
-          name + "_" + estimate.unit().symbol(), estimate.value() / estimate.unit().size());
-      properties.put(
-          name + "_sigma_" + estimate.unit().symbol(), estimate.sigma() / estimate.unit().size());
-    }
-    return object("type", "Feature", "geometry", geometry, "properties", properties);
   }
 }

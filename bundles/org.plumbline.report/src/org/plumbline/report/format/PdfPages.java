@@ -9,7 +9,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.notation.Words;
 import org.plumbline.report.chart.Ink;
 
 /** A4 pages that are filled from the top. Positions are in points, y downward. */

@@ -13,10 +13,10 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocume
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.report.Document;
 import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.Drawing;
 import org.plumbline.report.chart.Ink;
+import org.plumbline.report.document.Document;
 
 /** Writes a document as PDF, with vector charts, repeated table headers and bookmarks. */
 final class PdfWriter {

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.AtomicFile;
 import org.plumbline.io.BookFiles;
 import org.plumbline.method.exchange.ReportFormat;
 import org.plumbline.report.CampaignReport;
-import org.plumbline.report.Document;
+import org.plumbline.report.document.Document;
 
 /**
  * Writes a report in the format that a file's name asks for. A failure leaves the old file as it
@@ -55,10 +57,11 @@ public final class ReportFiles {
           AtomicFile.write(
               file,
               out -> JsonReport.write(report, report.detail() == CampaignReport.Detail.FULL, out));
-      case "geojson" -> AtomicFile.write(file, out -> JsonReport.writeMap(report, out));
+      case "geojson" -> AtomicFile.write(file, out -> GeoJsonReport.write(report, out));
       default -> {
         if (!services.containsKey(extension)) {
-          throw new IOException(
+          throw new FileFault(
+              FaultCode.FORMAT_UNKNOWN,
               file
                   + " has no known format. End its name in one of ."
                   + String.join(", .", extensions())
@@ -67,8 +70,10 @@ public final class ReportFiles {
         try {
           AtomicFile.write(file, out -> services.get(extension).write(report, out));
         } catch (RuntimeException | LinkageError e) {
-          throw new IOException(
-              "The format ." + extension + " failed (" + e + "). Tell its author.", e);
+          throw new FileFault(
+              FaultCode.PLUGIN_FAILED,
+              "The format ." + extension + " failed (" + e + "). Tell its author.",
+              e);
         }
       }
     }

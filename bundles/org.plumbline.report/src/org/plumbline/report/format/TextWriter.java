@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.report.Document;
+import org.plumbline.report.document.Document;
 
 /** Writes a document for a terminal: aligned columns, no charts. */
 public final class TextWriter {

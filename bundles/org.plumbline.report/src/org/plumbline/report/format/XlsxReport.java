@@ -8,14 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Print;
+import org.plumbline.core.notation.Print;
 import org.plumbline.io.WorkbookWriter;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Fields;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.CampaignReport;
-import org.plumbline.report.Style;
+import org.plumbline.report.style.Style;
 
 /** A report as a workbook: a sheet for each kind of row, with numbers as numbers. */
 final class XlsxReport {
@@ -63,12 +61,14 @@ final class XlsxReport {
                               pointing ->
                                   List.of(
                                       set.id(),
-                                      pointing.row().target(),
-                                      Cells.text(pointing.row().source(), Fields.TIME),
+                                      pointing.row().target().name(),
+                                      pointing.row().typedTime(),
                                       Print.decimal(pointing.residual() / ARCSECOND, 4),
                                       Print.decimal(pointing.redundancy(), 4),
                                       Print.decimal(pointing.test(), 3),
-                                      Cells.text(pointing.row().source(), Fields.EXCLUDE)))));
+                                      results
+                                          .snapshot()
+                                          .reasonToExclude(pointing.row().source())))));
       add(
           sheets,
           "sheets",
@@ -91,8 +91,9 @@ final class XlsxReport {
     add(
         sheets,
         "messages",
-        "severity text",
-        report.faults().stream().map(fault -> List.of(fault.severity().word(), fault.text())));
+        "severity text code",
+        report.faults().stream()
+            .map(fault -> List.of(fault.severity().word(), fault.text(), fault.code().word())));
     add(
         sheets,
         "provenance",

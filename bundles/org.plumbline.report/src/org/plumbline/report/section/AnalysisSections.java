@@ -8,22 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.analysis.Analysis;
-import org.plumbline.analysis.Blunder;
 import org.plumbline.analysis.ErrorBudget;
 import org.plumbline.analysis.ErrorConstants;
 import org.plumbline.analysis.MonteCarlo;
-import org.plumbline.analysis.TestLevels;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Unit;
-import org.plumbline.reduction.result.Estimate;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.snapshot.RowInput;
-import org.plumbline.report.Document;
-import org.plumbline.report.Style;
+import org.plumbline.reduction.set.SetResult;
+import org.plumbline.report.document.Document;
+import org.plumbline.report.style.Style;
 
 /** The error analysis. */
 public final class AnalysisSections {
@@ -71,8 +70,8 @@ public final class AnalysisSections {
             + Print.decimal(levels.detectable(), 2)
             + " mean errors can be detected.");
     globalTest(results.nights(), levels);
-    blunders("Flagged, and still in the results", analysis.blunders());
-    if (analysis.blunders().isEmpty()) {
+    blunders("Flagged, and still in the results", results.blunders());
+    if (results.blunders().isEmpty()) {
       document.paragraph("No pointing is flagged.");
     }
   }
@@ -98,22 +97,17 @@ public final class AnalysisSections {
   public void blunders(String caption, List<Blunder> blunders) {
     document.table(
         caption,
-        "Set|Target|>Clock|>Line|>Size (″)|>Test value|Slip that fits",
+        "Where|What|>Line|>Size (″)|>Test value|Slip that fits",
         blunders.stream()
             .map(
-                blunder -> {
-                  RowInput row = blunder.rows().get(0);
-                  return List.of(
-                      blunder.set(),
-                      blunder.wholeSet() ? "the whole set" : row.target(),
-                      blunder.wholeSet() || row.time() == null
-                          ? ""
-                          : Print.clock(row.time().seconds(), 2),
-                      row.source().getLine() > 0 ? String.valueOf(row.source().getLine()) : "",
-                      Print.signed(blunder.size() / ARCSECOND, 1),
-                      Print.signed(blunder.test(), 1),
-                      blunder.slip().isEmpty() ? "none of the usual ones" : blunder.slip());
-                }));
+                blunder ->
+                    List.of(
+                        Style.capital(blunder.source().subject()),
+                        blunder.what(),
+                        blunder.source().line() > 0 ? String.valueOf(blunder.source().line()) : "",
+                        Print.signed(blunder.size() / ARCSECOND, 1),
+                        Print.signed(blunder.test(), 1),
+                        blunder.slip().isEmpty() ? "none of the usual ones" : blunder.slip())));
   }
 
   public void stationBudgets(StationResult station) {

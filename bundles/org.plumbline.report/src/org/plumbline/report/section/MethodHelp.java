@@ -1,10 +1,10 @@
 package org.plumbline.report.section;
 
 import java.util.List;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.reduction.snapshot.InstalledMethod;
-import org.plumbline.reduction.snapshot.Methods;
-import org.plumbline.report.Document;
+import java.util.Locale;
+import org.plumbline.core.notation.Print;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.report.document.Document;
 
 /** What a method says of itself. */
 public final class MethodHelp {
@@ -20,7 +20,7 @@ public final class MethodHelp {
             .map(
                 column ->
                     List.of(
-                        Methods.table(column).title(),
+                        column.table().name().toLowerCase(Locale.ROOT),
                         column.name(),
                         Print.exact(column.fallback()),
                         column.description())));

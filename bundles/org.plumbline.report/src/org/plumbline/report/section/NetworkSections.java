@@ -2,12 +2,12 @@ package org.plumbline.report.section;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.reduction.Levelling;
-import org.plumbline.reduction.result.Fit;
-import org.plumbline.reduction.result.NetworkResult;
-import org.plumbline.report.Document;
-import org.plumbline.report.Style;
+import org.plumbline.analysis.Levelling;
+import org.plumbline.core.notation.Print;
+import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.network.NetworkResult;
+import org.plumbline.report.document.Document;
+import org.plumbline.report.style.Style;
 
 /** The longitude network, and astronomical levelling. */
 public final class NetworkSections {

@@ -13,19 +13,18 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.Numbers;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.notation.Numbers;
+import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 import org.plumbline.planning.Forecast;
 import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Programme;
-import org.plumbline.reduction.result.Budget;
-import org.plumbline.reduction.snapshot.ClockKind;
-import org.plumbline.reduction.snapshot.Methods;
-import org.plumbline.report.Document;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.input.Methods;
 import org.plumbline.report.chart.PlanCharts;
+import org.plumbline.report.document.Document;
 
 /** Forecasts and observing programmes. */
 public final class PlanSections {
@@ -224,9 +223,7 @@ public final class PlanSections {
             + ", longitude "
             + Print.degrees(request.longitude() / DEGREE, 0)
             + ". Times are "
-            + (request.clock() == ClockKind.UTC
-                ? "UTC"
-                : "local " + request.clock().word() + " time")
+            + request.clock().title()
             + ", from "
             + Print.clock(programme.begin(), 0)
             + " to "

@@ -6,27 +6,26 @@ import static org.plumbline.method.Angles.ARCSECOND;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plumbline.analysis.TestLevels;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.notation.Words;
-import org.plumbline.astro.time.Days;
+import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Sheet;
-import org.plumbline.model.Campaign;
-import org.plumbline.model.book.BookTable;
-import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Field;
-import org.plumbline.model.book.Fields;
-import org.plumbline.reduction.result.Estimate;
-import org.plumbline.reduction.result.Fit;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.adjust.Tested;
+import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.input.Target;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.snapshot.ClockKind;
-import org.plumbline.reduction.snapshot.NightInput;
-import org.plumbline.reduction.snapshot.RowInput;
-import org.plumbline.report.Document;
-import org.plumbline.report.Style;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.station.Comparison;
+import org.plumbline.report.document.Document;
+import org.plumbline.report.style.Style;
 
 /** The results of stations, nights and sets. */
 public final class ResultSections {
@@ -89,7 +88,7 @@ public final class ResultSections {
 
   public void station(StationResult station) {
     estimates("", station.estimates());
-    for (StationResult.Comparison comparison : station.comparisons()) {
+    for (Comparison comparison : station.comparisons()) {
       String name = Style.name(comparison.byMethod().values().iterator().next());
       document.table(
           Style.capital(name) + " by method",
@@ -104,7 +103,7 @@ public final class ResultSections {
       Fit test = comparison.agreement();
       document.paragraph(
           "The methods "
-              + (test.probability() < 0.01 ? "disagree" : "agree")
+              + (comparison.disagrees() ? "disagree" : "agree")
               + " at the 1% level: χ² = "
               + Print.decimal(test.squares(), 2)
               + " with "
@@ -142,8 +141,7 @@ public final class ResultSections {
                 input.faulty() ? "" : Days.date(input.day()).toString(),
                 input.observer().isEmpty() ? "" : "observer " + input.observer(),
                 input.instrument().isEmpty() ? "" : "instrument " + input.instrument(),
-                (input.clock().kind() == ClockKind.UTC ? "UTC" : input.clock().kind().word())
-                    + " clock")
+                "clock on " + input.clock().kind().title())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     document.paragraph(
@@ -169,9 +167,10 @@ public final class ResultSections {
 
   private Stream<List<String>> setRows(SetResult set) {
     List<String> stars =
-        set.pointings().stream()
-            .filter(pointing -> pointing.isUsed() && !pointing.row().mark())
-            .map(pointing -> pointing.row().target())
+        set.usedRows()
+            .map(RowInput::target)
+            .filter(Target::isInSky)
+            .map(Target::name)
             .distinct()
             .toList();
     return set.estimates().stream()
@@ -222,47 +221,42 @@ public final class ResultSections {
         night.sets().stream()
             .flatMap(
                 set ->
-                    set.pointings().stream()
-                        .map(
-                            pointing -> {
-                              RowInput row = pointing.row();
-                              return List.of(
-                                  set.input().name(),
-                                  row.target(),
-                                  row.time() == null ? "" : Print.clock(row.time().seconds(), 2),
-                                  row.face() == 0 ? "" : row.face() > 0 ? "I" : "II",
-                                  row.wire(),
-                                  Print.signed(pointing.residual() / ARCSECOND, 2),
-                                  Print.decimal(pointing.redundancy(), 2),
-                                  Print.signed(pointing.test(), 1),
-                                  Print.decimal(levels.smallestDetectable(pointing) / ARCSECOND, 1),
-                                  !pointing.isUsed()
-                                      ? "excluded"
-                                      : Double.isNaN(pointing.test())
-                                          ? "unchecked"
-                                          : abs(pointing.test()) > levels.critical()
-                                              ? "large"
-                                              : "");
-                            })));
+                    set.pointings().stream().map(pointing -> residualRow(set, pointing, levels))));
   }
 
-  public void excluded(Campaign campaign) {
-    List<Field> fields =
-        List.of(
-            Fields.OBSERVATION_NIGHT,
-            Fields.SET,
-            Fields.OBSERVATION_STAR,
-            Fields.OBSERVATION_MARK,
-            Fields.TIME,
-            Fields.EXCLUDE);
-    List<List<String>> rows =
-        BookTable.OBSERVATIONS.rows(campaign).stream()
-            .filter(row -> !Cells.text(row, Fields.EXCLUDE).isEmpty())
-            .map(row -> fields.stream().map(field -> Cells.text(row, field)).toList())
-            .toList();
-    document.table("", "Night|Set|Star|Mark|Clock|Reason", rows.stream());
-    if (rows.isEmpty()) {
-      document.paragraph("No pointing is excluded.");
+  private static List<String> residualRow(
+      SetResult set, PointingResult pointing, TestLevels levels) {
+    RowInput row = pointing.row();
+    return List.of(
+        set.input().name(),
+        row.target().name(),
+        row.time() == null ? "" : Print.clock(row.time().seconds(), 2),
+        Style.face(row.face()),
+        row.wire(),
+        Print.signed(pointing.residual() / ARCSECOND, 2),
+        Print.decimal(pointing.redundancy(), 2),
+        Print.signed(pointing.test(), 1),
+        Print.decimal(levels.smallestDetectable(pointing) / ARCSECOND, 1),
+        verdict(pointing, levels));
+  }
+
+  static String verdict(Tested tested, TestLevels levels) {
+    if (Double.isNaN(tested.redundancy())) {
+      return "excluded";
+    } else if (Double.isNaN(tested.test())) {
+      return "unchecked";
+    }
+    return abs(tested.test()) > levels.critical() ? "large" : "";
+  }
+
+  public void excluded(Snapshot snapshot) {
+    document.table(
+        "",
+        "Where|What|Reason",
+        snapshot.exclusions().values().stream()
+            .map(row -> List.of(Style.capital(row.source().subject()), row.what(), row.reason())));
+    if (snapshot.exclusions().isEmpty()) {
+      document.paragraph("Nothing is excluded.");
     }
   }
 }

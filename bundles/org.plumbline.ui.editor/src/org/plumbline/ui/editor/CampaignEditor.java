@@ -37,7 +37,7 @@ import org.plumbline.model.Station;
 import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.file.CampaignFile;
-import org.plumbline.report.Style;
+import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.session.PartInput;

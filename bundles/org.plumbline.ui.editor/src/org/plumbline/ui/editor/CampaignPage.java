@@ -19,17 +19,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
-import org.plumbline.astro.notation.Print;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.notation.Print;
 import org.plumbline.model.ModelPackage;
 import org.plumbline.model.Row;
 import org.plumbline.model.Setting;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
-import org.plumbline.reduction.snapshot.Option;
-import org.plumbline.report.Style;
+import org.plumbline.model.snapshot.AddedFields;
+import org.plumbline.reduction.input.Option;
+import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.session.Session;
@@ -138,9 +139,10 @@ final class CampaignPage implements EditorPage {
           if (differs(option)) {
             text.setText(stored(option));
           }
-          Optional<String> problem = option.field().problem(stored(option));
+          Optional<String> problem = AddedFields.field(option).problem(stored(option));
           text.setToolTipText(
-              problem.map(message -> message + "\n\n").orElse("") + option.field().description());
+              problem.map(message -> message + "\n\n").orElse("")
+                  + AddedFields.field(option).description());
           text.setBackground(problem.isPresent() ? Palette.behind(Fault.Severity.ERROR) : null);
         });
     tables.forEach(TablePanel::refresh);

@@ -24,7 +24,8 @@ import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
-import org.plumbline.report.Style;
+import org.plumbline.model.snapshot.AddedFields;
+import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Actions;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.navigator.RowActions;
@@ -73,7 +74,7 @@ final class DetailPage implements EditorPage {
             Palette.section(toolkit, scrolled.getBody(), Style.capital(table.noun())),
             toolkit,
             session,
-            Sessions.extensions().methods().fields(table),
+            AddedFields.fields(Sessions.extensions().methods(), table),
             table == BookTable.STATIONS ? 1 : 2);
     remarks = toolkit.createLabel(scrolled.getBody(), "", SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(remarks);

@@ -19,7 +19,8 @@ import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
-import org.plumbline.report.Style;
+import org.plumbline.model.snapshot.AddedFields;
+import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.navigator.RowLabels;
 import org.plumbline.ui.session.Session;
@@ -31,6 +32,7 @@ public final class PropertiesView extends ViewPart {
       new Field(
           "set",
           Field.Kind.TEXT,
+          "",
           ModelPackage.Literals.NAMED__NAME,
           Fields.SET.description(),
           0,
@@ -86,7 +88,8 @@ public final class PropertiesView extends ViewPart {
             : row instanceof ObservationSet
                 ? List.of(SET_NAME, Fields.METHOD)
                 : Stream.concat(
-                        Sessions.extensions().methods().fields(BookTable.of(row)).stream(),
+                        AddedFields.fields(Sessions.extensions().methods(), BookTable.of(row))
+                            .stream(),
                         Cells.used(BookTable.of(row), List.of(row)).stream())
                     .filter(field -> field != Fields.OBSERVATION_NIGHT)
                     .collect(

@@ -14,21 +14,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.astro.notation.ClockReading;
-import org.plumbline.astro.notation.NotationException;
-import org.plumbline.astro.notation.Print;
-import org.plumbline.astro.time.Days;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.NotationException;
+import org.plumbline.core.notation.Print;
 import org.plumbline.method.Column;
 import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.edit.RowOperations;
-import org.plumbline.reduction.snapshot.InstalledMethod;
-import org.plumbline.reduction.snapshot.Methods;
+import org.plumbline.model.snapshot.AddedFields;
+import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Sessions;
 
@@ -69,7 +69,7 @@ final class TableModel {
             method.usesMarks() ? Stream.of(Fields.OBSERVATION_MARK) : Stream.empty(),
             method.columns().stream()
                 .filter(column -> column.table() == Column.Table.OBSERVATIONS)
-                .map(Methods::field))
+                .map(AddedFields::field))
         .toList();
   }
 
@@ -171,7 +171,7 @@ final class TableModel {
 
   /** Every column that the table could show. */
   List<Field> available() {
-    return Sessions.extensions().methods().fields(source.table());
+    return AddedFields.fields(Sessions.extensions().methods(), source.table());
   }
 
   void choose(Field field, boolean visible) {

@@ -10,12 +10,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.plumbline.analysis.Analysis;
 import org.plumbline.analysis.ErrorConstants;
 import org.plumbline.analysis.MonteCarlo;
-import org.plumbline.analysis.TestLevels;
+import org.plumbline.api.internal.Findings;
 import org.plumbline.model.Station;
 import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.report.Document;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.ui.common.Actions;
@@ -55,7 +56,8 @@ public final class AnalysisView extends LiveView {
                         session ->
                             session.edit(
                                 "Adopt Constants",
-                                editor -> constants.forEach(group -> group.adopt(editor)))));
+                                editor ->
+                                    constants.forEach(group -> Findings.adopt(group, editor)))));
     canvas = new DocumentCanvas(holder);
     canvas.setData(Dialogs.ID, "analysis");
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
@@ -84,9 +86,9 @@ public final class AnalysisView extends LiveView {
                         index.set(focus()).ifPresent(set -> sections.setBudget(night, set));
                         sections.nightBudgets(night);
                         sections.globalTest(
-                            List.of(night), TestLevels.of(index.results().snapshot()));
+                            List.of(night), TestLevels.of(index.results().snapshot().options()));
                         new ResultSections(document, Settings.style())
-                            .residuals(night, TestLevels.of(index.results().snapshot()));
+                            .residuals(night, TestLevels.of(index.results().snapshot().options()));
                       });
             });
     canvas.setDocument(document);
@@ -129,7 +131,7 @@ public final class AnalysisView extends LiveView {
                     task,
                     () -> {
                       var document = new Document("");
-                      Reducer reducer = Sessions.active().orElseThrow().live().reducer();
+                      Reducer reducer = Sessions.extensions().reducer();
                       var sections = new AnalysisSections(document, Settings.style(), results);
                       canvas.setDocument(
                           Dialogs.busy(

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.plumbline.model.book.References;
 import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.Drawing;
 import org.plumbline.ui.common.ChartPainter;
@@ -38,9 +39,7 @@ public final class ChartCanvas extends Canvas {
         event ->
             dotAt(event)
                 .ifPresent(
-                    dot ->
-                        Sessions.active()
-                            .ifPresent(session -> session.reveal((EObject) dot.handle(), ""))));
+                    dot -> Sessions.active().ifPresent(session -> session.reveal(dot.row()))));
   }
 
   private Optional<Drawing.Dot> dotAt(Event event) {
@@ -51,7 +50,7 @@ public final class ChartCanvas extends Canvas {
   public Optional<Point> placeOf(EObject row) {
     return Stream.ofNullable(painter)
         .flatMap(ChartPainter::dots)
-        .filter(dot -> dot.handle() == row)
+        .filter(dot -> References.isOf(dot.row(), row))
         .findFirst()
         .map(dot -> painter.placeOf(dot))
         .map(at -> new Point(at.x + MARGIN, at.y + MARGIN));

@@ -11,7 +11,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.ResultIndex;
 import org.plumbline.ui.session.Session;

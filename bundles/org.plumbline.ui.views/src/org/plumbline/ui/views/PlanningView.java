@@ -5,7 +5,6 @@ import static org.plumbline.method.Angles.DEGREE;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,28 +22,32 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
-import org.plumbline.astro.notation.Dates;
-import org.plumbline.astro.notation.Numbers;
-import org.plumbline.method.UnsolvableException;
+import org.plumbline.api.internal.PlannedNight;
+import org.plumbline.api.internal.SimulatedBook;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.Dates;
+import org.plumbline.core.notation.Numbers;
 import org.plumbline.method.Values;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Changes;
-import org.plumbline.model.book.Field;
+import org.plumbline.model.book.Fields;
+import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.planning.Forecast;
 import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Programme;
 import org.plumbline.planning.Scenario;
-import org.plumbline.planning.Simulator;
-import org.plumbline.reduction.Stars;
-import org.plumbline.reduction.snapshot.ClockKind;
-import org.plumbline.reduction.snapshot.InstalledMethod;
-import org.plumbline.reduction.snapshot.Snapshot;
-import org.plumbline.reduction.snapshot.StationInput;
-import org.plumbline.report.Document;
+import org.plumbline.reduction.clock.Clocks;
+import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.input.Stars;
+import org.plumbline.reduction.input.StationInput;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.format.ReportFiles;
 import org.plumbline.report.section.PlanSections;
 import org.plumbline.ui.common.Actions;
@@ -104,8 +107,8 @@ public final class PlanningView extends ViewPart {
             Choices.combo(
                 form,
                 "Clock",
-                Arrays.stream(ClockKind.values()).map(ClockKind::word).toList(),
-                ClockKind.UTC.ordinal(),
+                Clocks.ALL.stream().map(ClockKind::word).toList(),
+                Clocks.ALL.indexOf(Clocks.UTC),
                 index -> {}));
     magnitude = Choices.text(form, "Magnitude", PlanRequest.FAINTEST, "The faintest star");
     hours = Choices.text(form, "Hours", PlanRequest.HOURS, "How long to observe from dusk");
@@ -171,7 +174,7 @@ public final class PlanningView extends ViewPart {
     return Sessions.active()
         .flatMap(session -> session.live().index())
         .map(index -> index.results().snapshot())
-        .orElseThrow(() -> new UnsolvableException("Open a campaign with a station first."));
+        .orElseThrow(() -> new Refusal(FaultCode.USAGE, "Open a campaign with a station first."));
   }
 
   private StationInput place() {
@@ -182,12 +185,13 @@ public final class PlanningView extends ViewPart {
                     && !Double.isNaN(one.latitude() + one.longitude()))
         .findFirst()
         .orElseThrow(
-            () -> new UnsolvableException("Choose a station that has a latitude and a longitude."));
+            () ->
+                new Refusal(
+                    FaultCode.USAGE, "Choose a station that has a latitude and a longitude."));
   }
 
   private static double number(Text text, double least, double most) {
-    return new Field("", Field.Kind.NUMBER, null, "", least, most, List.of())
-        .number(text.getText());
+    return Fields.VALUE.within("", least, most).number(text.getText());
   }
 
   private Values settings() {
@@ -206,7 +210,7 @@ public final class PlanningView extends ViewPart {
             place.latitude(),
             place.longitude(),
             Dates.parse(date.getText()),
-            ClockKind.values()[clock.getSelectionIndex()],
+            Clocks.ALL.get(clock.getSelectionIndex()),
             snapshot().instruments().containsKey(instrument.getText()) ? instrument.getText() : "",
             settings(),
             chosen,
@@ -216,15 +220,15 @@ public final class PlanningView extends ViewPart {
             Numbers.parse(PlanRequest.RESET_SECONDS),
             Numbers.parse(PlanRequest.SUN_ALTITUDE) * DEGREE,
             number(hours, 0.1, 24));
-    var planner =
-        new Planner(request, new Stars(snapshot().stars(), Sessions.data()), Sessions.data());
+    var planner = new Planner(request, new Stars(snapshot().stars(), Sessions.data()));
     Programme planned = Dialogs.busy("Planning", monitor -> planner.plan());
     show(planned, PlanSections.programme(planned));
   }
 
   private void forecast() {
     if (abs(place().latitude()) < DEGREE || abs(place().latitude()) > 89 * DEGREE) {
-      throw new UnsolvableException("Neither method works within 1° of the equator or a pole.");
+      throw new Refusal(
+          FaultCode.USAGE, "Neither method works within 1° of the equator or a pole.");
     }
     show(
         null,
@@ -242,7 +246,8 @@ public final class PlanningView extends ViewPart {
         .ifPresent(
             session -> {
               var night = new AtomicReference<Night>();
-              session.edit("Add Planned Night", editor -> night.set(programme.addTo(editor)));
+              session.edit(
+                  "Add Planned Night", editor -> night.set(PlannedNight.add(programme, editor)));
               session.reveal(night.get().getObservations().get(0), "");
             });
   }
@@ -258,11 +263,11 @@ public final class PlanningView extends ViewPart {
                   .addAll(EcoreUtil.copyAll(session.campaign().getInstruments()));
               planned.getStars().addAll(EcoreUtil.copyAll(session.campaign().getStars()));
             });
-    programme.addTo(new BookEditor(planned, Changes.DIRECT));
+    PlannedNight.add(programme, new BookEditor(planned, Changes.DIRECT));
     Campaign book =
-        Simulator.simulate(
+        SimulatedBook.of(
             planned,
-            Snapshot.of(planned, Sessions.extensions().methods()),
+            new SnapshotReader(Sessions.extensions().methods()).read(planned),
             new Scenario(1, Double.NaN, Double.NaN, 0, 0, 0, 1, 0, 1, 1),
             Sessions.data());
     new Session(book, null, false, List.of()).open();

@@ -3,6 +3,7 @@ package org.plumbline.ui.views;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,13 +11,16 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.plumbline.analysis.Blunder;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.api.internal.Findings;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.Faults;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Observation;
+import org.plumbline.model.Row;
 import org.plumbline.model.book.BookTable;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Fields;
-import org.plumbline.report.Remarks;
+import org.plumbline.model.book.References;
+import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.ui.common.Actions;
 import org.plumbline.ui.common.Columns;
 import org.plumbline.ui.common.Icons;
@@ -41,9 +45,9 @@ public final class ProblemsView extends LiveView {
         Fault.class,
         fault ->
             Stream.of(
-                    fault.subject(),
+                    fault.row().subject(),
                     fault.column(),
-                    fault.row() == null ? fault.place().replaceFirst(".*[/\\\\]", "") : "")
+                    fault.place().replaceFirst(".*[/\\\\]", ""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ")),
         fault -> Icons.image(fault.severity().word()),
@@ -51,10 +55,19 @@ public final class ProblemsView extends LiveView {
     Columns.add(
         table,
         "Message",
-        74,
+        58,
         SWT.LEFT,
         Fault.class,
         Fault::message,
+        fault -> null,
+        LiveView::isStale);
+    Columns.add(
+        table,
+        "Code",
+        16,
+        SWT.LEFT,
+        Fault.class,
+        fault -> fault.code().word(),
         fault -> null,
         LiveView::isStale);
     var full = new Text(holder, SWT.READ_ONLY | SWT.WRAP);
@@ -67,7 +80,7 @@ public final class ProblemsView extends LiveView {
         menu -> {
           menu.add(
               Actions.when(
-                  selected().stream().anyMatch(fault -> fault.row() != null),
+                  selected().stream().anyMatch(fault -> fault.row().exists()),
                   "&Go to Cell",
                   this::goToCell));
           menu.add(
@@ -85,7 +98,9 @@ public final class ProblemsView extends LiveView {
                   "&Copy",
                   () ->
                       Actions.copy(
-                          selected().stream().map(Fault::text).collect(Collectors.joining("\n")))));
+                          selected().stream()
+                              .map(Fault::toString)
+                              .collect(Collectors.joining("\n")))));
         });
   }
 
@@ -95,20 +110,23 @@ public final class ProblemsView extends LiveView {
 
   private void goToCell() {
     selected().stream()
-        .filter(fault -> fault.row() != null)
+        .filter(fault -> fault.row().exists())
         .findFirst()
         .ifPresent(
             fault ->
                 Sessions.active()
                     .ifPresent(
                         session ->
-                            session.reveal(
-                                fault.row(),
-                                fault.column().isEmpty()
-                                    ? fault.row() instanceof Observation
-                                        ? Fields.TIME.name()
-                                        : BookTable.of(fault.row()).noun()
-                                    : fault.column())));
+                            References.find(session.campaign(), fault.row())
+                                .ifPresent(row -> session.reveal(row, column(fault, row)))));
+  }
+
+  /** A fault of a whole row goes to the cell that names it. */
+  private static String column(Fault fault, Row row) {
+    if (!fault.column().isEmpty()) {
+      return fault.column();
+    }
+    return row instanceof Observation ? Fields.TIME.name() : BookTable.of(row).noun();
   }
 
   private static List<Blunder> blunders(List<Fault> faults) {
@@ -124,25 +142,24 @@ public final class ProblemsView extends LiveView {
     Sessions.active()
         .ifPresent(
             session ->
-                session.edit(
-                    "Exclude Blunders",
-                    editor -> blunders.forEach(blunder -> blunder.reject(editor))));
+                session.edit("Exclude Blunders", editor -> Findings.reject(blunders, editor)));
   }
 
   @Override
   protected void show(boolean newResults) {
     if (newResults) {
       List<Fault> all = index().map(ResultIndex::faults).orElse(List.of());
-      Stream<Fault> notes =
-          Remarks.condense(
-              all.stream().filter(fault -> fault.severity() == Fault.Severity.NOTE).toList())
-              .stream();
+      // A note that many nights share stands once; a flag always has its own line, for its quick
+      // fix.
+      Map<Boolean, List<Fault>> folded =
+          all.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      fault -> fault.isNote() && index().orElseThrow().blunder(fault).isEmpty()));
       List<Fault> listed =
           Stream.concat(
-                  all.stream()
-                      .filter(fault -> fault.severity() != Fault.Severity.NOTE)
-                      .sorted(Comparator.comparing(Fault::severity)),
-                  notes)
+                  folded.get(false).stream().sorted(Comparator.comparing(Fault::severity)),
+                  Faults.condense(folded.get(true)).stream())
               .toList();
       table.setInput(listed.subList(0, Math.min(MOST, listed.size())));
       counts =

@@ -14,16 +14,18 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TreeItem;
-import org.plumbline.astro.notation.Words;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.Words;
 import org.plumbline.io.CsvTables;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.model.ObservationSet;
-import org.plumbline.reduction.result.Estimate;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.model.book.References;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.report.Style;
 import org.plumbline.report.chart.Ink;
+import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Actions;
 import org.plumbline.ui.common.Columns;
 import org.plumbline.ui.common.Dialogs;
@@ -45,7 +47,7 @@ public final class ResultsView extends LiveView {
       String name,
       Estimate estimate,
       String icon,
-      EObject source,
+      RowReference source,
       Function<Line, Stream<Line>> children) {
     @Override
     public boolean equals(Object other) {
@@ -61,7 +63,7 @@ public final class ResultsView extends LiveView {
         String label,
         Estimate value,
         String image,
-        EObject row,
+        RowReference row,
         Function<Line, Stream<Line>> below) {
       return new Line(key + "\0" + label, this, label, value, image, row, below);
     }
@@ -72,7 +74,10 @@ public final class ResultsView extends LiveView {
     }
   }
 
+  private static final String SET = "set";
+
   private TreeViewer tree;
+  private Session shown;
   private Line root;
   private EObject revealed;
   private boolean following;
@@ -131,8 +136,12 @@ public final class ResultsView extends LiveView {
           if (!following
               && event.getStructuredSelection().getFirstElement() instanceof Line line
               && line.source() != null) {
-            revealed = line.source();
-            Sessions.active().ifPresent(session -> session.reveal(line.source(), ""));
+            Sessions.active()
+                .ifPresent(
+                    session -> {
+                      revealed = References.find(session.campaign(), line.source()).orElse(null);
+                      session.reveal(line.source());
+                    });
           }
         });
     Actions.contextMenu(
@@ -154,7 +163,7 @@ public final class ResultsView extends LiveView {
   private static String value(Line line) {
     return line.estimate() != null
         ? Settings.style().value(line.estimate())
-        : line.source() instanceof ObservationSet ? "not solved" : "";
+        : line.icon().equals(SET) ? "not solved" : "";
   }
 
   private static String error(Line line) {
@@ -213,7 +222,7 @@ public final class ResultsView extends LiveView {
                             line.child(
                                 set.input().name() + "  " + set.method(),
                                 set.isSolved() ? set.estimates().get(0) : null,
-                                "set",
+                                SET,
                                 set.input().source(),
                                 own ->
                                     own.values(
@@ -226,21 +235,14 @@ public final class ResultsView extends LiveView {
   protected void show(boolean newResults) {
     following = true;
     if (newResults) {
-      boolean other =
-          root == null || root.source() != Sessions.active().map(Session::campaign).orElse(null);
+      boolean other = root == null || shown != Sessions.active().orElse(null);
+      shown = Sessions.active().orElse(null);
       revealed = other ? null : revealed;
       root =
           index()
               .map(
                   index ->
-                      new Line(
-                          "",
-                          null,
-                          "",
-                          null,
-                          "",
-                          Sessions.active().orElseThrow().campaign(),
-                          line -> top(line, index.results())))
+                      new Line("", null, "", null, "", null, line -> top(line, index.results())))
               .orElse(null);
       tree.refresh();
       if (index().filter(index -> index.results().nights().size() == 1).isPresent()) {
@@ -256,7 +258,7 @@ public final class ResultsView extends LiveView {
         line =
             line.children()
                 .apply(line)
-                .filter(child -> child.source() == row)
+                .filter(child -> child.source() != null && References.isOf(child.source(), row))
                 .findFirst()
                 .orElse(null);
       }

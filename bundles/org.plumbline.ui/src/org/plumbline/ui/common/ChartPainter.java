@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.plumbline.model.book.References;
 import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.Drawing;
 import org.plumbline.report.chart.Ink;
@@ -31,7 +33,7 @@ public final class ChartPainter {
   }
 
   /** The dots of the chosen row get a ring. */
-  public void paint(GC graphics, int left, int top, Object chosen) {
+  public void paint(GC graphics, int left, int top, EObject chosen) {
     graphics.setAntialias(SWT.ON);
     int ascent = graphics.getFontMetrics().getAscent();
     for (Drawing.Shape shape : drawing.shapes()) {
@@ -51,7 +53,7 @@ public final class ChartPainter {
             true);
       } else if (shape instanceof Drawing.Dot dot) {
         circle(graphics, dot, left, top, at(dot.radius()), dot.filled(), dot.ink());
-        if (chosen != null && dot.handle() == chosen) {
+        if (dot.row() != null && References.isOf(dot.row(), chosen)) {
           circle(graphics, dot, left, top, at(dot.radius()) + 4, false, Ink.TEXT);
         }
       }
@@ -78,7 +80,7 @@ public final class ChartPainter {
     return drawing.shapes().stream()
         .filter(Drawing.Dot.class::isInstance)
         .map(Drawing.Dot.class::cast)
-        .filter(dot -> dot.handle() != null);
+        .filter(dot -> dot.row() != null);
   }
 
   public Point placeOf(Drawing.Dot dot) {

@@ -19,9 +19,10 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.plumbline.astro.notation.NotationException;
-import org.plumbline.astro.store.AtomicFile;
-import org.plumbline.method.UnsolvableException;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.NotationException;
+import org.plumbline.reduction.Reducer;
 
 /** Questions, file choosers, and work that may fail or take long. */
 public final class Dialogs {
@@ -56,10 +57,10 @@ public final class Dialogs {
       work.run();
       return true;
     } catch (IOException e) {
-      fail(title, AtomicFile.explain(e));
+      fail(title, FileFault.of(e).getMessage());
     } catch (UncheckedIOException e) {
-      fail(title, AtomicFile.explain(e.getCause()));
-    } catch (CoreException | UnsolvableException | NotationException e) {
+      fail(title, FileFault.of(e.getCause()).getMessage());
+    } catch (CoreException | Refusal | NotationException e) {
       fail(title, e.getMessage());
     } catch (OperationCanceledException e) {
       // The user knows.
@@ -137,5 +138,14 @@ public final class Dialogs {
     var dialog = new DirectoryDialog(shell());
     dialog.setText(title);
     return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** Lets the user stop the engine's work. */
+  public static Reducer.Progress cancellable(IProgressMonitor monitor) {
+    return (done, total) -> {
+      if (monitor.isCanceled()) {
+        throw new OperationCanceledException();
+      }
+    };
   }
 }

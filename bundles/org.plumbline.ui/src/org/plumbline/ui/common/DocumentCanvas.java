@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Shell;
-import org.plumbline.report.Document;
 import org.plumbline.report.chart.Ink;
+import org.plumbline.report.document.Document;
 import org.plumbline.report.format.TextWriter;
 
 /** Shows a document as a report would, with scroll bars. It needs no browser. */

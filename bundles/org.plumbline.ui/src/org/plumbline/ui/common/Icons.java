@@ -6,7 +6,7 @@ import org.eclipse.jface.viewers.DecorationOverlayIcon;
 import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
-import org.plumbline.model.book.Fault;
+import org.plumbline.core.fault.Fault;
 
 /** The workbench's icons. They are SVG, so they are sharp at any scale. */
 public final class Icons {

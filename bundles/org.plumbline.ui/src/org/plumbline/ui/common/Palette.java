@@ -14,7 +14,7 @@ import org.eclipse.ui.forms.IFormColors;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
-import org.plumbline.model.book.Fault;
+import org.plumbline.core.fault.Fault;
 import org.plumbline.report.chart.Ink;
 
 /** The colours of what the workbench paints itself, in the light and the dark theme. */

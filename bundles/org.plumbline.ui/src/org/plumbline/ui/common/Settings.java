@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plumbline.astro.store.AtomicFile;
-import org.plumbline.astro.store.Home;
-import org.plumbline.report.Style;
+import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Home;
+import org.plumbline.report.style.Style;
 
 /**
  * The user's preferences and recent files. They are read anew each time, since instances share

@@ -9,10 +9,10 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.api.internal.DataImport;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.DataUpdate;
-import org.plumbline.io.DataImport;
+import org.plumbline.core.fault.FileFault;
 import org.plumbline.ui.common.Actions;
 import org.plumbline.ui.common.Dialogs;
 
@@ -69,7 +69,7 @@ final class DataPage extends PreferencePages.ListPage {
                   }
                 });
       } catch (IOException e) {
-        failures.add(AtomicFile.explain(e));
+        failures.add(FileFault.of(e).getMessage());
       }
       if (monitor.isCanceled()) {
         break;

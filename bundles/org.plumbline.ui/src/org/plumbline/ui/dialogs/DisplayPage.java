@@ -6,7 +6,7 @@ import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.plumbline.report.Style;
+import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Choices;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Settings;

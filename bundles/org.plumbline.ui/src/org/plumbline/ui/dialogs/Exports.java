@@ -4,18 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.plumbline.api.internal.OpenBook;
+import org.plumbline.astro.store.SkyData;
 import org.plumbline.io.BookExport;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.snapshot.Snapshot;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.format.ReportFiles;
 import org.plumbline.ui.common.Choices;
@@ -109,31 +107,13 @@ public final class Exports {
       throws IOException {
     session.commitInput();
     Extensions extensions = Sessions.extensions();
-    var reducer = new Reducer(Sessions.data());
+    SkyData data = Sessions.data();
     Dialogs.busy(
         "Writing " + file,
         monitor -> {
-          Reducer.Progress progress =
-              (done, total) -> {
-                if (monitor.isCanceled()) {
-                  throw new OperationCanceledException();
-                }
-              };
-          synchronized (session.campaign()) {
-            Results results =
-                reducer.reduce(Snapshot.of(session.campaign(), extensions.methods()), progress);
-            new ReportFiles(extensions.formats())
-                .write(
-                    new CampaignReport(
-                        session.campaign(),
-                        reducer,
-                        results,
-                        session.importFaults(),
-                        detail,
-                        Extensions.productVersion(),
-                        progress),
-                    file);
-          }
+          OpenBook book = session.snapshot(extensions, data);
+          new ReportFiles(extensions.formats())
+              .write(book.report(detail, Dialogs.cancellable(monitor)), file);
           return file;
         });
   }

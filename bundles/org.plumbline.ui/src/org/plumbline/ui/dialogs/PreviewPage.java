@@ -23,8 +23,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Widget;
-import org.plumbline.astro.notation.Words;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
 import org.plumbline.io.RawTable;
@@ -32,9 +33,9 @@ import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Changes;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Field;
-import org.plumbline.reduction.snapshot.Snapshot;
+import org.plumbline.model.snapshot.AddedFields;
+import org.plumbline.model.snapshot.BookValidator;
 import org.plumbline.report.chart.Ink;
 import org.plumbline.ui.common.Choices;
 import org.plumbline.ui.common.Dialogs;
@@ -126,7 +127,7 @@ final class PreviewPage extends WizardPage {
         check();
       } catch (IOException e) {
         show();
-        setMessage(AtomicFile.explain(e), ERROR);
+        setMessage(FileFault.of(e).getMessage(), ERROR);
       }
     }
   }
@@ -171,17 +172,14 @@ final class PreviewPage extends WizardPage {
             BookImport.into(
                 new BookEditor(scratch, Changes.DIRECT),
                 new BookFiles(source.name(), heads, source.faults())));
-    faults.addAll(Snapshot.of(scratch, Sessions.extensions().methods()).faults());
+    faults.addAll(BookValidator.faults(scratch));
     faults.removeIf(fault -> fault.severity() == Fault.Severity.NOTE);
     byLine.clear();
     faults.forEach(
         fault ->
             byLine
                 .computeIfAbsent(
-                    fault.row() == null
-                        ? fault.place().replaceFirst("(:\\d+):\\d+$", "$1")
-                        : fault.row().getFile() + ":" + fault.row().getLine(),
-                    any -> new ArrayList<>())
+                    fault.location().replaceFirst("(:\\d+):\\d+$", "$1"), any -> new ArrayList<>())
                 .add(fault));
     long errors = faults.stream().filter(Fault::isError).count();
     String legend =
@@ -203,7 +201,7 @@ final class PreviewPage extends WizardPage {
 
   private List<Field> known() {
     return BookTable.named(table().name())
-        .map(Sessions.extensions().methods()::fields)
+        .map(known -> AddedFields.fields(Sessions.extensions().methods(), known))
         .orElse(List.of());
   }
 

@@ -2,12 +2,8 @@ package org.plumbline.ui.session;
 
 import java.io.UncheckedIOException;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -15,25 +11,28 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.plumbline.analysis.Blunder;
-import org.plumbline.analysis.Snooping;
-import org.plumbline.astro.store.AtomicFile;
+import org.plumbline.api.internal.OpenBook;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.fault.FileFault;
 import org.plumbline.model.Night;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.result.NightResult;
+import org.plumbline.model.snapshot.SnapshotReader;
+import org.plumbline.plugins.Extensions;
+import org.plumbline.reduction.KeptNights;
+import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.snapshot.Snapshot;
-import org.plumbline.reduction.snapshot.SnapshotReader;
+import org.plumbline.ui.common.Dialogs;
 
 /** Keeps a campaign's results up to date in a background job; an edit cancels the run before it. */
 public final class LiveResults {
+  /** What a run works with; it is replaced when the user's data or plug-ins change. */
+  private record Tools(
+      Extensions extensions, SkyData data, SnapshotReader reader, KeptNights kept) {}
+
   private final Session session;
   private final Display display = Display.getCurrent();
   private final AtomicInteger edits = new AtomicInteger();
-  private final Map<NightResult, List<Blunder>> tested = new IdentityHashMap<>();
   private final Job job = Job.create("Reducing", this::run);
-  private volatile SnapshotReader reader;
-  private volatile Reducer reducer;
+  private volatile Tools tools;
   private volatile boolean stopped;
   private ResultIndex index;
   private int shown = -1;
@@ -55,26 +54,30 @@ public final class LiveResults {
 
   /** What to tell the user above stale results; the empty string for fresh ones. */
   public String state() {
-    return !isStale()
-        ? ""
-        : failure.isEmpty()
-            ? index == null ? "Reducing…" : "Out of date; reducing…"
-            : "Out of date. " + failure;
-  }
-
-  public Reducer reducer() {
-    return reducer;
+    if (!isStale()) {
+      return "";
+    } else if (!failure.isEmpty()) {
+      return "Out of date. " + failure;
+    }
+    return index == null ? "Reducing…" : "Out of date; reducing…";
   }
 
   public void restart() {
-    reader = new SnapshotReader(Sessions.extensions().methods());
-    reducer = new Reducer(Sessions.data());
+    Extensions extensions = Sessions.extensions();
+    tools =
+        new Tools(
+            extensions,
+            Sessions.data(),
+            new SnapshotReader(extensions.methods()),
+            new KeptNights());
     changed(List.of());
   }
 
   void changed(Collection<Night> nights) {
-    nights.forEach(reader::forget);
-    edits.incrementAndGet();
+    synchronized (session.campaign()) {
+      nights.forEach(tools.reader()::forget);
+      edits.incrementAndGet();
+    }
     failure = "";
     job.cancel();
     job.setPriority(Job.INTERACTIVE);
@@ -87,57 +90,33 @@ public final class LiveResults {
   }
 
   private IStatus run(IProgressMonitor monitor) {
+    Tools used = tools;
     int edit;
     Snapshot snapshot;
     synchronized (session.campaign()) {
       edit = edits.get();
-      snapshot = reader.read(session.campaign());
+      snapshot = used.reader().read(session.campaign());
     }
-    Runnable check =
-        () -> {
-          if (monitor.isCanceled()) {
-            throw new OperationCanceledException();
-          }
-        };
     try {
-      Results results = reducer.reduce(snapshot, (done, total) -> check.run());
-      // The results come first; the search for blunders in the changed nights follows.
-      boolean complete = results.nights().stream().allMatch(tested::containsKey);
-      publish(edit, results);
-      if (!complete) {
-        findBlunders(results, check);
-        publish(edit, results);
-      }
+      Results results =
+          used.extensions()
+              .reducer()
+              .reduce(snapshot, used.data(), used.kept(), Dialogs.cancellable(monitor));
+      onWindowThread(
+          edit,
+          () -> {
+            index =
+                new ResultIndex(
+                    session.campaign(),
+                    OpenBook.complete(results, session.importFaults(), used.extensions()));
+            shown = edit;
+          });
     } catch (OperationCanceledException e) {
       fail(edit, "The reduction was cancelled; any edit starts it again.");
     } catch (UncheckedIOException e) {
-      fail(edit, AtomicFile.explain(e.getCause()));
+      fail(edit, FileFault.of(e.getCause()).getMessage());
     }
     return Status.OK_STATUS;
-  }
-
-  private void findBlunders(Results results, Runnable check) {
-    var snooping = new Snooping(reducer, results);
-    Set<NightResult> current = Collections.newSetFromMap(new IdentityHashMap<>());
-    current.addAll(results.nights());
-    tested.keySet().retainAll(current);
-    for (NightResult night : results.nights()) {
-      check.run();
-      tested.computeIfAbsent(night, any -> snooping.of(night).blunders());
-    }
-  }
-
-  private void publish(int edit, Results results) {
-    List<Blunder> blunders =
-        results.nights().stream()
-            .flatMap(night -> tested.getOrDefault(night, List.of()).stream())
-            .toList();
-    onWindowThread(
-        edit,
-        () -> {
-          index = new ResultIndex(results, blunders, session.importFaults());
-          shown = edit;
-        });
   }
 
   private void fail(int edit, String message) {

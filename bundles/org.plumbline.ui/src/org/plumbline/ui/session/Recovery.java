@@ -20,8 +20,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.plumbline.astro.store.AtomicFile;
-import org.plumbline.astro.store.Home;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.Home;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.file.CampaignFile;
 
@@ -109,7 +109,8 @@ public final class Recovery {
               DELAY_MILLISECONDS, 10 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - begin));
       return Status.OK_STATUS;
     } catch (IOException e) {
-      return Status.warning("Unsaved work cannot be kept for recovery: " + AtomicFile.explain(e));
+      return Status.warning(
+          "Unsaved work cannot be kept for recovery: " + FileFault.of(e).getMessage());
     }
   }
 

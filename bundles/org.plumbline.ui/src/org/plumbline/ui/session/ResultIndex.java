@@ -1,7 +1,6 @@
 package org.plumbline.ui.session;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,50 +9,45 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.plumbline.analysis.Blunder;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.Station;
 import org.plumbline.model.Wire;
-import org.plumbline.model.book.Fault;
-import org.plumbline.reduction.result.NightResult;
-import org.plumbline.reduction.result.PointingResult;
+import org.plumbline.model.book.References;
+import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetResult;
 
 /** Finds the results and faults of a model row. For the window's thread. */
 public final class ResultIndex {
   private final Results results;
-  private final List<Fault> faults = new ArrayList<>();
-  private final Map<Fault, Blunder> blunders = new HashMap<>();
-  private final Map<Row, List<Fault>> byRow = new HashMap<>();
+  private final Map<Long, List<Fault>> byRow = new HashMap<>();
+  private final Map<RowReference, Blunder> blunders = new HashMap<>();
   private final Map<EObject, Fault.Severity> worst = new HashMap<>();
-  private final Map<Night, NightResult> nights = new HashMap<>();
-  private final Map<Night, Map<Observation, PointingResult>> pointings = new HashMap<>();
+  private final Map<Long, NightResult> nights = new HashMap<>();
+  private final Map<Night, Map<Long, PointingResult>> pointings = new HashMap<>();
 
-  ResultIndex(Results results, List<Blunder> flagged, List<Fault> importFaults) {
+  ResultIndex(Campaign campaign, Results results) {
     this.results = results;
-    results.nights().forEach(night -> nights.put(night.input().source(), night));
-    faults.addAll(importFaults);
-    faults.addAll(results.faults());
-    for (Blunder blunder : flagged) {
-      Fault fault = blunder.toFault();
-      faults.removeIf(
-          other ->
-              other.row() == fault.row()
-                  && other.severity() == Fault.Severity.WARNING
-                  && other.message().contains("blunder"));
-      faults.add(fault);
-      blunders.put(fault, blunder);
-    }
-    for (Fault fault : faults) {
-      if (fault.row() != null && fault.severity() != Fault.Severity.NOTE) {
-        byRow.computeIfAbsent(fault.row(), any -> new ArrayList<>()).add(fault);
-        for (EObject row = fault.row(); row != null; row = parent(row)) {
-          worst.merge(row, fault.severity(), BinaryOperator.minBy(Comparator.naturalOrder()));
-        }
+    results.nights().forEach(night -> nights.put(night.input().source().serial(), night));
+    results.blunders().forEach(blunder -> blunders.put(blunder.source(), blunder));
+    List<Fault> marked =
+        results.faults().stream()
+            .filter(fault -> !fault.isNote() || blunder(fault).isPresent())
+            .toList();
+    Map<RowReference, Row> rows =
+        References.findAll(campaign, marked.stream().map(Fault::row).toList());
+    for (Fault fault : marked) {
+      byRow.computeIfAbsent(fault.row().serial(), any -> new ArrayList<>()).add(fault);
+      for (EObject row = rows.get(fault.row()); row != null && !fault.isNote(); row = parent(row)) {
+        worst.merge(row, fault.severity(), BinaryOperator.minBy(Comparator.naturalOrder()));
       }
     }
   }
@@ -74,12 +68,12 @@ public final class ResultIndex {
   }
 
   public List<Fault> faults() {
-    return Collections.unmodifiableList(faults);
+    return results.faults();
   }
 
-  /** The row's errors and warnings. */
+  /** The row's errors and warnings, and its flag if it fails its test. */
   public List<Fault> faults(Row row) {
-    return byRow.getOrDefault(row, List.of());
+    return row == null ? List.of() : byRow.getOrDefault(References.serial(row), List.of());
   }
 
   /** Of the row and all below it; null if there is none. */
@@ -87,17 +81,19 @@ public final class ResultIndex {
     return worst.get(row);
   }
 
+  /** The blunder that a fault tells of. */
   public Optional<Blunder> blunder(Fault fault) {
-    return Optional.ofNullable(blunders.get(fault));
+    return Optional.ofNullable(blunders.get(fault.row()))
+        .filter(blunder -> blunder.kind().code() == fault.code());
   }
 
   public Optional<NightResult> night(Night night) {
-    return Optional.ofNullable(nights.get(night));
+    return Optional.ofNullable(nights.get(References.serial(night)));
   }
 
   public Optional<StationResult> station(Station station) {
     return results.stations().stream()
-        .filter(result -> result.input().source() == station)
+        .filter(result -> References.isOf(result.input().source(), station))
         .findFirst();
   }
 
@@ -107,7 +103,7 @@ public final class ResultIndex {
     return set != null && set.eContainer() instanceof Night night
         ? night(night).stream()
             .flatMap(result -> result.sets().stream())
-            .filter(result -> result.input().source() == set)
+            .filter(result -> References.isOf(result.input().source(), set))
             .findFirst()
         : Optional.empty();
   }
@@ -125,7 +121,8 @@ public final class ResultIndex {
                         .flatMap(NightResult::pointings)
                         .collect(
                             Collectors.toMap(
-                                pointing -> pointing.row().source(), pointing -> pointing)))
-            .get(row));
+                                pointing -> pointing.row().source().serial(),
+                                pointing -> pointing)))
+            .get(References.serial(row)));
   }
 }

@@ -14,6 +14,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
+import org.plumbline.api.internal.OpenBook;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.io.Input;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
@@ -22,12 +28,12 @@ import org.plumbline.model.Row;
 import org.plumbline.model.Station;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Fault;
 import org.plumbline.model.book.Field;
+import org.plumbline.model.book.References;
 import org.plumbline.model.edit.CampaignDomain;
-import org.plumbline.model.edit.RecordedCommand;
 import org.plumbline.model.edit.RowOperations;
 import org.plumbline.model.file.CampaignFile;
+import org.plumbline.plugins.Extensions;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Settings;
 
@@ -92,9 +98,7 @@ public final class Session {
   }
 
   private void changed() {
-    if (domain.stack().getMostRecentCommand() instanceof RecordedCommand command) {
-      live.changed(command.affectedNights());
-    }
+    live.changed(domain.affectedNights());
     if (EcoreUtil.getRootContainer(focus) != campaign) {
       focus = campaign;
     }
@@ -194,13 +198,25 @@ public final class Session {
             ? Optional.empty()
             : field
                 .problem(Cells.text(row, field))
-                .map(problem -> Fault.error(row, field.name(), problem));
+                .map(
+                    problem ->
+                        Fault.error(FaultCode.CELL_UNREADABLE, problem)
+                            .at(new References().of(row), field.name()));
     return unreadable.or(
         () ->
             live.index().stream()
                 .flatMap(index -> index.faults(row).stream())
                 .filter(fault -> fault.column().equals(field.name()))
                 .findFirst());
+  }
+
+  /** The campaign as it is now, for any thread. It is locked only while it is read. */
+  public OpenBook snapshot(Extensions extensions, SkyData data) {
+    synchronized (campaign) {
+      var book = new OpenBook(new Input(campaign, importFaults), extensions, data);
+      book.checksum();
+      return book;
+    }
   }
 
   /** Writes the recovery copy at once. */
@@ -260,6 +276,11 @@ public final class Session {
       focusColumn = column;
       Sessions.tell(Sessions.Change.REVEAL);
     }
+  }
+
+  /** The same for the row behind a result, if the campaign still has it. */
+  public void reveal(RowReference reference) {
+    References.find(campaign, reference).ifPresent(row -> reveal(row, ""));
   }
 
   /** Saves whatever the cells hold. */

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
+import org.plumbline.model.snapshot.BookValidator;
 import org.plumbline.plugins.Extensions;
 
 /** The open campaigns, the active one, and the news of both. For the window's thread only. */
@@ -89,6 +90,7 @@ public final class Sessions {
     try {
       if (extensions == null) {
         extensions = Extensions.load();
+        BookValidator.install(extensions.methods());
       }
       return extensions;
     } catch (IOException e) {

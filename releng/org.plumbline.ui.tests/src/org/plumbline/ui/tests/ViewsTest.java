@@ -2,14 +2,17 @@ package org.plumbline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
+import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.DocumentCanvas;
@@ -91,6 +94,42 @@ class ViewsTest extends WorkbenchFixture {
                     .anyMatch(item -> item.getText(1).contains("Flagged")));
     Ui.menu(problems, "Quick Fix: Exclude All");
     Ui.assertHolds(grid.text("exclude", 6), "clock reading 1 second too late");
+  }
+
+  @Test
+  void problemsFollowTheSignificance() {
+    Ui.follow("alpine-profile");
+    Ui.view("problems");
+    assertEquals(1, flags());
+    Ui.page("Campaign");
+    Ui.fill("significance", "0.05");
+    Ui.settle();
+    assertTrue(flags() > 40);
+  }
+
+  private static long flags() {
+    return Ui.lines("problems").lines().filter(line -> line.endsWith("-flagged")).count();
+  }
+
+  @Test
+  void aCommandOfEmfItselfMakesTheResultsStale() {
+    Ui.follow("doellen-unreversed");
+    Session session = Ui.session();
+    Night night = session.campaign().getNights().get(0);
+    assertTrue(
+        Ui.call(
+            () -> {
+              session
+                  .domain()
+                  .stack()
+                  .execute(
+                      RemoveCommand.create(
+                          session.domain(), List.copyOf(night.getObservations().subList(0, 4))));
+              return session.live().isStale();
+            }));
+    Ui.settle();
+    Ui.view("problems");
+    Ui.assertHolds(Ui.lines("problems"), "one star only");
   }
 
   @Test

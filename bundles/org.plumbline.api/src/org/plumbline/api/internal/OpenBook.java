@@ -1,0 +1,156 @@
+package org.plumbline.api.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.io.Input;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.book.BookEditor;
+import org.plumbline.model.book.Changes;
+import org.plumbline.model.file.CampaignFile;
+import org.plumbline.model.snapshot.SnapshotReader;
+import org.plumbline.plugins.Extensions;
+import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.result.Results;
+import org.plumbline.report.CampaignReport;
+
+/** A campaign with the faults of the files that it came from, read and reduced on demand. */
+public final class OpenBook {
+  /** Setting blunders aside can uncover more, and a night names so many at a time. */
+  private static final int MOST_REJECTIONS = 5;
+
+  private final Campaign campaign;
+  private final List<Fault> faults;
+  private final Extensions extensions;
+  private final SkyData data;
+  private Snapshot snapshot;
+  private Results results;
+  private String checksum;
+
+  /** Takes the snapshot; the campaign must not change meanwhile. */
+  public OpenBook(Input input, Extensions extensions, SkyData data) {
+    campaign = input.campaign();
+    faults = new ArrayList<>(input.faults());
+    this.extensions = extensions;
+    this.data = data;
+    snapshot = new SnapshotReader(extensions.methods()).read(campaign);
+  }
+
+  /** Adds what only the files and the installation can tell to the faults of results. */
+  public static Results complete(Results results, List<Fault> ofFiles, Extensions extensions) {
+    var more = new ArrayList<>(ofFiles);
+    if (results.sets().findAny().isEmpty() && results.network().links().isEmpty()) {
+      more.add(
+          Fault.warning(
+              FaultCode.NOTHING_TO_REDUCE,
+              "There is nothing to reduce. Add observations, signals or differences."));
+    }
+    if (results.sets().anyMatch(set -> set.input().method() == null)) {
+      extensions.plugins().stream()
+          .filter(plugin -> !plugin.problem().isEmpty())
+          .forEach(
+              plugin ->
+                  more.add(
+                      Fault.warning(
+                          FaultCode.PLUGIN_FAILED,
+                          "The plug-in " + plugin.id() + " does not run; " + plugin.problem())));
+    }
+    return results.with(List.of(), more);
+  }
+
+  public Campaign campaign() {
+    return campaign;
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public SkyData data() {
+    return data;
+  }
+
+  public Results results(Reducer.Progress progress) {
+    if (results == null) {
+      results = complete(extensions.reducer().reduce(snapshot, data, progress), faults, extensions);
+    }
+    return results;
+  }
+
+  /** Those of the results if there are any yet, else those of the files and cells. */
+  public List<Fault> faults() {
+    return results != null
+        ? results.faults()
+        : Stream.concat(faults.stream(), snapshot.faults().stream().filter(fault -> !isEcho(fault)))
+            .toList();
+  }
+
+  /** Cells that are wrong only because their table or column is missing would bury the cause. */
+  private boolean isEcho(Fault fault) {
+    return fault.isError()
+        && faults.stream().filter(Fault::isError).anyMatch(cause -> explains(cause, fault));
+  }
+
+  private static boolean explains(Fault cause, Fault fault) {
+    String file = fault.row().origin().file();
+    return switch (cause.code()) {
+      case COLUMN_MISSING ->
+          fault.code() == FaultCode.CELL_BLANK
+              && (file.isEmpty()
+                  || cause.column().equals(fault.column()) && cause.place().startsWith(file + ":"));
+      // The import adds a night that rows name and no table lists; it stands in no file.
+      case NAME_UNKNOWN -> fault.code() == FaultCode.CELL_BLANK && file.isEmpty();
+      default -> cause.place().isEmpty() && fault.code() == FaultCode.NAME_UNKNOWN;
+    };
+  }
+
+  public void edit(Consumer<BookEditor> edit) {
+    edit.accept(new BookEditor(campaign, Changes.DIRECT));
+    snapshot = new SnapshotReader(extensions.methods()).read(campaign);
+    results = null;
+    checksum = null;
+  }
+
+  /** Excludes what the tests flag, and returns it. */
+  public List<Blunder> reject(Reducer.Progress progress) {
+    var rejected = new ArrayList<Blunder>();
+    for (int round = 0;
+        round < MOST_REJECTIONS && !results(progress).blunders().isEmpty();
+        round++) {
+      List<Blunder> blunders = results.blunders();
+      blunders.forEach(
+          blunder ->
+              faults.add(
+                  Fault.note(FaultCode.LEFT_OUT, "Left out: " + blunder.reason() + ".")
+                      .at(blunder.source())));
+      rejected.addAll(blunders);
+      edit(editor -> Findings.reject(blunders, editor));
+    }
+    return rejected;
+  }
+
+  /** Reads the campaign at the first call; after that, a report needs the snapshot alone. */
+  public String checksum() {
+    if (checksum == null) {
+      checksum = CampaignFile.checksum(campaign);
+    }
+    return checksum;
+  }
+
+  public CampaignReport report(CampaignReport.Detail detail, Reducer.Progress progress)
+      throws IOException {
+    return new CampaignReport(
+        new CampaignReport.Source(Extensions.productVersion(), checksum()),
+        extensions.reducer(),
+        results(progress),
+        detail,
+        progress);
+  }
+}

@@ -1,2 +1,0 @@
-/** Numbers, angles, times and dates as people write them: the one reader and the one printer. */
-package org.plumbline.astro.notation;

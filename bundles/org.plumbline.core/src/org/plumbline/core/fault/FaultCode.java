@@ -1,0 +1,120 @@
+package org.plumbline.core.fault;
+
+import java.util.Locale;
+
+/** The kinds of fault. Their words are released: none is renamed, or changes its meaning. */
+public enum FaultCode {
+  FILE_MISSING("A file or folder does not exist"),
+  FILE_ACCESS("A file cannot be read or written"),
+  FILE_IN_THE_WAY("Writing would overwrite or mix with something else"),
+  FILE_TOO_LARGE("A file passes a limit"),
+  FILE_DAMAGED("A file is damaged, or is not what its name says"),
+  FILE_TRUNCATED("A table ends in the middle of a row"),
+  FILE_ENCODING("A file is not text in a known encoding"),
+  FILE_NOT_READ("A file in a book's folder is of a kind that is not read there"),
+  FORMAT_UNKNOWN("A file's name asks for a format that is not written"),
+  NOT_A_BOOK("The input has no table of a field book"),
+  CSV_QUOTE("A quotation mark is not closed"),
+  DATA_FILE_UNKNOWN("A data file is of no known kind"),
+  DOWNLOAD_FAILED("A data file could not be fetched"),
+  IMPORTER_REFUSED("An instrument's file cannot be read"),
+  IMPORTER_WARNING("Part of an instrument's file is not used"),
+  TABLE_TWICE("Two files hold one table"),
+  TABLE_EMPTY("A table has not even a header"),
+  TABLE_MISSPELT("A table's name looks like a slip for a known one"),
+  TABLE_NOT_READ("A table is kept, and nothing reads it"),
+  COLUMN_TWICE("A header stands twice"),
+  COLUMN_UNNAMED("A column has values and no header"),
+  COLUMN_MISSING("A column that the table needs is missing"),
+  COLUMN_MISSPELT("A header looks like a slip for a known one"),
+  COLUMN_NOT_READ("A column is kept, and nothing reads it"),
+  COLUMN_NOT_APPLIED("A set's method does not apply a column that has values"),
+  ROW_TOO_WIDE("A row has more cells than the header"),
+  DECIMAL_SIGN("A number may have a thousands separator"),
+  CELL_BLANK("A cell that is needed is blank"),
+  CELL_UNREADABLE("A cell cannot be read, or is out of its range"),
+  CELLS_CONFLICT("Cells contradict one another"),
+  NAME_UNKNOWN("A name refers to nothing"),
+  NAME_TWICE("Two rows have one name"),
+  SETTING_UNKNOWN("Nothing reads a setting"),
+  WIRE_WITHOUT_DISTANCE("One wire has no distance, though others have"),
+  STAR_DATA_ASSUMED("A star of the book lacks its proper motion or epoch"),
+  NOTHING_TO_REDUCE("The book has no observations"),
+  ROWS_PLANNED("Rows wait for their readings"),
+  DEFAULTS_USED("Defaults stand in for an instrument's errors"),
+  COORDINATE_MISSING("A station lacks a latitude or longitude to start from"),
+  DATE_OUT_OF_RANGE("Star places are not computed for the date"),
+  LEAP_SECOND_UNKNOWN("A leap second is not in the table"),
+  READING_JUMPS("A clock reading is hours from the one before"),
+  READINGS_OFF_DATE("The readings are more than a day from the night's date"),
+  READING_BLANK("A level or offset is blank among others that are given"),
+  CLOCK_UNKNOWN("A clock's correction is neither given nor determined"),
+  CLOCK_EPOCH_MISSING("A clock has a rate and no epoch"),
+  RATE_ASSUMED("A clock's rate is taken as 0"),
+  RATE_LARGE("A clock's rate comes out larger than any chronometer's"),
+  POLE_MISSING("Polar motion is not applied"),
+  POLE_PREDICTED("Polar motion is a prediction"),
+  UT1_MISSING("UT1 − UTC is not known"),
+  UT1_PREDICTED("UT1 − UTC is a prediction"),
+  WEATHER_MISSING("A standard atmosphere stands in for the weather"),
+  STAR_UNKNOWN("No catalogue has the star"),
+  STAR_UNFIT("A built-in star's place is poor"),
+  STAR_BELOW_HORIZON("A star would be below the horizon"),
+  PLACES_MIXED("A star's place stands in some of its rows only"),
+  METHOD_MISSING("A method is not installed"),
+  METHOD_REFUSED("A method cannot use a set"),
+  METHOD_WARNS("A method has doubts about a set"),
+  METHOD_FAILED("A method broke down"),
+  SET_NO_SOLUTION("A set's pointings fit no solution"),
+  SET_UNDETERMINED("A set's pointings do not determine its result"),
+  SET_SCATTERS("A set's pointings contradict one another"),
+  SET_CONTRADICTS_NIGHT("A set is far from the night's other sets"),
+  SET_UNCONFIRMED("A lone set is far from the book's values"),
+  SETS_UNCHECKED("An estimate uses up the check between sets"),
+  PARAMETER_ASSUMED("An instrument's constant is taken as 0, and bears on the result"),
+  PARAMETER_UNDETERMINED("An instrument's constant is needed, and is not determined"),
+  NIGHT_NO_SOLUTION("A night's sets reach no common solution"),
+  FIT_POOR("A night's residuals are far beyond the error model"),
+  POINTING_FLAGGED("A pointing fails its test"),
+  SET_FLAGGED("A set fails its test"),
+  NIGHT_FLAGGED("A night fails its test"),
+  SIGNAL_FLAGGED("A signal fails its test"),
+  DIFFERENCE_FLAGGED("A longitude difference fails its test"),
+  LEFT_OUT("What failed its test was excluded on request"),
+  NIGHT_ERROR_UNKNOWN("No station has a second night"),
+  STATION_NO_SOLUTION("A station's time and latitude do not come to agreement"),
+  STATION_FAR_OFF("A station comes out far from the book's coordinates"),
+  METHODS_DISAGREE("Methods give a station different values"),
+  DEFLECTION_LARGE("A deflection is larger than any on Earth"),
+  DEFLECTION_MISSING("A station lacks ξ or η"),
+  LAPLACE_WITHOUT_XI("A Laplace correction lacks ξ"),
+  NETWORK_FREE("Stations are not tied to a datum"),
+  SIGNALS_ONE_WAY("A transmission time is not determined"),
+  SIGNALS_UNUSED("Signals add nothing to the longitudes"),
+  OBSERVERS_INSEPARABLE("Personal equations stay in the longitudes"),
+  WEIGHTS_RELATIVE("Differences have weights, and no mean errors"),
+  NOTHING_PLANNED("There are no planned rows to simulate"),
+  NOT_OBSERVABLE("What is asked for cannot be observed"),
+  PLUGIN_REFUSED("A plug-in cannot be installed or removed"),
+  PLUGIN_FAILED("A plug-in does not run"),
+  REPORT_WITHHELD("A report is not written, because of the faults before"),
+  USAGE("A command, an option or a form is filled in wrongly"),
+  OUT_OF_MEMORY("The input needs more memory than Java may use"),
+  CANNOT_START("Java, a display or a part of the installation is missing"),
+  INTERNAL("A fault of the program");
+
+  private final String meaning;
+
+  FaultCode(String meaning) {
+    this.meaning = meaning;
+  }
+
+  /** As it is printed: "star-unknown". */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+}

@@ -1,0 +1,64 @@
+package org.plumbline.model.snapshot;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plumbline.core.notation.Print;
+import org.plumbline.method.Column;
+import org.plumbline.method.Unit;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Field;
+import org.plumbline.model.book.Fields;
+import org.plumbline.reduction.input.Methods;
+import org.plumbline.reduction.input.Option;
+
+/** The columns that methods add to the field book, and the settings, as fields of its tables. */
+public final class AddedFields {
+  private AddedFields() {}
+
+  /** The standard columns of a table, then those that methods declare. */
+  public static List<Field> fields(Methods methods, BookTable table) {
+    return Stream.concat(
+            table.fields().stream(), declared(methods, table).stream().map(AddedFields::field))
+        .toList();
+  }
+
+  /** The columns of a table that are not standard ones. */
+  static List<Column> declared(Methods methods, BookTable table) {
+    Map<String, Column> columns = new LinkedHashMap<>();
+    methods.all().stream()
+        .flatMap(method -> method.columns().stream())
+        .filter(column -> table(column) == table && !table.has(column.name()))
+        .forEach(column -> columns.putIfAbsent(column.name(), column));
+    return List.copyOf(columns.values());
+  }
+
+  public static BookTable table(Column column) {
+    return BookTable.valueOf(column.table().name());
+  }
+
+  public static Field field(Column column) {
+    if (table(column).has(column.name())) {
+      return table(column).field(column.name());
+    }
+    Field.Kind kind =
+        column.unit() == Unit.DEGREES
+            ? Field.Kind.DEGREES
+            : column.unit() == Unit.HOURS ? Field.Kind.HOURS : Field.Kind.NUMBER;
+    String unit = column.unit().symbol().isEmpty() ? "" : " (" + column.unit().symbol() + ")";
+    return Field.extra(
+        column.name(),
+        kind,
+        column.description()
+            + unit
+            + (Double.isNaN(column.fallback())
+                ? ""
+                : "; " + Print.exact(column.fallback()) + " if blank"));
+  }
+
+  /** The value column of the settings, with one setting's range and description. */
+  public static Field field(Option option) {
+    return Fields.VALUE.within(option.description(), option.least(), option.most());
+  }
+}

@@ -1,0 +1,90 @@
+package org.plumbline.model.snapshot;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.method.Column;
+import org.plumbline.method.Values;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.Instrument;
+import org.plumbline.model.Row;
+import org.plumbline.model.Wire;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Fields;
+import org.plumbline.model.book.RowReader;
+import org.plumbline.reduction.input.Methods;
+
+/** The instruments and wires of a campaign, parsed. Safe to read from several threads. */
+final class Instruments {
+  private static final List<Column> STANDARD =
+      List.of(Column.MAGNIFICATION, Column.A0, Column.B0, Column.B0_POLE, Column.STAR_ERROR);
+
+  private final Map<Instrument, Values> settings = new HashMap<>();
+  private final Map<Wire, Double> distances = new HashMap<>();
+  private final Set<Row> faulty = new HashSet<>();
+
+  private Instruments() {}
+
+  static Instruments read(Campaign campaign, Methods methods, RowReader reader) {
+    var read = new Instruments();
+    var columns =
+        new MethodColumns(
+            Stream.concat(
+                    STANDARD.stream(),
+                    AddedFields.declared(methods, BookTable.INSTRUMENTS).stream())
+                .toList());
+    read.faulty.addAll(reader.checkNames(campaign.getInstruments(), Fields.INSTRUMENT));
+    for (Instrument instrument : campaign.getInstruments()) {
+      int before = reader.errors();
+      read.settings.put(instrument, columns.read(Values.EMPTY, instrument, reader));
+      if (reader.errors() > before) {
+        read.faulty.add(instrument);
+      }
+    }
+    read.faulty.addAll(reader.checkNames(campaign.getWires(), Fields.WIRE));
+    for (Wire wire : campaign.getWires()) {
+      int before = reader.errors();
+      reader.name(wire, Fields.WIRE_INSTRUMENT);
+      read.distances.put(wire, reader.either(wire, Fields.DISTANCE_ARCSEC, Fields.DISTANCE_S));
+      if (reader.errors() > before) {
+        read.faulty.add(wire);
+      }
+    }
+    read.distances.values().removeIf(distance -> distance.isNaN());
+    return read;
+  }
+
+  /** Empty for no instrument. */
+  Values settings(Instrument instrument) {
+    return settings.getOrDefault(instrument, Values.EMPTY);
+  }
+
+  Map<String, Values> byName() {
+    return settings.entrySet().stream()
+        .collect(
+            Collectors.toUnmodifiableMap(
+                entry -> Cells.name(entry.getKey()),
+                Map.Entry::getValue,
+                (first, second) -> first));
+  }
+
+  /** NaN if the book gives none. */
+  double distance(Wire wire) {
+    return distances.getOrDefault(wire, Double.NaN);
+  }
+
+  /** Whether any wire of the instrument has a distance; for no instrument, any wire at all. */
+  boolean hasDistances(Instrument instrument) {
+    return distances.keySet().stream()
+        .anyMatch(wire -> instrument == null || wire.getInstrument() == instrument);
+  }
+
+  boolean isFaulty(Row instrumentOrWire) {
+    return faulty.contains(instrumentOrWire);
+  }
+}

@@ -1,0 +1,2 @@
+/** What the generated classes build on. */
+package org.plumbline.model.identity;

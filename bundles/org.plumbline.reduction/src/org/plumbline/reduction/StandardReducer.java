@@ -1,0 +1,117 @@
+package org.plumbline.reduction;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.check.Flags;
+import org.plumbline.reduction.check.NightReview;
+import org.plumbline.reduction.check.Rules;
+import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Setup;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.input.Stars;
+import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.night.NightAdjustment;
+import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.CampaignSummary;
+import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.station.StationIteration;
+
+/** Leads the data up the ladder: nights, stations, the network, and then the checks. */
+public final class StandardReducer implements Reducer {
+  /** A station's time and latitude agree when another round would move nothing by 0.02 mas. */
+  private static final double AGREEMENT = 1e-10;
+
+  /** After an edit, nights that it moves by less than 0.5 mas are left as they are. */
+  private static final double LIVE_AGREEMENT = 2.5e-9;
+
+  /** A start that was degrees off is seconds off after one move, and right after the next. */
+  private static final int MOST_MOVES = 2;
+
+  @Override
+  public Results reduce(Snapshot snapshot, SkyData data, KeptNights kept, Progress progress) {
+    synchronized (kept) {
+      Stars stars = kept.prepare(snapshot, data).stars();
+      var starts = new StationStarts(snapshot);
+      Results results = pass(snapshot, stars, starts, kept, progress);
+      for (int moves = 0; moves < MOST_MOVES && starts.moveTo(results); moves++) {
+        results = pass(snapshot, stars, starts, kept, progress);
+      }
+      return review(results, kept, progress);
+    }
+  }
+
+  @Override
+  public NightResult reduce(NightInput variant, Results results) {
+    StationResult station = results.station(variant.station());
+    StationInput solved = station.input().at(station.latitude(), station.longitude());
+    NightAdjustment adjustment =
+        NightAdjustment.solve(
+            variant, solved, solved, new Setup(results.stars(), results.snapshot().options()));
+    adjustment.screen();
+    return adjustment.finish();
+  }
+
+  private static Results pass(
+      Snapshot snapshot, Stars stars, StationStarts starts, KeptNights kept, Progress progress) {
+    double tolerance = kept.isEmpty() ? AGREEMENT : LIVE_AGREEMENT;
+    var done = new AtomicInteger();
+    Runnable step = () -> progress.reached(done.incrementAndGet(), 2 * snapshot.nights().size());
+    List<NightAdjustment> nights =
+        snapshot.nights().parallelStream()
+            .map(
+                night -> {
+                  step.run();
+                  return kept.adjustment(night, starts);
+                })
+            .toList();
+    Map<String, List<NightAdjustment>> byStation =
+        nights.stream()
+            .filter(night -> night.station() != null)
+            .collect(
+                Collectors.groupingBy(
+                    night -> night.station().name(), LinkedHashMap::new, Collectors.toList()));
+    var faults = new ArrayList<>(snapshot.faults());
+    faults.addAll(
+        List.copyOf(byStation.values()).parallelStream()
+            .flatMap(own -> StationIteration.run(own, tolerance).stream())
+            .toList());
+    List<NightResult> results =
+        nights.parallelStream()
+            .map(
+                night -> {
+                  step.run();
+                  synchronized (night) {
+                    return night.finish();
+                  }
+                })
+            .toList();
+    results.forEach(night -> faults.addAll(night.faults()));
+    return CampaignSummary.of(snapshot, stars, results, faults);
+  }
+
+  private Results review(Results results, KeptNights kept, Progress progress) {
+    List<NightReview> reviews =
+        kept.reviews(
+            results.nights(),
+            night ->
+                NightReview.of(
+                    night,
+                    variant -> {
+                      progress.reached(1, 1);
+                      return reduce(variant, results);
+                    }));
+    List<Blunder> blunders =
+        reviews.stream().flatMap(review -> review.blunders().stream()).toList();
+    var faults = new ArrayList<>(Flags.of(blunders, results));
+    reviews.forEach(review -> faults.addAll(review.faults()));
+    results.stations().forEach(station -> faults.addAll(Rules.ofStation(station)));
+    return results.with(blunders, faults);
+  }
+}

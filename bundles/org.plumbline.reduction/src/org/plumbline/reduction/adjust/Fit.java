@@ -1,0 +1,48 @@
+package org.plumbline.reduction.adjust;
+
+import static java.lang.Math.sqrt;
+
+import org.hipparchus.special.Gamma;
+
+/**
+ * How well an adjustment fits.
+ *
+ * @param squares the weighted sum of squared residuals
+ * @param freedom its expectation, the degrees of freedom
+ */
+public record Fit(double squares, double freedom) {
+  public static final Fit NONE = new Fit(0, 0);
+
+  private static final double SIGNIFICANCE = 0.05;
+
+  /** Less is the rounding of none. */
+  private static final double LEAST_FREEDOM = 0.5;
+
+  /** Instruments differ from the default model by a factor of two; more is a fault of the book. */
+  private static final double POOR = 3;
+
+  /** The a posteriori mean error over the a priori one; NaN without redundancy. */
+  public double ratio() {
+    return freedom < LEAST_FREEDOM ? Double.NaN : sqrt(Math.max(0, squares) / freedom);
+  }
+
+  /** The chance of so poor a fit if the error model holds; NaN without redundancy. */
+  public double probability() {
+    return freedom < LEAST_FREEDOM
+        ? Double.NaN
+        : Gamma.regularizedGammaQ(freedom / 2, Math.max(0, squares) / 2);
+  }
+
+  /** What a priori errors are multiplied by: 1, unless the scatter refutes them at 5%. */
+  public double scale() {
+    return ratio() > 1 && probability() < SIGNIFICANCE ? ratio() : 1;
+  }
+
+  public boolean isPoor() {
+    return ratio() > POOR;
+  }
+
+  public Fit plus(Fit other) {
+    return new Fit(squares + other.squares, freedom + other.freedom);
+  }
+}

@@ -1,0 +1,32 @@
+package org.plumbline.reduction.check;
+
+import java.util.stream.Stream;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.method.Column;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.set.SetResult;
+
+/** A correction that the book gives and the method does not apply. */
+final class UnappliedColumn implements Rule<SetResult> {
+
+  @Override
+  public Stream<Fault> check(SetResult set) {
+    InstalledMethod method = set.input().method();
+    return Stream.of(Column.OFFSET, Column.LEVEL, Column.WIRE)
+        .filter(column -> !method.columns().contains(column))
+        .flatMap(
+            column ->
+                set.usedRows()
+                    .filter(row -> row.values().has(column) && row.values().get(column) != 0)
+                    .limit(1)
+                    .map(
+                        row ->
+                            Fault.warning(
+                                    FaultCode.COLUMN_NOT_APPLIED,
+                                    "The method "
+                                        + method.id()
+                                        + " does not apply this column. Correct the reading itself, and clear the cell.")
+                                .at(row.source(), column.name())));
+  }
+}

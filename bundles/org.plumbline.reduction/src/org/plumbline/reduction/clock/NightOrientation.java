@@ -1,0 +1,153 @@
+package org.plumbline.reduction.clock;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
+import static java.lang.Math.tan;
+import static org.plumbline.method.Angles.ARCSECOND;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.astro.time.OrientationSeries;
+import org.plumbline.astro.time.TimeScales;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.Print;
+import org.plumbline.method.Site;
+import org.plumbline.reduction.input.ColumnNames;
+import org.plumbline.reduction.input.NightInput;
+
+/** A night's polar motion and UT1: its own values where the book gives them, else the IERS data. */
+final class NightOrientation {
+  private static final String REMEDY =
+      "run “plumbline data update”, or add an IERS file with “plumbline data add”.";
+
+  /** UT1 − TAI changes by milliseconds in a night, so half a second is a leap second. */
+  private static final double LEAP = 0.5;
+
+  /** The pole has been this far from its reference, in arcseconds. */
+  private static final double WIDEST_WANDER = 0.5;
+
+  private final NightInput night;
+  private final NightClock clock;
+  private final SkyData data;
+  private final Set<String> sources;
+  private final List<Fault> faults;
+
+  NightOrientation(
+      NightInput night, NightClock clock, SkyData data, Set<String> sources, List<Fault> faults) {
+    this.night = night;
+    this.clock = clock;
+    this.data = data;
+    this.sources = sources;
+    this.faults = faults;
+  }
+
+  private Optional<SkyData.Orientation> at(double seconds) {
+    if (!night.clock().kind().isUniversal()) {
+      return data.orientation(night.day() + clock.universalTime(seconds) / Days.SECONDS);
+    }
+    ClockReading reading = clock.reading(seconds);
+    return data.orientation(
+        reading.day() + Math.min(reading.seconds(), Days.SECONDS - 0.001) / Days.SECONDS);
+  }
+
+  /** Empty if polar motion cannot be applied. */
+  Optional<Site> withPole(Site site, double longitude, double seconds) {
+    boolean given = !Double.isNaN(night.poleX());
+    boolean zero = night.poleX() == 0 && night.poleY() == 0;
+    if (zero || given && !Double.isNaN(longitude)) {
+      sources.add("Polar motion: the book's own values");
+      return Optional.of(zero ? site : site.withPole(night.poleX(), night.poleY(), longitude));
+    }
+    Optional<SkyData.Orientation> found = Double.isNaN(longitude) ? Optional.empty() : at(seconds);
+    if (found.isEmpty()) {
+      warnOfMissingPole(
+          site.latitude(),
+          Double.isNaN(longitude)
+              ? "Give the station's longitude."
+              : "No data cover the date: give xp_arcsec and yp_arcsec, " + REMEDY);
+      return Optional.empty();
+    }
+    OrientationSeries.Entry entry = found.get().value();
+    sources.add("Polar motion: " + found.get().source() + (entry.predicted() ? ", predicted" : ""));
+    if (entry.predicted()) {
+      faults.add(
+          Fault.warning(
+                  FaultCode.POLE_PREDICTED,
+                  "Polar motion is a prediction, which may be off by 0.005″ after ten days and 0.03″ after some months. For measured values "
+                      + REMEDY)
+              .at(night.source(), ColumnNames.POLE_X));
+    }
+    return Optional.of(site.withPole(entry.x() * ARCSECOND, entry.y() * ARCSECOND, longitude));
+  }
+
+  private void warnOfMissingPole(double latitude, String remedy) {
+    faults.add(
+        Fault.warning(
+                FaultCode.POLE_MISSING,
+                "Polar motion is not applied, which is up to "
+                    + WIDEST_WANDER
+                    + "″ in latitude, "
+                    + Print.decimal(WIDEST_WANDER * abs(tan(latitude)) / 15, 3)
+                    + " s in longitude, and "
+                    + Print.decimal(WIDEST_WANDER / cos(latitude), 1)
+                    + "″ in azimuth. "
+                    + remedy)
+            .at(night.source(), ColumnNames.POLE_X));
+  }
+
+  /** What turns the seconds of a UTC clock into UT1, from first to last; empty if nothing does. */
+  Optional<DoubleUnaryOperator> toUt1(double first, double last) {
+    if (!Double.isNaN(night.dut1())) {
+      sources.add("UT1 − UTC: the book's own values");
+      // It holds at the first reading; a leap second later in the night does not change UT1.
+      double shift = clock.toUt1(first, night.dut1());
+      return Optional.of(seconds -> shift);
+    }
+    if (night.day() < TimeScales.FIRST_UTC_DAY) {
+      sources.add("UT1 − UTC: none; before 1961 the clock counts as universal time");
+      return Optional.of(seconds -> 0);
+    }
+    List<SkyData.Orientation> ends =
+        Stream.of(first, last)
+            .flatMap(seconds -> at(seconds).stream())
+            .filter(found -> !Double.isNaN(found.value().ut1MinusUtc()))
+            .toList();
+    if (ends.size() < 2) {
+      return Optional.empty();
+    }
+    boolean predicted = ends.get(1).value().predicted();
+    sources.add("UT1 − UTC: " + ends.get(1).source() + (predicted ? ", predicted" : ""));
+    if (predicted) {
+      faults.add(
+          Fault.warning(
+                  FaultCode.UT1_PREDICTED,
+                  "UT1 − UTC is a prediction, which may be off by 0.02″ of longitude after ten days, 0.1″ after three months and 0.5″ after a year. For measured values "
+                      + REMEDY)
+              .at(night.source(), ColumnNames.DUT1));
+    }
+    double start = clock.toUt1(first, ends.get(0).value().ut1MinusUtc());
+    double change = clock.toUt1(last, ends.get(1).value().ut1MinusUtc()) - start;
+    if (abs(change) > LEAP) {
+      throw new Refusal(
+          FaultCode.LEAP_SECOND_UNKNOWN,
+          "The IERS data show a leap second in this night that the table of leap seconds lacks. Add a newer Leap_Second.dat.");
+    }
+    return Optional.of(
+        seconds -> start + (last > first ? change * (seconds - first) / (last - first) : 0));
+  }
+
+  String missingUt1() {
+    return "No data give UT1 − UTC for "
+        + Days.date(night.day())
+        + ", and it is worth up to 13.5″ of longitude. Give the night's dut1_s, "
+        + REMEDY;
+  }
+}

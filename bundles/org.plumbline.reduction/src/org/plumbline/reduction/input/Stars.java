@@ -1,0 +1,81 @@
+package org.plumbline.reduction.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.plumbline.astro.catalogue.StarNames;
+import org.plumbline.astro.place.CatalogueStar;
+import org.plumbline.astro.place.StarMotion;
+import org.plumbline.astro.store.SkyData;
+
+/** Finds a star by name: among the book's own, under any of its names, then in the catalogue. */
+public final class Stars {
+  /** A star with its path through space. */
+  public record Found(CatalogueStar star, StarMotion motion) {
+    Found(CatalogueStar star) {
+      this(star, new StarMotion(star));
+    }
+  }
+
+  private final Map<String, Optional<CatalogueStar>> own;
+  private final SkyData data;
+  private final Map<String, Optional<Found>> found = new ConcurrentHashMap<>();
+  private List<Found> candidates;
+
+  public Stars(Map<String, Optional<CatalogueStar>> own, SkyData data) {
+    this.own = own;
+    this.data = data;
+  }
+
+  public SkyData data() {
+    return data;
+  }
+
+  /** Whether these are the stars of that book and of those data. */
+  public boolean areOf(Snapshot snapshot, SkyData other) {
+    return data == other && own.equals(snapshot.stars());
+  }
+
+  public Optional<Found> find(String name) {
+    Optional<Found> known = found.get(name);
+    return known != null ? known : found.computeIfAbsent(name, any -> search(name).map(Found::new));
+  }
+
+  private Optional<CatalogueStar> search(String name) {
+    String key = StarNames.key(name);
+    if (own.containsKey(key)) {
+      return own.get(key);
+    }
+    Optional<CatalogueStar> listed = data.catalogue().find(name);
+    return listed.stream()
+        .flatMap(star -> star.names().stream())
+        .map(StarNames::key)
+        .filter(own::containsKey)
+        .findFirst()
+        .map(own::get)
+        .orElse(listed);
+  }
+
+  public String unknown(String name) {
+    return own.containsKey(StarNames.key(name))
+        ? "The row of " + name + " in the stars table is faulty. Mend it."
+        : data.catalogue().unknown(name);
+  }
+
+  /** The book's stars and the bright ones. */
+  public synchronized List<Found> candidates() {
+    if (candidates == null) {
+      Stream<CatalogueStar> book = new TreeMap<>(own).values().stream().flatMap(Optional::stream);
+      candidates =
+          Stream.concat(book, data.catalogue().brightStars().stream())
+              .flatMap(star -> find(star.name()).map(Found::star).stream())
+              .distinct()
+              .map(Found::new)
+              .toList();
+    }
+    return candidates;
+  }
+}

@@ -1,0 +1,136 @@
+package org.plumbline.reduction.network;
+
+import static org.plumbline.method.Angles.SECOND;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.notation.Days;
+import org.plumbline.reduction.input.StationInput;
+
+/**
+ * The shape of the longitude network: its connected parts, rough longitudes and loops. In seconds.
+ */
+final class NetworkGraph {
+  private final List<StationInput> stations;
+  private final Map<Integer, List<Tie>> touching = new TreeMap<>();
+  private final Map<Integer, Double> rough = new HashMap<>();
+  private final Map<Integer, Integer> parents = new LinkedHashMap<>();
+  private final List<List<Integer>> floating = new ArrayList<>();
+
+  NetworkGraph(List<StationInput> stations, List<Tie> ties) {
+    this.stations = stations;
+    ties.forEach(
+        tie ->
+            tie.stations()
+                .forEach(end -> touching.computeIfAbsent(end, any -> new ArrayList<>()).add(tie)));
+    spread(
+        touching.keySet().stream()
+            .filter(station -> stations.get(station).fixed())
+            .collect(Collectors.toMap(station -> station, this::given, (a, b) -> a, TreeMap::new)));
+    ties.stream()
+        .filter(tie -> tie.from() == Tie.GREENWICH)
+        .forEach(tie -> spread(Map.of(tie.to(), tie.seconds())));
+    for (int station : touching.keySet()) {
+      if (!rough.containsKey(station)) {
+        floating.add(spread(Map.of(station, 0.0)));
+      }
+    }
+  }
+
+  /** The book's longitude, or NaN. */
+  double given(int station) {
+    return stations.get(station).longitude() / SECOND;
+  }
+
+  static double wrap(double seconds) {
+    return Math.IEEEremainder(seconds, Days.SECONDS);
+  }
+
+  /** Walks out from some stations, and returns all that were reached for the first time. */
+  private List<Integer> spread(Map<Integer, Double> roots) {
+    var reached = new ArrayList<Integer>();
+    roots.forEach(
+        (root, longitude) -> {
+          if (rough.putIfAbsent(root, longitude) == null) {
+            parents.put(root, -1);
+            reached.add(root);
+          }
+        });
+    for (int i = 0; i < reached.size(); i++) {
+      int station = reached.get(i);
+      for (Tie tie : touching.get(station)) {
+        int other = tie.from() == station ? tie.to() : tie.from();
+        if (other != Tie.GREENWICH
+            && rough.putIfAbsent(
+                    other, rough.get(station) + (other == tie.to() ? 1 : -1) * tie.seconds())
+                == null) {
+          parents.put(other, station);
+          reached.add(other);
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** In the book's order. */
+  Set<Integer> stations() {
+    return touching.keySet();
+  }
+
+  double rough(int station) {
+    return station == Tie.GREENWICH ? 0 : rough.get(station);
+  }
+
+  /** The parts without a fixed station and without a longitude from UTC. */
+  List<List<Integer>> floating() {
+    return floating;
+  }
+
+  /**
+   * One loop for each link outside the spanning tree.
+   *
+   * @param excess for each link, its mean observed value less the adjusted one, second minus first
+   */
+  List<NetworkResult.Loop> loops(Map<Link, Double> excess) {
+    return excess.keySet().stream()
+        .filter(
+            link ->
+                parents.get(link.second()) != link.first()
+                    && parents.get(link.first()) != link.second())
+        .map(link -> loop(link, excess))
+        .toList();
+  }
+
+  private NetworkResult.Loop loop(Link link, Map<Link, Double> excess) {
+    var path = new ArrayList<>(toRoot(link.first()));
+    var back = new ArrayList<>(toRoot(link.second()));
+    while (path.size() > 1
+        && back.size() > 1
+        && path.get(path.size() - 2).equals(back.get(back.size() - 2))) {
+      path.remove(path.size() - 1);
+      back.remove(back.size() - 1);
+    }
+    Collections.reverse(path);
+    path.addAll(back);
+    double misclosure = 0;
+    for (int i = 1; i < path.size(); i++) {
+      misclosure +=
+          Integer.signum(path.get(i) - path.get(i - 1))
+              * excess.get(Link.of(path.get(i - 1), path.get(i)));
+    }
+    return new NetworkResult.Loop(
+        path.stream().map(station -> stations.get(station).name()).toList(), misclosure);
+  }
+
+  private List<Integer> toRoot(int station) {
+    return Stream.iterate(station, next -> next >= 0, parents::get).toList();
+  }
+}

@@ -1,0 +1,269 @@
+package org.plumbline.reduction.night;
+
+import static java.lang.Math.sqrt;
+import static org.plumbline.method.Angles.SECOND;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.method.Angles;
+import org.plumbline.method.Parameter;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Normals;
+import org.plumbline.reduction.adjust.Vectors;
+import org.plumbline.reduction.set.SetFit;
+import org.plumbline.reduction.set.SetProblem;
+import org.plumbline.reduction.set.SetResult;
+
+/**
+ * The sets of a night adjusted together: one clock, one latitude, one azimuth for each mark, and
+ * the parameters that they share. Each set's own parameters are eliminated first, so the work is
+ * linear.
+ */
+final class JointSolution {
+  /** A rate is estimated if the time sets span this much, and fix it this well. */
+  private static final double SPAN_FOR_RATE = 20 * 60 * SECOND;
+
+  private static final double RATE_LIMIT = 1.0 / 3600;
+
+  /** A set with less of its error showing than this is not checked by the others. */
+  private static final double LEAST_SET_REDUNDANCY = 0.01;
+
+  /** An unknown of the night; the parameter is null for time, latitude and rate. */
+  record Unknown(String key, Parameter parameter, boolean goal) {
+    private double start(double rate) {
+      return parameter == null ? rate : parameter.value();
+    }
+
+    private Rank rank() {
+      if (goal) {
+        return Rank.RESULT;
+      } else if (parameter == null) {
+        return Rank.RATE;
+      }
+      return parameter.role() == Parameter.Role.UNKNOWN ? Rank.NEEDED : Rank.OPTIONAL;
+    }
+
+    /** The largest mean error at which it is estimated. */
+    private double limit(boolean freeRate) {
+      return switch (rank()) {
+        case RESULT -> Double.POSITIVE_INFINITY;
+        case RATE -> freeRate ? RATE_LIMIT : 0;
+        default -> parameter.limit();
+      };
+    }
+  }
+
+  /** The order in which unknowns get what the data can give. */
+  private enum Rank {
+    RESULT,
+    NEEDED,
+    OPTIONAL,
+    RATE
+  }
+
+  private final List<Unknown> unknowns = new ArrayList<>();
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final double[] values;
+  private final double epoch;
+  private final Normals normals;
+
+  private JointSolution(List<SetFit> fits, double epoch, double rate) {
+    this.epoch = epoch;
+    var starts = new ArrayList<Double>();
+    for (SetFit fit : fits) {
+      for (int column = 0; column < fit.problem().columns(); column++) {
+        if (isJoint(fit, column)
+            && indices.putIfAbsent(fit.problem().key(column), unknowns.size()) == null) {
+          var unknown =
+              new Unknown(
+                  fit.problem().key(column),
+                  column < SetProblem.PARAMETERS ? null : fit.problem().parameter(column),
+                  fit.use(column) == SetFit.Use.GOAL);
+          unknowns.add(unknown);
+          starts.add(unknown.goal() ? fit.value(column) : unknown.start(rate));
+        }
+      }
+    }
+    values = starts.stream().mapToDouble(start -> start).toArray();
+    normals = new Normals(values.length);
+  }
+
+  /**
+   * Adjusts the sets at their present linearisation.
+   *
+   * @param epoch the sidereal reading at which the night's time holds
+   * @param rate the clock's rate; NaN to estimate it, or else take it as zero
+   */
+  static JointSolution solve(List<SetFit> fits, double epoch, double rate) {
+    var joint = new JointSolution(fits, epoch, Double.isNaN(rate) ? 0 : rate);
+    DoubleSummaryStatistics times = timeEpochs(fits).summaryStatistics();
+    joint.sweep(fits, Double.isNaN(rate) && times.getMax() - times.getMin() >= SPAN_FOR_RATE);
+    return joint;
+  }
+
+  /** The sidereal readings at which the time sets' own corrections hold. */
+  static DoubleStream timeEpochs(List<SetFit> fits) {
+    return fits.stream()
+        .filter(fit -> fit.use(SetProblem.TIME) == SetFit.Use.GOAL)
+        .mapToDouble(fit -> fit.problem().epoch());
+  }
+
+  private void sweep(List<SetFit> fits, boolean freeRate) {
+    double[] noise = new double[values.length];
+    fits.forEach(fit -> accumulate(fit, noise));
+    for (Unknown unknown : unknowns.stream().sorted(Comparator.comparing(Unknown::rank)).toList()) {
+      int index = index(unknown.key());
+      normals.sweep(index, Math.max(noise[index], Math.pow(unknown.limit(freeRate), -2)));
+    }
+    double[] none = new double[values.length];
+    Arrays.setAll(
+        values, index -> values[index] + (normals.isSwept(index) ? normals.solve(index, none) : 0));
+  }
+
+  static boolean isJoint(SetFit fit, int column) {
+    return fit.use(column) == SetFit.Use.GOAL || fit.use(column) == SetFit.Use.SHARED;
+  }
+
+  private void accumulate(SetFit fit, double[] noise) {
+    double[] shifts = shifts(fit);
+    double[][] map = map(fit);
+    Normals set = fit.reduced();
+    for (int column = 0; column < map.length; column++) {
+      for (int index = 0; index < values.length; index++) {
+        double factor = map[column][index];
+        if (factor != 0) {
+          noise[index] += factor * factor * fit.noise(column);
+          double right = factor * set.solve(column, shifts);
+          normals.add(index, values.length, right);
+          normals.add(values.length, index, right);
+          for (int other = 0; other < map.length; other++) {
+            for (int second = 0; second < values.length; second++) {
+              normals.add(index, second, factor * set.get(column, other) * map[other][second]);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** The derivatives of a set's joint columns by the night's unknowns; zero rows for the others. */
+  double[][] map(SetFit fit) {
+    double[][] map = new double[fit.problem().columns()][values.length];
+    for (int column = 0; column < map.length; column++) {
+      if (isJoint(fit, column)) {
+        map[column][indices.get(fit.problem().key(column))] = 1;
+      }
+    }
+    if (isJoint(fit, SetProblem.TIME)) {
+      map[SetProblem.TIME][indices.get(Estimate.CLOCK_RATE)] = fit.problem().epoch() - epoch;
+    }
+    return map;
+  }
+
+  /** What the night makes of a joint column of a set. */
+  double value(SetFit fit, int column) {
+    double value =
+        value(fit.problem().key(column))
+            + (column == SetProblem.TIME
+                ? value(Estimate.CLOCK_RATE) * (fit.problem().epoch() - epoch)
+                : 0);
+    return fit.use(column) == SetFit.Use.GOAL
+        ? fit.value(column) + Angles.signed(value - fit.value(column))
+        : value;
+  }
+
+  /** A set's shifts from its linearisation, with the night's values in the joint columns. */
+  double[] shifts(SetFit fit) {
+    double[] shifts = fit.shifts();
+    for (int column = 0; column < shifts.length; column++) {
+      shifts[column] += isJoint(fit, column) ? value(fit, column) - fit.value(column) : 0;
+    }
+    return shifts;
+  }
+
+  /** How far a set's goal is from what the other sets make of it. */
+  SetResult.Offset offset(SetFit fit, int goal) {
+    double own = fit.solved().covariance(goal, goal);
+    double redundancy = departureVariance(fit, goal) / own;
+    double share = redundancy > LEAST_SET_REDUNDANCY ? redundancy : Double.NaN;
+    double residual = fit.value(goal) - value(fit, goal);
+    return new SetResult.Offset(
+        fit.problem().key(goal), residual, redundancy, residual / share, sqrt(own / share));
+  }
+
+  /** The variance of a set's own goal less the night's value for it. */
+  double departureVariance(SetFit fit, int goal) {
+    double[] factors = new double[values.length];
+    double[][] map = map(fit);
+    for (int column = 0; column < map.length; column++) {
+      if (column == goal || fit.use(column) == SetFit.Use.SHARED) {
+        Vectors.add(factors, column == goal ? 1 : fit.solved().get(goal, column), map[column]);
+      }
+    }
+    return Math.max(0, fit.solved().covariance(goal, goal) - covariance(factors, factors));
+  }
+
+  /** The covariance of two linear functions of the unknowns. */
+  double covariance(double[] first, double[] second) {
+    double sum = 0;
+    for (int i = 0; i < first.length; i++) {
+      for (int j = 0; first[i] != 0 && j < second.length; j++) {
+        sum += first[i] * second[j] * normals.covariance(i, j);
+      }
+    }
+    return sum;
+  }
+
+  List<Unknown> unknowns() {
+    return unknowns;
+  }
+
+  Normals normals() {
+    return normals;
+  }
+
+  double epoch() {
+    return epoch;
+  }
+
+  boolean has(String key) {
+    return indices.containsKey(key);
+  }
+
+  int index(String key) {
+    return indices.get(key);
+  }
+
+  double value(String key) {
+    return values[indices.get(key)];
+  }
+
+  /**
+   * Gives a set the night's values of what it shares.
+   *
+   * @throws Refusal if it needs one that the night does not determine
+   */
+  void share(SetFit fit) {
+    for (int column = 0; column < fit.problem().columns(); column++) {
+      String key = fit.problem().key(column);
+      if (fit.use(column) == SetFit.Use.SHARED) {
+        if (unknowns.get(index(key)).rank() == Rank.NEEDED && !normals.isSwept(index(key))) {
+          throw new Refusal(
+              FaultCode.PARAMETER_UNDETERMINED,
+              "The night's sets do not determine the "
+                  + key.replace('_', ' ')
+                  + ". Give its value, or add sets.");
+        }
+        fit.hold(column, value(key));
+      }
+    }
+  }
+}

@@ -1,0 +1,330 @@
+package org.plumbline.reduction.night;
+
+import static java.lang.Math.abs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.method.Angles;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.clock.NightSky;
+import org.plumbline.reduction.input.ClockInput;
+import org.plumbline.reduction.input.ColumnNames;
+import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Setup;
+import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.set.Diagnosis;
+import org.plumbline.reduction.set.SetFit;
+import org.plumbline.reduction.set.SetProblem;
+import org.plumbline.reduction.set.SetSolver;
+import org.plumbline.reduction.set.SetWork;
+
+/**
+ * Reduces one night, and again at little cost when the station's coordinates change. One thread at
+ * a time.
+ */
+public final class NightAdjustment {
+  /** A night's value of a coordinate, for the station's iteration. */
+  public record Coordinate(double value, double variance) {}
+
+  /** A night is adjusted anew when a held value moves its results by more than this: 2 µas. */
+  private static final double SETTLED = 1e-11;
+
+  /** Unknown wires take some five rounds, and each set that fails another. */
+  private static final int MOST_ROUNDS = 40;
+
+  /** Each tries a thousand stars; where more sets fail, the cause is not the stars. */
+  private static final int MOST_DIAGNOSES = 5;
+
+  /** In so many seconds no star's place moves by 1 mas. */
+  private static final double PLACES_HOLD = 60;
+
+  private final NightInput night;
+  private final StationInput station;
+  private final Setup setup;
+  private final List<Fault> faults = new ArrayList<>();
+  private List<SetWork> sets = List.of();
+  private NightSky sky;
+  private Screening screening;
+  private JointSolution joint;
+  private NightResult result;
+
+  /** The time where no time set gives it. */
+  private double heldTime;
+
+  private double heldLatitude;
+
+  private NightAdjustment(NightInput night, StationInput station, Setup setup) {
+    this.night = night;
+    this.station = station;
+    this.setup = setup;
+  }
+
+  /**
+   * The reduction starts at the station's coordinates, and is screened against the expected ones.
+   */
+  public static NightAdjustment solve(
+      NightInput night, StationInput station, StationInput expected, Setup setup) {
+    var adjustment = new NightAdjustment(night, station, setup);
+    if (night.faulty() || station == null || station.faulty()) {
+      adjustment.result =
+          NightResult.unsolved(
+              night, "A cell of its night, station or instrument is faulty.", List.of());
+      return adjustment;
+    }
+    try {
+      adjustment.start(expected);
+    } catch (Refusal e) {
+      adjustment.joint = null;
+      adjustment.result =
+          NightResult.unsolved(night, e.getMessage(), List.of(e.fault().at(night.source())));
+    }
+    return adjustment;
+  }
+
+  private void start(StationInput expected) {
+    ClockInput clock = night.clock();
+    double given = clock.correctionOrZero();
+    heldTime = clock.kind().time(given, 0);
+    heldLatitude = station.latitude();
+    screening =
+        new Screening(
+            Map.of(Budget.TIME, timeAt(expected.longitude()), Budget.LATITUDE, expected.latitude()),
+            clock.isKnown());
+    solveTimeSets(given);
+    double found = clock.kind().correction(screening.consensus(Budget.TIME, sets), given);
+    if (abs(found - given) > PLACES_HOLD) {
+      solveTimeSets(found);
+    }
+    if (clock.drifts() && clock.epoch() == null && (clock.kind().isUniversal() || !hasTime())) {
+      throw new Refusal(
+          FaultCode.CLOCK_EPOCH_MISSING,
+          "The clock has a rate but no clock_epoch. Give the reading at which its correction holds.");
+    }
+    solveOtherSets();
+    adjust();
+  }
+
+  /** The time that the book's clock gives, were the station at this longitude. */
+  private double timeAt(double longitude) {
+    return night
+        .clock()
+        .kind()
+        .time(night.clock().correctionOrZero(), Angles.signed(longitude - station.longitude()));
+  }
+
+  private void solveTimeSets(double correction) {
+    sky = NightSky.of(night, station, correction, setup.stars());
+    sets = night.sets().stream().map(SetWork::new).toList();
+    for (int i = 0; i < night.rows().size(); i++) {
+      sets.get(night.rows().get(i).set()).add(i, night.rows().get(i));
+    }
+    Optional<Fault> obstacle =
+        sky.missingUt1()
+            .map(cause -> Fault.error(FaultCode.UT1_MISSING, "The longitude is refused. " + cause));
+    double guess = night.clock().kind().time(correction, 0);
+    sets.stream()
+        .filter(SetWork::determinesTime)
+        .forEach(work -> solver().solveAlone(work, obstacle, guess));
+    screening.coarse(sets);
+  }
+
+  private void solveOtherSets() {
+    Optional<Fault> obstacle =
+        night.clock().isKnown() || hasTime()
+            ? Optional.empty()
+            : Optional.of(
+                Fault.error(
+                    FaultCode.CLOCK_UNKNOWN,
+                    "The clock's correction is not known. Give the night's clock_correction_s (0 if the clock is right), or add a time set."));
+    double time = screening.consensus(Budget.TIME, sets);
+    sets.stream()
+        .filter(work -> !work.determinesTime())
+        .forEach(work -> solver().solveAlone(work, obstacle, time));
+    screening.coarse(sets);
+    if (!fits().isEmpty() && sky.missingUt1().isPresent()) {
+      faults.add(
+          Fault.warning(
+                  FaultCode.UT1_MISSING,
+                  "UT1 − UTC is taken as 0, which may move an azimuth by 0.3″ from the pole star, and a latitude or azimuth by up to 13″ from other stars. "
+                      + sky.missingUt1().get())
+              .at(night.source(), ColumnNames.DUT1));
+    }
+  }
+
+  private SetSolver solver() {
+    return new SetSolver(night, sky, heldLatitude);
+  }
+
+  private boolean hasTime() {
+    return sets.stream().anyMatch(work -> work.fit() != null && work.determinesTime());
+  }
+
+  private List<SetFit> fits() {
+    return sets.stream().map(SetWork::fit).filter(Objects::nonNull).toList();
+  }
+
+  /** As the time sets determine it, or else as it is held. */
+  private Correction correction() {
+    if (joint.has(Budget.TIME)) {
+      return new Correction(
+          joint.value(Budget.TIME), joint.value(Estimate.CLOCK_RATE), joint.epoch());
+    }
+    return new Correction(heldTime, night.clock().startingRate(), sky.siderealReading(sky.epoch()));
+  }
+
+  private void adjust() {
+    result = null;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      List<SetFit> fits = fits();
+      boolean atEpoch = !Double.isNaN(sky.epoch()) && !night.clock().kind().isUniversal();
+      double epoch =
+          atEpoch
+              ? sky.siderealReading(sky.epoch())
+              : JointSolution.timeEpochs(fits).average().orElse(0);
+      joint = JointSolution.solve(fits, epoch, night.clock().openRate());
+      Correction correction = correction();
+      double change = 0;
+      for (SetWork work : sets) {
+        change = Math.max(change, work.fit() == null ? 0 : follow(work, correction));
+      }
+      if (change < SETTLED) {
+        return;
+      }
+    }
+    sets.stream()
+        .filter(work -> work.fit() != null)
+        .forEach(
+            work ->
+                work.fail(
+                    FaultCode.NIGHT_NO_SOLUTION,
+                    "The night's sets reach no common solution. Check the faces, wires and stars, or give the collimation and the wire distances."));
+    joint = JointSolution.solve(List.of(), 0, 0);
+  }
+
+  /** Gives a set the night's values, and returns how far that moved its results. */
+  private double follow(SetWork work, Correction correction) {
+    SetFit fit = work.fit();
+    double[] before = fit.state();
+    try {
+      joint.share(fit);
+      if (fit.use(SetProblem.TIME) == SetFit.Use.HELD) {
+        fit.hold(SetProblem.TIME, correction.at(fit.problem().epoch()));
+        fit.hold(SetProblem.RATE, correction.rate());
+      }
+      if (fit.use(SetProblem.LATITUDE) == SetFit.Use.HELD) {
+        fit.hold(SetProblem.LATITUDE, heldLatitude);
+      }
+      fit.solve();
+    } catch (Refusal e) {
+      if (e.fault().code() == FaultCode.PARAMETER_UNDETERMINED) {
+        work.fail(e.fault());
+      } else {
+        work.failPuzzling(e.fault());
+      }
+      return Double.POSITIVE_INFINITY;
+    }
+    return Arrays.stream(fit.goals())
+        .mapToDouble(goal -> abs(fit.value(goal) - before[goal]))
+        .max()
+        .orElse(0);
+  }
+
+  /** Empty unless the night determines it. */
+  public Optional<Coordinate> latitude() {
+    return coordinate(Budget.LATITUDE, 0);
+  }
+
+  public Optional<Coordinate> longitude() {
+    return joint != null && night.clock().kind().isUniversal()
+        ? coordinate(Budget.TIME, station.longitude())
+        : Optional.empty();
+  }
+
+  private Optional<Coordinate> coordinate(String key, double origin) {
+    if (joint == null || !joint.has(key)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Coordinate(
+            origin + joint.value(key),
+            joint.normals().covariance(joint.index(key), joint.index(key))));
+  }
+
+  /** Holds the station at these coordinates, and says whether the night had to be adjusted anew. */
+  public boolean hold(double latitude, double longitude, double tolerance) {
+    if (joint == null) {
+      return false;
+    }
+    double time = hasTime() ? heldTime : timeAt(longitude);
+    boolean moves =
+        fits().stream()
+            .anyMatch(
+                fit ->
+                    abs(latitude - heldLatitude) * fit.sensitivity(SetProblem.LATITUDE) > tolerance
+                        || abs(time - heldTime) * fit.sensitivity(SetProblem.TIME) > tolerance);
+    if (moves) {
+      heldLatitude = latitude;
+      heldTime = time;
+      adjust();
+    }
+    return moves;
+  }
+
+  /** Fails the sets that contradict the night, and says whether there were any. */
+  public boolean screen() {
+    boolean any = false;
+    while (result == null && screening.fine(sets, joint)) {
+      any = true;
+      adjust();
+    }
+    return any;
+  }
+
+  /** Ends the work. The result is kept until the night is adjusted anew. */
+  public NightResult finish() {
+    while (result == null) {
+      diagnose();
+      var summary =
+          new NightSummary(
+              new NightState(night, station, sky, joint, correction(), sets), setup.options());
+      result =
+          summary
+              .summarise(Stream.concat(faults.stream(), screening.doubts(sets).stream()).toList())
+              .orElse(null);
+      if (result == null) {
+        adjust();
+      }
+    }
+    return result;
+  }
+
+  private void diagnose() {
+    Map<String, Double> consensus = new HashMap<>();
+    Function<String, Double> middle =
+        key -> consensus.computeIfAbsent(key, any -> screening.consensus(key, sets));
+    var diagnosis =
+        new Diagnosis(
+            night,
+            sky,
+            setup.stars(),
+            middle,
+            (work, pointings) -> solver().fit(work, pointings, middle.apply(Budget.TIME)));
+    sets.stream().filter(SetWork::isPuzzling).limit(MOST_DIAGNOSES).forEach(diagnosis::explain);
+  }
+
+  /** Where its reduction started; null if the night has no station. */
+  public StationInput station() {
+    return station;
+  }
+}

@@ -1,0 +1,69 @@
+package org.plumbline.reduction.night;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Covariance;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetResult;
+
+/**
+ * A night.
+ *
+ * @param epoch the clock reading in seconds at which its clock correction holds
+ * @param budgets by {@link Estimate#key}
+ * @param fit of all its pointings
+ * @param deviance minus twice the logarithm of the restricted likelihood, up to a constant
+ * @param clock null if the clock's correction is not known
+ * @param blunders the pointings and sets that fail their tests, worst first
+ * @param sources the star and Earth-orientation data used
+ */
+public record NightResult(
+    NightInput input,
+    double epoch,
+    List<Estimate> estimates,
+    Map<String, Budget> budgets,
+    Covariance covariance,
+    List<SetResult> sets,
+    Fit fit,
+    double deviance,
+    ClockModel clock,
+    List<Blunder> blunders,
+    boolean poleApplied,
+    List<String> sources,
+    List<Fault> faults) {
+  public static NightResult unsolved(NightInput input, String cause, List<Fault> faults) {
+    List<SetResult> sets =
+        input.sets().stream()
+            .map(set -> SetResult.unsolved(set, input.name() + "/" + set.name(), cause, null))
+            .toList();
+    return new NightResult(
+        input,
+        Double.NaN,
+        List.of(),
+        Map.of(),
+        Covariance.EMPTY,
+        sets,
+        Fit.NONE,
+        0,
+        null,
+        List.of(),
+        false,
+        List.of(),
+        faults);
+  }
+
+  public boolean isSolved() {
+    return sets.stream().anyMatch(SetResult::isSolved);
+  }
+
+  public Stream<PointingResult> pointings() {
+    return sets.stream().flatMap(set -> set.pointings().stream());
+  }
+}

@@ -1,0 +1,140 @@
+package org.plumbline.reduction.night;
+
+import static java.lang.Math.sqrt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.method.Goal;
+import org.plumbline.method.Sheet;
+import org.plumbline.method.Unit;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Normals;
+import org.plumbline.reduction.clock.NightSky;
+import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.set.Design;
+import org.plumbline.reduction.set.Influence;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetFit;
+import org.plumbline.reduction.set.SetProblem;
+import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.set.SetWork;
+
+/** Turns a solved set into its immutable result. */
+final class SetSummary {
+  private final NightState night;
+  private final SetWork work;
+  private final SetStatistics statistics;
+
+  SetSummary(NightState night, SetWork work, SetStatistics statistics) {
+    this.night = night;
+    this.work = work;
+    this.statistics = statistics;
+  }
+
+  /**
+   * Sheet and budgets are made again when asked for, since a million of them would not fit.
+   *
+   * @throws Refusal if the method fails
+   */
+  SetResult summarise(String id) {
+    SetFit fit = work.fit();
+    SetProblem problem = fit.problem();
+    double[] state = fit.state();
+    Normals solved = fit.solved();
+    Supplier<Sheet> sheet =
+        () -> problem.guarded(() -> problem.model().sheet(problem.solution(state)));
+    Map<Goal, Double> classical = sheet.get().classical();
+    var estimates = new ArrayList<Estimate>();
+    Map<String, Integer> goals = new LinkedHashMap<>();
+    for (int column : fit.goals()) {
+      double sigma = sqrt(statistics.variance(column));
+      Estimate exact = night.estimate(problem.key(column), state[column], sigma);
+      estimates.add(exact);
+      goals.put(exact.key(), column);
+      double closed =
+          column < SetProblem.PARAMETERS
+              ? classical.getOrDefault(
+                  column == SetProblem.TIME ? Goal.TIME : Goal.LATITUDE, Double.NaN)
+              : Double.NaN;
+      if (Double.isFinite(closed)) {
+        estimates.add(night.estimate(problem.key(column), closed, sigma).asClassical());
+      }
+    }
+    List<Sheet.Line> conversion = conversion();
+    return new SetResult(
+        work.input(),
+        id,
+        night.seconds(problem.epoch()),
+        List.copyOf(estimates),
+        pointings(),
+        Arrays.stream(fit.goals())
+            .mapToObj(statistics::offset)
+            .filter(offset -> Double.isFinite(offset.test()))
+            .toList(),
+        "",
+        null,
+        () -> Stream.concat(conversion.stream(), sheet.get().lines().stream()).toList(),
+        () -> budgets(problem, state, solved, goals));
+  }
+
+  /** Methods work in sidereal time; this line tells the reader of another clock's sheet so. */
+  private List<Sheet.Line> conversion() {
+    ClockKind kind = night.night().clock().kind();
+    String meaning =
+        "turns the readings into sidereal time" + (kind.isUniversal() ? "; Λ = Λ₀ + u" : "");
+    return kind.followsCalendar()
+        ? List.of(new Sheet.Line("Λ₀", meaning, night.station().longitude(), Unit.DEGREES))
+        : List.of();
+  }
+
+  /** Those that count, in the order of the design; then the excluded ones. */
+  private List<PointingResult> pointings() {
+    NightSky sky = night.sky();
+    List<RowInput> rows = night.night().rows();
+    var pointings = new ArrayList<PointingResult>();
+    for (int index : work.used()) {
+      pointings.add(statistics.pointing(pointings.size(), rows.get(index), sky.seconds(index)));
+    }
+    for (int index : work.excluded()) {
+      try {
+        if (sky.isTimed(index)) {
+          pointings.add(
+              statistics.excluded(
+                  sky.pointing(rows.get(index), sky.seconds(index)),
+                  rows.get(index),
+                  sky.seconds(index)));
+        }
+      } catch (Refusal e) {
+        // An excluded row need not make sense; it just has no residual.
+      }
+    }
+    return List.copyOf(pointings);
+  }
+
+  private static Map<String, Budget> budgets(
+      SetProblem problem, double[] state, Normals solved, Map<String, Integer> goals) {
+    var design = new Design(problem, state);
+    Map<String, Budget> budgets = new LinkedHashMap<>();
+    goals.forEach(
+        (key, goal) -> {
+          var influence = new Influence();
+          influence.add(
+              design,
+              IntStream.range(0, state.length)
+                  .mapToDouble(column -> solved.covariance(goal, column))
+                  .toArray(),
+              column -> !solved.isSwept(column));
+          budgets.put(key, influence.budget(1));
+        });
+    return budgets;
+  }
+}

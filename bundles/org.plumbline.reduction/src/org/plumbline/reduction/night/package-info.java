@@ -1,0 +1,2 @@
+/** The sets of a night, adjusted together. */
+package org.plumbline.reduction.night;

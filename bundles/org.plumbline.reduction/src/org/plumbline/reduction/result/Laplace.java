@@ -1,0 +1,54 @@
+package org.plumbline.reduction.result;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
+import static java.lang.Math.hypot;
+import static java.lang.Math.sin;
+import static java.lang.Math.tan;
+
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.method.Angles;
+import org.plumbline.method.Column;
+import org.plumbline.method.Unit;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.input.Target;
+import org.plumbline.reduction.night.NightResult;
+
+/** Geodetic azimuth = A − η tan φ − (ξ sin A − η cos A) cot z: its derivatives by ξ and η. */
+public record Laplace(Estimate azimuth, double byXi, double byEta) {
+  public static final String CORRECTION = "laplace_correction";
+
+  /** A mark without a zenith reading is on the horizon. */
+  public static Laplace of(Estimate azimuth, double latitude, List<NightResult> nights) {
+    var mark = new Target.GroundMark(azimuth.mark());
+    double z =
+        nights.stream()
+            .flatMap(night -> night.input().rows().stream())
+            .filter(
+                row -> row.target().equals(mark) && row.isUsed() && row.values().has(Column.ZENITH))
+            .mapToDouble(row -> abs(Angles.signed(row.values().get(Column.ZENITH))))
+            .average()
+            .orElse(PI / 2);
+    return new Laplace(
+        azimuth, -sin(azimuth.value()) / tan(z), -tan(latitude) + cos(azimuth.value()) / tan(z));
+  }
+
+  /** The correction and the geodetic azimuth. */
+  List<Estimate> estimates(Optional<Estimate> xi, Estimate eta) {
+    double correction = byEta * eta.value() + xi.map(north -> byXi * north.value()).orElse(0.0);
+    double sigma = hypot(byEta * eta.sigma(), xi.map(north -> byXi * north.sigma()).orElse(0.0));
+    return List.of(
+        new Estimate(
+            CORRECTION, azimuth.mark(), Unit.ARCSECONDS, correction, sigma, Double.NaN, Double.NaN),
+        new Estimate(
+            "geodetic_azimuth",
+            azimuth.mark(),
+            Unit.DEGREES,
+            Angles.positive(azimuth.value() + correction),
+            hypot(sigma, azimuth.sigma()),
+            Double.NaN,
+            Double.NaN));
+  }
+}

@@ -1,0 +1,186 @@
+package org.plumbline.reduction.set;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.method.Column;
+import org.plumbline.method.Condition;
+import org.plumbline.method.Noise;
+import org.plumbline.method.Pointing;
+import org.plumbline.method.Site;
+import org.plumbline.method.Solution;
+import org.plumbline.method.Vector;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Normals;
+
+/**
+ * A set's conditions, linearised at one state. The error of a star's place is common to its
+ * pointings, so the weight matrix P has a block for each star; Woodbury's identity applies it in
+ * linear time.
+ */
+public final class Design {
+  /** Keeps the error in right ascension finite at the pole itself. */
+  private static final double LEAST_COSINE_SQUARED = 1e-20;
+
+  private final SetProblem problem;
+  private final int columns;
+
+  /** A row for each pointing: the derivatives, then minus the misclosure. */
+  private final double[][] rows;
+
+  /** The same rows times P. */
+  private final double[][] weighted;
+
+  /** For each pointing, its misclosure for an error of m* east and north. */
+  private final Budget.Shift[] byPlace;
+
+  /** For each star, then one for the marks, whose places have no error. */
+  private final StarBlock[] blocks;
+
+  private final Noise[] noise;
+  private final Vector[] directions;
+
+  public Design(SetProblem problem, double[] state) {
+    this.problem = problem;
+    columns = problem.columns();
+    int count = problem.data().pointings().size();
+    rows = new double[count][];
+    weighted = new double[count][];
+    byPlace = new Budget.Shift[count];
+    blocks = new StarBlock[problem.stars().size() + 1];
+    noise = new Noise[count];
+    directions = new Vector[count];
+    problem.guarded(() -> fill(problem.solution(state)));
+    weigh();
+  }
+
+  private Design fill(Solution solution) {
+    Site site = solution.site();
+    Vector pole = site.pole();
+    double starError = problem.data().settings().get(Column.STAR_ERROR);
+    IntToDoubleFunction parameters = solution::parameter;
+    for (int i = 0; i < rows.length; i++) {
+      Pointing pointing = problem.data().pointings().get(i);
+      Vector star = Sightline.of(pointing, solution);
+      Condition condition = problem.model().condition(pointing, star, parameters);
+      rows[i] =
+          row(condition, site, star, problem.starOf(i) < 0 ? 0 : pointing.time() - problem.epoch());
+      noise[i] = problem.model().noise(pointing, star, abs(rows[i][SetProblem.TIME]));
+      requireNumbers(pointing, rows[i], noise[i]);
+      double sine = star.dot(pole);
+      double scale = starError / sqrt(Math.max(1 - sine * sine, LEAST_COSINE_SQUARED));
+      Vector gradient = condition.byStar();
+      byPlace[i] =
+          new Budget.Shift(
+              -rows[i][SetProblem.TIME] * scale,
+              (gradient.dot(pole) - sine * gradient.dot(star)) * scale);
+      directions[i] = star;
+    }
+    return this;
+  }
+
+  private double[] row(Condition condition, Site site, Vector star, double sinceEpoch) {
+    Vector gradient = condition.byStar();
+    double[] row = new double[columns + 1];
+    row[SetProblem.TIME] = gradient.dot(site.motion(star));
+    row[SetProblem.LATITUDE] = gradient.up() * star.north() - gradient.north() * star.up();
+    row[SetProblem.RATE] = row[SetProblem.TIME] * sinceEpoch;
+    for (int column = SetProblem.PARAMETERS; column < columns; column++) {
+      row[column] = condition.byParameter(column - SetProblem.PARAMETERS);
+    }
+    row[columns] = -condition.misclosure();
+    return row;
+  }
+
+  private void requireNumbers(Pointing pointing, double[] row, Noise own) {
+    double sum = 1 / own.variance() + own.variance();
+    for (double entry : row) {
+      sum += entry;
+    }
+    if (!Double.isFinite(sum)) {
+      throw new Refusal(
+          FaultCode.METHOD_FAILED,
+          "The method "
+              + problem.method().id()
+              + " gave a value that is not a number, or no error at all, for "
+              + pointing.target()
+              + ". Check its row and the instrument's errors; if they are right, tell the method's author.");
+    }
+  }
+
+  private void weigh() {
+    Arrays.setAll(blocks, any -> new StarBlock(columns + 1));
+    for (int i = 0; i < rows.length; i++) {
+      block(i).add(byPlace[i], 1 / noise[i].variance(), rows[i]);
+    }
+    for (int i = 0; i < rows.length; i++) {
+      weighted[i] = block(i).weigh(byPlace[i], 1 / noise[i].variance(), rows[i]);
+    }
+  }
+
+  private StarBlock block(int pointing) {
+    return blocks[problem.starOf(pointing) < 0 ? blocks.length - 1 : problem.starOf(pointing)];
+  }
+
+  public Normals normals() {
+    var normals = new Normals(columns);
+    for (int first = 0; first <= columns; first++) {
+      for (int second = first; second <= columns; second++) {
+        double sum = 0;
+        for (int i = 0; i < rows.length; i++) {
+          sum += rows[i][first] * weighted[i][second];
+        }
+        normals.add(first, second, sum);
+        normals.add(second, first, first == second ? 0 : sum);
+      }
+    }
+    return normals;
+  }
+
+  public SetProblem problem() {
+    return problem;
+  }
+
+  public int count() {
+    return rows.length;
+  }
+
+  public double[] row(int pointing) {
+    return rows[pointing];
+  }
+
+  public double[] weighted(int pointing) {
+    return weighted[pointing];
+  }
+
+  public Budget.Shift byPlace(int pointing) {
+    return byPlace[pointing];
+  }
+
+  /** The entry of P for two pointings. */
+  public double weight(int first, int second) {
+    double shared =
+        block(first) == block(second)
+            ? block(first).solve(byPlace[first]).dot(byPlace[second]) / noise[second].variance()
+            : 0;
+    return ((first == second ? 1 : 0) - shared) / noise[first].variance();
+  }
+
+  public Noise noise(int pointing) {
+    return noise[pointing];
+  }
+
+  public Vector direction(int pointing) {
+    return directions[pointing];
+  }
+
+  /** Of the covariance matrix of the misclosures. */
+  public double logDeterminant() {
+    return Arrays.stream(blocks).mapToDouble(block -> Math.log(block.determinant())).sum()
+        + Arrays.stream(noise).mapToDouble(one -> Math.log(one.variance())).sum();
+  }
+}

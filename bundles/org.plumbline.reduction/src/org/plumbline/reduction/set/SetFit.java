@@ -1,0 +1,268 @@
+package org.plumbline.reduction.set;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
+import static org.plumbline.method.Angles.DEGREE;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
+import org.plumbline.method.Goal;
+import org.plumbline.method.Parameter;
+import org.plumbline.method.Pointing;
+import org.plumbline.method.Solution;
+import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.adjust.Normals;
+
+/** A set on its way to a solution: it finds its own results for whatever the night holds. */
+public final class SetFit {
+  /** What a column of the state is to the set. */
+  public enum Use {
+    /** A result of the set, and of the night. */
+    GOAL,
+    /** Estimated in the set alone. */
+    LOCAL,
+    /** Estimated by the night. */
+    SHARED,
+    HELD
+  }
+
+  /** Within 1″ of its linearisation a set is linear to some µas. */
+  private static final double LINEAR = 5e-6;
+
+  /** A set that can be solved at all takes fewer than ten. */
+  private static final int MOST_STEPS = 25;
+
+  /** A result with a larger mean error counts as not determined. */
+  private static final double WEAKEST_GOAL = 0.5 * DEGREE;
+
+  /**
+   * Refraction lifts a star by 0.6° at the horizon, so one that was seen stands higher than this.
+   */
+  private static final double LOWEST_STAR = -DEGREE;
+
+  private final SetProblem problem;
+  private final Use[] uses;
+  private final int[] goals;
+  private final double[] state;
+  private double[] base;
+  private Normals raw;
+  private Normals reduced;
+  private Normals solved;
+  private double weights;
+
+  private SetFit(SetProblem problem, double rate) {
+    this.problem = problem;
+    state = problem.start(rate);
+    uses =
+        IntStream.range(0, state.length)
+            .mapToObj(column -> use(problem, column))
+            .toArray(Use[]::new);
+    goals = IntStream.range(0, uses.length).filter(column -> uses[column] == Use.GOAL).toArray();
+  }
+
+  /**
+   * Solves a set alone, with the night's parameters at their starting values.
+   *
+   * @throws Refusal if that cannot be done
+   */
+  public static SetFit solve(SetProblem problem, double rate) {
+    var fit = new SetFit(problem, rate);
+    if (fit.goals.length == 0) {
+      throw new Refusal(
+          FaultCode.METHOD_FAILED,
+          "The method " + problem.method().id() + " determines nothing. Tell its author.");
+    }
+    fit.solve();
+    return fit;
+  }
+
+  private static Use use(SetProblem problem, int column) {
+    Set<Goal> goals = problem.method().goals();
+    return switch (column) {
+      case SetProblem.TIME -> goals.contains(Goal.TIME) ? Use.GOAL : Use.HELD;
+      case SetProblem.LATITUDE -> goals.contains(Goal.LATITUDE) ? Use.GOAL : Use.HELD;
+      case SetProblem.RATE -> goals.contains(Goal.TIME) ? Use.SHARED : Use.HELD;
+      default -> use(problem.parameter(column));
+    };
+  }
+
+  private static Use use(Parameter parameter) {
+    if (parameter.role() == Parameter.Role.HELD) {
+      return Use.HELD;
+    }
+    return switch (parameter.scope()) {
+      case SET -> Use.LOCAL;
+      case MARK -> Use.GOAL;
+      case NIGHT -> Use.SHARED;
+    };
+  }
+
+  /** Brings goals and local parameters up to date with the other columns. */
+  public void solve() {
+    for (int step = 0; step < MOST_STEPS; step++) {
+      if (base == null || !isLinear()) {
+        linearise();
+      }
+      double[] shifts = shifts();
+      for (int column = 0; column < state.length; column++) {
+        if (solved.isSwept(column)) {
+          state[column] = base[column] + solved.solve(column, shifts);
+        }
+      }
+      if (isLinear()) {
+        return;
+      }
+    }
+    throw new Refusal(
+        FaultCode.SET_NO_SOLUTION,
+        "Its pointings fit no solution. A star may be misidentified, or a reading is far off: check them.");
+  }
+
+  private boolean isLinear() {
+    for (int column = 0; column < state.length; column++) {
+      if (!(abs(state[column] - base[column]) <= LINEAR)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void linearise() {
+    boolean first = base == null;
+    base = state.clone();
+    var design = new Design(problem, base);
+    raw = design.normals();
+    weights = IntStream.range(0, design.count()).mapToDouble(i -> design.weight(i, i)).sum();
+    if (first) {
+      holdWhatCannotBeEstimated();
+    }
+    reduced = raw.copy();
+    sweep(reduced, Use.LOCAL);
+    solved = reduced.copy();
+    sweep(solved, Use.GOAL);
+  }
+
+  private void sweep(Normals normals, Use use) {
+    for (int column = 0; column < uses.length; column++) {
+      double least =
+          Math.max(noise(column), use == Use.GOAL ? 1 / (WEAKEST_GOAL * WEAKEST_GOAL) : 0);
+      if (uses[column] == use && !normals.sweep(column, least)) {
+        throw new Refusal(
+            FaultCode.SET_UNDETERMINED,
+            "Its pointings do not determine the "
+                + problem.key(column).replace('_', ' ')
+                + ". A star may be misidentified; else add pointings on a star in another direction.");
+      }
+    }
+  }
+
+  /** The weight below which a column's pivot is rounding noise. */
+  public double noise(int column) {
+    return Normals.SINGULAR * raw.get(column, column);
+  }
+
+  private void holdWhatCannotBeEstimated() {
+    Normals trial = raw.copy();
+    IntPredicate optional =
+        column ->
+            uses[column] == Use.LOCAL && problem.parameter(column).role() != Parameter.Role.UNKNOWN;
+    IntStream.range(0, uses.length)
+        .filter(
+            column ->
+                (uses[column] == Use.LOCAL || uses[column] == Use.GOAL) && !optional.test(column))
+        .forEach(column -> trial.sweep(column, noise(column)));
+    for (int column = SetProblem.PARAMETERS; column < uses.length; column++) {
+      if (optional.test(column)
+          && !trial.sweep(
+              column, Math.max(noise(column), Math.pow(problem.parameter(column).limit(), -2)))) {
+        uses[column] = Use.HELD;
+      }
+    }
+  }
+
+  /** The state less the point of linearisation. */
+  public double[] shifts() {
+    double[] shifts = new double[state.length];
+    Arrays.setAll(shifts, column -> state[column] - base[column]);
+    return shifts;
+  }
+
+  public SetProblem problem() {
+    return problem;
+  }
+
+  public Use use(int column) {
+    return uses[column];
+  }
+
+  /** The caller must not change them. */
+  public int[] goals() {
+    return goals;
+  }
+
+  public double value(int column) {
+    return state[column];
+  }
+
+  public double[] state() {
+    return state.clone();
+  }
+
+  /** Sets a shared or held column; {@link #solve} must follow. */
+  public void hold(int column, double value) {
+    state[column] = value;
+  }
+
+  /** The normal equations of all columns. */
+  public Normals raw() {
+    return raw;
+  }
+
+  /** The normal equations without the local parameters. */
+  public Normals reduced() {
+    return reduced;
+  }
+
+  /** The same with the goals solved for too. */
+  public Normals solved() {
+    return solved;
+  }
+
+  /** How well the set's pointings fit its own solution. */
+  public Fit fit() {
+    long unknowns = Arrays.stream(uses).filter(use -> use == Use.GOAL || use == Use.LOCAL).count();
+    return new Fit(solved.squares(shifts()), problem.data().pointings().size() - unknowns);
+  }
+
+  /** The root mean square of those residuals, as an angle. */
+  public double scatter() {
+    return sqrt(fit().squares() / weights);
+  }
+
+  /** A star that stands below the horizon by this solution, if one does. */
+  public Optional<String> starBelowHorizon() {
+    Solution solution = problem.solution(state());
+    Set<String> seen = new HashSet<>();
+    return problem.data().pointings().stream()
+        .filter(
+            pointing ->
+                seen.add(pointing.target()) && Sightline.of(pointing, solution).up() < LOWEST_STAR)
+        .map(Pointing::target)
+        .findFirst();
+  }
+
+  /** The most that a result moves with a column that the set holds; 0 for any other column. */
+  public double sensitivity(int column) {
+    double largest = 0;
+    for (int goal : goals) {
+      largest = Math.max(largest, uses[column] == Use.HELD ? abs(solved.get(goal, column)) : 0);
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,27 @@
+package org.plumbline.reduction.set;
+
+import static java.lang.Math.sqrt;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.plumbline.method.SetData;
+import org.plumbline.reduction.input.InstalledMethod;
+
+/** The mean errors that a set would have, from its geometry alone. */
+public final class SetForecast {
+  private SetForecast() {}
+
+  /**
+   * By goal: "time", "latitude", or "azimuth" and the mark.
+   *
+   * @throws Refusal if the set would give no result
+   */
+  public static Map<String, Double> errors(InstalledMethod method, SetData data) {
+    var fit = SetFit.solve(new SetProblem(method, data), 0);
+    Map<String, Double> errors = new LinkedHashMap<>();
+    for (int goal : fit.goals()) {
+      errors.put(fit.problem().key(goal), sqrt(fit.solved().covariance(goal, goal)));
+    }
+    return errors;
+  }
+}

@@ -1,0 +1,154 @@
+package org.plumbline.reduction.set;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.plumbline.method.Angles;
+import org.plumbline.method.Goal;
+import org.plumbline.method.Parameter;
+import org.plumbline.method.Pointing;
+import org.plumbline.method.SetData;
+import org.plumbline.method.SetModel;
+import org.plumbline.method.Site;
+import org.plumbline.method.Solution;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.MethodGuard;
+
+/**
+ * A set as its method states it. Its state has the columns time (the correction at the set's
+ * epoch), latitude, clock rate, and then the method's parameters.
+ */
+public final class SetProblem {
+  public static final int TIME = 0;
+  public static final int LATITUDE = 1;
+  public static final int RATE = 2;
+  public static final int PARAMETERS = 3;
+
+  private final InstalledMethod method;
+  private final SetData data;
+  private final SetModel model;
+  private final List<Parameter> parameters;
+  private final int[] starOf;
+  private final List<String> stars = new ArrayList<>();
+  private final double epoch;
+
+  public SetProblem(InstalledMethod method, SetData data) {
+    this.method = method;
+    this.data = data;
+    model = guarded(() -> method.service().setUp(data));
+    parameters = guarded(() -> List.copyOf(model.parameters()));
+    starOf = new int[data.pointings().size()];
+    Map<String, Integer> indices = new HashMap<>();
+    double times = 0;
+    double weights = 0;
+    for (int i = 0; i < starOf.length; i++) {
+      Pointing pointing = data.pointings().get(i);
+      starOf[i] =
+          pointing.isMark()
+              ? -1
+              : indices.computeIfAbsent(
+                  pointing.target(), name -> stars.add(name) ? stars.size() - 1 : -1);
+      if (!pointing.isMark()) {
+        // The stars that move tell the time, so the epoch is theirs and not the pole star's.
+        double weight = Math.pow(PI / 2 - abs(pointing.place().declination()), 2) + 1e-12;
+        times += weight * pointing.time();
+        weights += weight;
+      }
+    }
+    epoch = weights > 0 ? times / weights : 0;
+  }
+
+  public <T> T guarded(Supplier<T> work) {
+    return MethodGuard.call(method, work);
+  }
+
+  public InstalledMethod method() {
+    return method;
+  }
+
+  public SetData data() {
+    return data;
+  }
+
+  public SetModel model() {
+    return model;
+  }
+
+  public int columns() {
+    return PARAMETERS + parameters.size();
+  }
+
+  public Parameter parameter(int column) {
+    return parameters.get(column - PARAMETERS);
+  }
+
+  /** The name under which the sets of a night share a column. */
+  public String key(int column) {
+    if (column < PARAMETERS) {
+      return column == TIME
+          ? Budget.TIME
+          : column == LATITUDE ? Budget.LATITUDE : Estimate.CLOCK_RATE;
+    }
+    return (parameter(column).scope() == Parameter.Scope.MARK ? Estimate.AZIMUTH + " " : "")
+        + parameter(column).name();
+  }
+
+  /** The index of a pointing's star in {@link #stars}; −1 for a mark. */
+  public int starOf(int pointing) {
+    return starOf[pointing];
+  }
+
+  public List<String> stars() {
+    return stars;
+  }
+
+  /** The sidereal reading at which the set's time holds. */
+  public double epoch() {
+    return epoch;
+  }
+
+  public double[] start(double rate) {
+    double[] state = new double[columns()];
+    state[TIME] = data.clockCorrection();
+    if (method.goals().contains(Goal.TIME)) {
+      // Of the corrections that differ by whole days, the one nearest to the guess.
+      state[TIME] +=
+          Angles.signed(
+              guarded(model::approximateClockCorrection).orElse(state[TIME]) - state[TIME]);
+    }
+    state[LATITUDE] = data.site().latitude();
+    state[RATE] = rate;
+    for (int column = PARAMETERS; column < state.length; column++) {
+      state[column] = parameter(column).value();
+    }
+    return state;
+  }
+
+  /** A state as the method sees it. It takes the array over. */
+  public Solution solution(double[] state) {
+    Site site = data.site().withLatitude(state[LATITUDE]);
+    return new Solution() {
+      @Override
+      public Site site() {
+        return site;
+      }
+
+      @Override
+      public double parameter(int index) {
+        return state[PARAMETERS + index];
+      }
+
+      @Override
+      public double siderealTime(Pointing pointing) {
+        return pointing.time() + state[TIME] + state[RATE] * (pointing.time() - epoch);
+      }
+    };
+  }
+}

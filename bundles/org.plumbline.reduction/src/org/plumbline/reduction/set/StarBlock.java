@@ -1,0 +1,56 @@
+package org.plumbline.reduction.set;
+
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Vectors;
+
+/**
+ * The block of the weight matrix for the pointings on one star, which share the error of its place:
+ * P = W − W G (I + GᵀW G)⁻¹ GᵀW, with G their misclosures for an error east and north.
+ */
+final class StarBlock {
+  /** I + GᵀW G. */
+  private double eastEast = 1;
+
+  private double eastNorth;
+  private double northNorth = 1;
+
+  /** GᵀW times the rows of the design. */
+  private final double[] east;
+
+  private final double[] north;
+
+  StarBlock(int width) {
+    east = new double[width];
+    north = new double[width];
+  }
+
+  void add(Budget.Shift byPlace, double weight, double[] row) {
+    eastEast += weight * byPlace.east() * byPlace.east();
+    eastNorth += weight * byPlace.east() * byPlace.north();
+    northNorth += weight * byPlace.north() * byPlace.north();
+    Vectors.add(east, weight * byPlace.east(), row);
+    Vectors.add(north, weight * byPlace.north(), row);
+  }
+
+  double determinant() {
+    return eastEast * northNorth - eastNorth * eastNorth;
+  }
+
+  /** (I + GᵀW G)⁻¹ g. */
+  Budget.Shift solve(Budget.Shift byPlace) {
+    return new Budget.Shift(
+        (northNorth * byPlace.east() - eastNorth * byPlace.north()) / determinant(),
+        (eastEast * byPlace.north() - eastNorth * byPlace.east()) / determinant());
+  }
+
+  /** A pointing's row of P times the design. */
+  double[] weigh(Budget.Shift byPlace, double weight, double[] row) {
+    Budget.Shift share = solve(byPlace);
+    double[] weighted = new double[row.length];
+    for (int column = 0; column < row.length; column++) {
+      weighted[column] =
+          weight * (row[column] - share.east() * east[column] - share.north() * north[column]);
+    }
+    return weighted;
+  }
+}

@@ -1,0 +1,2 @@
+/** One set, solved by its method's conditions. */
+package org.plumbline.reduction.set;

@@ -1,0 +1,2 @@
+/** The nights of a station: iterated to agreement, and combined. */
+package org.plumbline.reduction.station;

@@ -1,0 +1,2 @@
+/** How results are named and printed. */
+package org.plumbline.report.style;

@@ -1,0 +1,193 @@
+package org.plumbline.unit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plumbline.method.Angles.ARCSECOND;
+import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.SECOND;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.method.Column;
+import org.plumbline.method.Place;
+import org.plumbline.method.Pointing;
+import org.plumbline.method.SetData;
+import org.plumbline.method.Site;
+import org.plumbline.method.Values;
+import org.plumbline.method.testing.MethodCheck;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.file.CampaignFile;
+import org.plumbline.planning.Forecast;
+import org.plumbline.planning.Programme;
+import org.plumbline.planning.Scenario;
+import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.clock.Clocks;
+import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.result.Results;
+
+/** Plan, simulate and reduce must return the truth, for every method, clock and hemisphere. */
+class PlanningTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "doellen,prime-vertical|47|UTC",
+        "doellen,prime-vertical|-41|SIDEREAL",
+        "doellen,horrebow-talcott|55|MEAN",
+        "zenith-position,azimuth|-33|UTC",
+        "zenith-latitude|12|SIDEREAL"
+      })
+  void exactReadingsGiveTheTruth(String methods, double latitude, String kind) {
+    ClockKind clock = Clocks.named(kind).orElseThrow();
+    Campaign book =
+        Books.simulate(
+            Books.programme(methods, latitude, clock, 5),
+            new Scenario(
+                1,
+                (latitude + 0.004) * DEGREE,
+                7.49 * DEGREE,
+                21.5,
+                0.3 / 3600,
+                6 * ARCSECOND,
+                0,
+                0,
+                2,
+                2));
+    Results results = Books.reduce(book);
+    assertEquals(List.of(), Books.messages(results.faults(), Fault.Severity.ERROR));
+    assertEquals(
+        latitude + 0.004, Books.value(results, "station", "S-2", "latitude"), 0.002 / 3600);
+    if (clock == Clocks.UTC) {
+      assertEquals(7.59, Books.value(results, "station", "S-2", "longitude"), 0.002 / 3600);
+    } else if (methods.contains("doellen")) {
+      assertEquals(
+          21.5,
+          Books.value(results, "night", results.nights().get(3).input().name(), "clock_correction"),
+          0.0002);
+      assertEquals(
+          0.3,
+          Books.value(results, "night", results.nights().get(3).input().name(), "clock_rate"),
+          0.0002);
+    }
+    if (methods.contains("azimuth")) {
+      assertEquals(180, Books.value(results, "mark", "S-1/Mark", "azimuth"), 0.002 / 3600);
+    }
+  }
+
+  @Test
+  void aProgrammeKeepsToDarknessMagnitudeAndTheTimeToReset() {
+    Programme programme = Books.plan("doellen,prime-vertical", 47, Clocks.UTC, 24);
+    // At 47° north and 7.5° east on 10 October, nautical twilight ends near 17:58 UTC and begins
+    // near 4:37.
+    assertEquals(17.97, programme.begin() / 3600, 0.1);
+    assertEquals(28.62, programme.end() / 3600, 0.1);
+    double free = programme.begin();
+    for (Programme.PlannedSet set : programme.sets()) {
+      assertTrue(set.steps().get(0).seconds() >= free);
+      assertTrue(
+          set.steps().stream()
+              .allMatch(
+                  step ->
+                      step.pointing().place().magnitude() <= 5.5
+                          && step.seconds() <= programme.end()));
+      free = set.steps().get(set.steps().size() - 1).seconds() + 90;
+    }
+    assertTrue(programme.sets().size() > 30);
+  }
+
+  @Test
+  void aPlannedNightWaitsWithoutErrors() {
+    Results results = Books.reduce(Books.programme("doellen,azimuth", 47, Clocks.SIDEREAL, 1));
+    assertEquals(List.of(), Books.messages(results.faults(), Fault.Severity.ERROR));
+    assertEquals(List.of(), results.lines());
+    Books.assertSays(results.faults(), Fault.Severity.NOTE, "wait for their readings");
+  }
+
+  @Test
+  void theSeedSettlesTheBook() {
+    Campaign programme = Books.programme("doellen", 47, Clocks.UTC, 1);
+    assertEquals(
+        CampaignFile.checksum(Books.simulate(programme, 5, 1)),
+        CampaignFile.checksum(Books.simulate(programme, 5, 1)));
+    assertNotEquals(
+        Books.reduce(Books.simulate(programme, 5, 1)).table().toList(),
+        Books.reduce(Books.simulate(programme, 6, 1)).table().toList());
+  }
+
+  @Test
+  void theForecastAgreesWithThePlannedSets() {
+    var forecast = new Forecast(47 * DEGREE, Values.EMPTY, 10, 4);
+    for (Programme.PlannedSet set : Books.plan("doellen", 47, Clocks.UTC, 2).sets()) {
+      double z = forecast.latitude() - set.steps().get(10).pointing().place().declination();
+      // The closed formula puts the pole star in the pole.
+      assertEquals(1, set.errors().get(Budget.TIME) / forecast.timeError(z), 0.04);
+    }
+  }
+
+  static List<String> methods() {
+    return Books.METHODS.ids();
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void everyMethodPassesTheTestKit(String id) {
+    var random = new Random(4);
+    for (double latitude :
+        new double[] {35 + 25 * random.nextDouble(), -35 - 20 * random.nextDouble()}) {
+      for (Programme.PlannedSet set :
+          Books.plan(id, latitude, Clocks.SIDEREAL, 4).sets().stream().limit(3).toList()) {
+        List<Pointing> pointings =
+            set.steps().stream()
+                .map(step -> step.pointing().with(Column.LEVEL, 5 * ARCSECOND))
+                .toList();
+        Values settings =
+            set.method().columns().stream()
+                .filter(column -> column.name().equals("screw_arcsec"))
+                .findFirst()
+                .map(screw -> Values.EMPTY.with(screw, 60 * ARCSECOND))
+                .orElse(Values.EMPTY);
+        var check =
+            new MethodCheck(
+                set.method().service(),
+                new SetData(
+                    new Site(latitude * DEGREE).withRefraction(58 * ARCSECOND, -0.07 * ARCSECOND),
+                    pointings,
+                    settings,
+                    0));
+        check.derivatives();
+        check.recoversTruth();
+        if (!set.method().goals().isEmpty()) {
+          assertThrows(
+              AssertionError.class,
+              () ->
+                  check.recoversTruth(
+                      pointings.stream()
+                          .map(
+                              pointing ->
+                                  pointing.isMark()
+                                      ? pointing
+                                      : Pointing.onStar(
+                                              new Place(
+                                                  pointing.target(),
+                                                  pointing.place().rightAscension() + SECOND,
+                                                  pointing.place().declination() + ARCSECOND),
+                                              pointing.time(),
+                                              pointing.face(),
+                                              Values.EMPTY)
+                                          .with(
+                                              set.method().service().reading(pointing),
+                                              pointing.get(
+                                                  set.method().service().reading(pointing))))
+                          .toList()));
+        }
+      }
+    }
+  }
+}
