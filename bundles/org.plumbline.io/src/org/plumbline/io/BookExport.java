@@ -47,18 +47,7 @@ public final class BookExport {
 
   public static void write(Campaign campaign, Path out) throws IOException {
     var tables = new ArrayList<Outgoing>();
-    Set<EObject> referred = new HashSet<>();
-    Stream.of(BookTable.OBSERVATIONS, BookTable.NIGHTS, BookTable.DIFFERENCES)
-        .forEach(
-            table ->
-                table
-                    .rows(campaign)
-                    .forEach(
-                        row ->
-                            row.eClass().getEAllReferences().stream()
-                                .filter(reference -> !reference.isMany())
-                                .forEach(
-                                    reference -> referred.add((EObject) row.eGet(reference)))));
+    Set<EObject> referred = referredRows(campaign);
     for (BookTable table : BookTable.values()) {
       List<String> layout = Cells.layout(campaign, table);
       boolean namesSuffice =
@@ -74,25 +63,46 @@ public final class BookExport {
       }
     }
     for (Attachment attachment : campaign.getAttachments()) {
-      List<List<String>> cells =
-          CsvTables.cells(Objects.requireNonNullElse(attachment.getText(), ""), ',');
-      String name =
-          String.valueOf(attachment.getName()).replaceAll("[\\\\/:*?\"<>|\\[\\]]|^\\.", "_");
-      while (tables.stream().map(Outgoing::name).anyMatch(name::equalsIgnoreCase)) {
-        name = "my_" + name;
-      }
-      int width = cells.stream().mapToInt(List::size).max().orElse(0);
-      List<List<String>> rows =
-          cells.stream()
-              .map(
-                  row ->
-                      Stream.concat(row.stream(), Stream.generate(() -> "")).limit(width).toList())
-              .toList();
-      if (!rows.isEmpty()) {
-        tables.add(new Outgoing(name, rows.get(0), () -> rows.stream().skip(1)));
-      }
+      addAttachment(attachment, tables);
     }
     write(tables.isEmpty() ? template() : tables, out);
+  }
+
+  private static Set<EObject> referredRows(Campaign campaign) {
+    Set<EObject> referred = new HashSet<>();
+    Stream.of(BookTable.OBSERVATIONS, BookTable.NIGHTS, BookTable.DIFFERENCES)
+        .forEach(
+            table ->
+                table
+                    .rows(campaign)
+                    .forEach(
+                        row ->
+                            row.eClass().getEAllReferences().stream()
+                                .filter(reference -> !reference.isMany())
+                                .forEach(
+                                    reference -> referred.add((EObject) row.eGet(reference)))));
+    return referred;
+  }
+
+  /** Adds a kept table, unless it is empty, under a file name that no other table has. */
+  private static void addAttachment(Attachment attachment, List<Outgoing> tables)
+      throws IOException {
+    List<List<String>> cells =
+        CsvTables.cells(Objects.requireNonNullElse(attachment.getText(), ""), ',');
+    String name =
+        String.valueOf(attachment.getName()).replaceAll("[\\\\/:*?\"<>|\\[\\]]|^\\.", "_");
+    while (tables.stream().map(Outgoing::name).anyMatch(name::equalsIgnoreCase)) {
+      name = "my_" + name;
+    }
+    int width = cells.stream().mapToInt(List::size).max().orElse(0);
+    List<List<String>> rows =
+        cells.stream()
+            .map(
+                row -> Stream.concat(row.stream(), Stream.generate(() -> "")).limit(width).toList())
+            .toList();
+    if (!rows.isEmpty()) {
+      tables.add(new Outgoing(name, rows.get(0), () -> rows.stream().skip(1)));
+    }
   }
 
   /** Writes the headers of every table, and refuses to overwrite anything. */

@@ -67,35 +67,9 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
   private static BookFiles folder(Path folder, String name, List<Importer> importers, Path only)
       throws IOException {
     var book = new BookFiles(name, new ArrayList<>(), new ArrayList<>());
-    List<Path> files;
-    try (Stream<Path> listing = Files.list(folder)) {
-      files =
-          listing
-              .filter(
-                  file ->
-                      !file.getFileName().toString().matches("(?s)[.~].*")
-                          && !Files.isDirectory(file))
-              .sorted()
-              .toList();
-    }
+    List<Path> files = visibleFiles(folder);
     for (Path file : files) {
-      String extension = extension(file);
-      if (extension.equals("csv")
-          || extension.equals("tsv")
-          || extension.equals("txt") && BookTable.named(stem(file)).isPresent()) {
-        try {
-          book.tables.add(CsvTables.read(stem(file), file));
-        } catch (IOException e) {
-          book.faults.addAll(FileFault.of(e).faults());
-        }
-      } else if (BookTable.named(stem(file).replaceFirst("(?i)\\.csv$", "")).isPresent()
-          && extension.matches("xlsx?|ods|txt")) {
-        book.faults.add(
-            Fault.warning(
-                    FaultCode.FILE_NOT_READ,
-                    "This file is not read. A book is a folder of CSV tables, or one workbook with a sheet for each table.")
-                .inFile(file.toString()));
-      }
+      book.readIfTable(file);
     }
     for (Importer importer : importers) {
       List<Path> own =
@@ -116,6 +90,37 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
               + " holds no tables. A field book has stations.csv, nights.csv and observations.csv; “plumbline new” writes a template.");
     }
     return book;
+  }
+
+  private static List<Path> visibleFiles(Path folder) throws IOException {
+    try (Stream<Path> listing = Files.list(folder)) {
+      return listing
+          .filter(
+              file ->
+                  !file.getFileName().toString().matches("(?s)[.~].*") && !Files.isDirectory(file))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private void readIfTable(Path file) {
+    String extension = extension(file);
+    if (extension.equals("csv")
+        || extension.equals("tsv")
+        || extension.equals("txt") && BookTable.named(stem(file)).isPresent()) {
+      try {
+        tables.add(CsvTables.read(stem(file), file));
+      } catch (IOException e) {
+        faults.addAll(FileFault.of(e).faults());
+      }
+    } else if (BookTable.named(stem(file).replaceFirst("(?i)\\.csv$", "")).isPresent()
+        && extension.matches("xlsx?|ods|txt")) {
+      faults.add(
+          Fault.warning(
+                  FaultCode.FILE_NOT_READ,
+                  "This file is not read. A book is a folder of CSV tables, or one workbook with a sheet for each table.")
+              .inFile(file.toString()));
+    }
   }
 
   private void runImporter(Importer importer, List<Path> files) {

@@ -53,8 +53,23 @@ public final class BookImport {
    */
   public static List<Fault> into(BookEditor editor, BookFiles book) {
     var work = new BookImport(editor, new ArrayList<>(book.faults()));
+    Map<BookTable, List<RawTable>> known = work.sortOut(book.tables());
+    work.present.addAll(known.keySet());
+    known.forEach(work::readAll);
+    if (known.isEmpty() && work.faults.stream().noneMatch(Fault::isError)) {
+      work.error(
+          FaultCode.NOT_A_BOOK,
+          book.name(),
+          "It has no table of a field book. Name the files or sheets stations, nights and observations.");
+    }
+    editor.relink();
+    return work.faults;
+  }
+
+  /** The tables that a field book knows; the others become attachments. */
+  private Map<BookTable, List<RawTable>> sortOut(List<RawTable> tables) {
     Map<BookTable, List<RawTable>> known = new EnumMap<>(BookTable.class);
-    for (RawTable raw : book.tables()) {
+    for (RawTable raw : tables) {
       Optional<BookTable> table =
           BookTable.named(raw.name())
               .filter(
@@ -67,32 +82,24 @@ public final class BookImport {
       if (table.isPresent()) {
         known.computeIfAbsent(table.get(), any -> new ArrayList<>()).add(raw);
       } else if (!raw.header().isEmpty()) {
-        work.attach(raw);
+        attach(raw);
       }
     }
-    work.present.addAll(known.keySet());
-    known.forEach(
-        (table, raws) -> {
-          if (raws.stream().filter(raw -> raw.headerLine() > 0).count() > 1) {
-            work.error(
-                FaultCode.TABLE_TWICE,
-                raws.get(1).file(),
-                "The table "
-                    + table.title()
-                    + " is also in "
-                    + raws.get(0).file()
-                    + ". Keep one of the two.");
-          }
-          raws.forEach(raw -> work.read(table, raw));
-        });
-    if (known.isEmpty() && work.faults.stream().noneMatch(Fault::isError)) {
-      work.error(
-          FaultCode.NOT_A_BOOK,
-          book.name(),
-          "It has no table of a field book. Name the files or sheets stations, nights and observations.");
+    return known;
+  }
+
+  private void readAll(BookTable table, List<RawTable> raws) {
+    if (raws.stream().filter(raw -> raw.headerLine() > 0).count() > 1) {
+      error(
+          FaultCode.TABLE_TWICE,
+          raws.get(1).file(),
+          "The table "
+              + table.title()
+              + " is also in "
+              + raws.get(0).file()
+              + ". Keep one of the two.");
     }
-    editor.relink();
-    return work.faults;
+    raws.forEach(raw -> read(table, raw));
   }
 
   private void attach(RawTable raw) {
@@ -122,29 +129,15 @@ public final class BookImport {
     }
     List<Field> fields = new TableShape(raw, table, faults).fields();
     keepLayout(table, raw);
-    // Cells are written in the table's own order, so that a row has its set before its method.
-    int[] order =
-        IntStream.range(0, fields.size())
-            .boxed()
-            .sorted(
-                Comparator.comparingInt(
-                    i ->
-                        table.has(fields.get(i).name())
-                            ? table.fields().indexOf(fields.get(i))
-                            : Integer.MAX_VALUE))
-            .mapToInt(i -> i)
-            .toArray();
+    readRows(table, raw, fields);
+  }
+
+  private void readRows(BookTable table, RawTable raw, List<Field> fields) {
+    int[] order = writingOrder(table, fields);
     int dates = fields.stream().map(Field::kind).toList().indexOf(Field.Kind.DATE);
     UnaryOperator<String> settled =
         Dates.settle(dates < 0 ? Stream.empty() : raw.rows().stream().map(row -> row.cell(dates)));
-    boolean mergeable =
-        Named.class.isAssignableFrom(table.containment().getEReferenceType().getInstanceClass());
-    Set<List<String>> existing =
-        !mergeable
-            ? Set.of()
-            : table.rows(editor.campaign()).stream()
-                .map(row -> fields.stream().map(field -> Cells.text(row, field)).toList())
-                .collect(Collectors.toSet());
+    Set<List<String>> existing = existingRows(table, fields);
     int nightColumn = fields.indexOf(Fields.OBSERVATION_NIGHT);
     RawTable.Line lineAbove = null;
     Row above = null;
@@ -153,12 +146,7 @@ public final class BookImport {
           && existing.contains(IntStream.range(0, fields.size()).mapToObj(line::cell).toList())) {
         continue;
       }
-      Row row =
-          table == BookTable.OBSERVATIONS
-              ? editor.add(night(line, nightColumn), -1)
-              : editor.add(table);
-      row.setFile(line.file());
-      row.setLine(line.number());
+      Row row = addRow(table, line, nightColumn);
       boolean follows =
           above instanceof Observation
               && above.eContainer() == row.eContainer()
@@ -177,6 +165,40 @@ public final class BookImport {
       lineAbove = line;
       above = row;
     }
+  }
+
+  /** Cells are written in the table's own order, so that a row has its set before its method. */
+  private static int[] writingOrder(BookTable table, List<Field> fields) {
+    return IntStream.range(0, fields.size())
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                i ->
+                    table.has(fields.get(i).name())
+                        ? table.fields().indexOf(fields.get(i))
+                        : Integer.MAX_VALUE))
+        .mapToInt(i -> i)
+        .toArray();
+  }
+
+  /** The cells of the rows that are not added twice; only rows with a name are merged. */
+  private Set<List<String>> existingRows(BookTable table, List<Field> fields) {
+    if (!Named.class.isAssignableFrom(table.containment().getEReferenceType().getInstanceClass())) {
+      return Set.of();
+    }
+    return table.rows(editor.campaign()).stream()
+        .map(row -> fields.stream().map(field -> Cells.text(row, field)).toList())
+        .collect(Collectors.toSet());
+  }
+
+  private Row addRow(BookTable table, RawTable.Line line, int nightColumn) {
+    Row row =
+        table == BookTable.OBSERVATIONS
+            ? editor.add(night(line, nightColumn), -1)
+            : editor.add(table);
+    row.setFile(line.file());
+    row.setLine(line.number());
+    return row;
   }
 
   /** Most cells repeat the one above; copying it saves looking its name up. False if it cannot. */

@@ -133,27 +133,8 @@ public final class CsvTables {
           return lines;
         }
         last = (int) record.getStartingLineNumber();
-        String[] cells = new String[Math.min(record.getFieldCount(), Limits.COLUMNS)];
-        boolean filled = false;
-        for (int i = 0; i < record.getFieldCount(); i++) {
-          String cell = unguard(Words.trim(record.getField(i)));
-          filled |= !cell.isEmpty();
-          if (i < cells.length) {
-            int slot = cell.hashCode() & SHARED_CELLS - 1;
-            shared[slot] = cell.equals(shared[slot]) ? shared[slot] : cell;
-            cells[i] = shared[slot];
-          } else if (!cell.isEmpty()) {
-            throw new FileFault(
-                FaultCode.FILE_TOO_LARGE,
-                file
-                    + ":"
-                    + last
-                    + ": more columns than the limit of "
-                    + Limits.COLUMNS
-                    + ". Check the delimiter.");
-          }
-        }
-        if (filled || keepEmpty) {
+        String[] cells = cellsOf(record, file, shared);
+        if (keepEmpty || isFilled(cells)) {
           lines.add(new RawTable.Line(file, last, cells));
         }
       }
@@ -161,6 +142,37 @@ public final class CsvTables {
       throw new FileFault(FaultCode.CSV_QUOTE, file + ":" + (last + 1) + BAD_QUOTE, e);
     }
     throw new FileFault(FaultCode.CSV_QUOTE, file + ":" + last + BAD_QUOTE);
+  }
+
+  private static String[] cellsOf(CsvRecord record, String file, String[] shared) throws FileFault {
+    String[] cells = new String[Math.min(record.getFieldCount(), Limits.COLUMNS)];
+    for (int i = 0; i < record.getFieldCount(); i++) {
+      String cell = unguard(Words.trim(record.getField(i)));
+      if (i < cells.length) {
+        int slot = cell.hashCode() & SHARED_CELLS - 1;
+        shared[slot] = cell.equals(shared[slot]) ? shared[slot] : cell;
+        cells[i] = shared[slot];
+      } else if (!cell.isEmpty()) {
+        throw new FileFault(
+            FaultCode.FILE_TOO_LARGE,
+            file
+                + ":"
+                + record.getStartingLineNumber()
+                + ": more columns than the limit of "
+                + Limits.COLUMNS
+                + ". Check the delimiter.");
+      }
+    }
+    return cells;
+  }
+
+  private static boolean isFilled(String[] cells) {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Writes UTF-8 with LF, and leaves the stream open. */

@@ -35,6 +35,14 @@ final class TableShape {
    * kept.
    */
   List<Field> fields() {
+    nameColumns();
+    checkNeededColumns();
+    checkWidths();
+    checkDecimalSigns();
+    return fields;
+  }
+
+  private void nameColumns() {
     Set<String> names = new HashSet<>();
     for (int i = 0; i < raw.header().size(); i++) {
       int column = i;
@@ -56,6 +64,9 @@ final class TableShape {
       }
       fields.add(table.field(name.isEmpty() ? "column_" + (i + 1) : name));
     }
+  }
+
+  private void checkNeededColumns() {
     for (Field needed : table.needed()) {
       if (!fields.contains(needed) && !raw.rows().isEmpty()) {
         String hint =
@@ -81,9 +92,6 @@ final class TableShape {
                 .inFile(raw.file() + ":" + raw.headerLine()));
       }
     }
-    checkWidths();
-    checkDecimalSigns();
-    return fields;
   }
 
   private void checkWidths() {

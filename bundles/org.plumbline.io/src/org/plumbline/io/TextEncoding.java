@@ -30,19 +30,8 @@ public final class TextEncoding {
       start = Arrays.copyOf(stream.readNBytes(4), 4);
     }
     boolean filled = Files.size(file) >= 4;
-    if (start[0] == 'P' && start[1] == 'K' && start[2] == 3
-        || start[0] == (byte) 0xd0 && start[1] == (byte) 0xcf) {
-      throw new FileFault(
-          FaultCode.FILE_ENCODING,
-          file
-              + " is a spreadsheet or an archive, not text. Save it as CSV, or as a workbook that ends in .xlsx.");
-    }
-    Charset marked = UTF_8;
-    if (start[0] == -1 && start[1] == -2 || filled && start[0] != 0 && start[1] == 0) {
-      marked = StandardCharsets.UTF_16LE;
-    } else if (start[0] == -2 && start[1] == -1 || filled && start[0] == 0 && start[1] != 0) {
-      marked = StandardCharsets.UTF_16BE;
-    }
+    refuseArchive(file, start);
+    Charset marked = markedCharset(start, filled);
     try {
       check(file, marked);
       return marked;
@@ -68,6 +57,26 @@ public final class TextEncoding {
     }
   }
 
+  private static void refuseArchive(Path file, byte[] start) throws FileFault {
+    if (start[0] == 'P' && start[1] == 'K' && start[2] == 3
+        || start[0] == (byte) 0xd0 && start[1] == (byte) 0xcf) {
+      throw new FileFault(
+          FaultCode.FILE_ENCODING,
+          file
+              + " is a spreadsheet or an archive, not text. Save it as CSV, or as a workbook that ends in .xlsx.");
+    }
+  }
+
+  /** Zero bytes count only if the file is long enough to have filled the start. */
+  private static Charset markedCharset(byte[] start, boolean filled) {
+    if (start[0] == -1 && start[1] == -2 || filled && start[0] != 0 && start[1] == 0) {
+      return StandardCharsets.UTF_16LE;
+    } else if (start[0] == -2 && start[1] == -1 || filled && start[0] == 0 && start[1] != 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return UTF_8;
+  }
+
   /** Opens the file behind its byte-order mark. */
   public static BufferedReader open(Path file, Charset charset) throws IOException {
     BufferedReader reader = Files.newBufferedReader(file, charset);
@@ -91,23 +100,9 @@ public final class TextEncoding {
             line += c == '\n' && previous == '\r' ? 0 : 1;
             length = 0;
           } else if (c == 0) {
-            throw new FileFault(
-                FaultCode.FILE_ENCODING,
-                file
-                    + ":"
-                    + line
-                    + ":"
-                    + (length + 1)
-                    + ": a zero byte, so the file is damaged or is not text. Save it again as CSV.");
+            throw zeroByte(file, line, length + 1);
           } else if (++length > Limits.LINE_BYTES) {
-            throw new FileFault(
-                FaultCode.FILE_TOO_LARGE,
-                file
-                    + ":"
-                    + line
-                    + ": the line is longer than the limit of "
-                    + Limits.LINE_BYTES
-                    + " characters. Check that the file is a table.");
+            throw lineTooLong(file, line);
           }
           previous = c;
         }
@@ -121,5 +116,27 @@ public final class TextEncoding {
         }
       }
     }
+  }
+
+  private static FileFault zeroByte(Path file, int line, int column) {
+    return new FileFault(
+        FaultCode.FILE_ENCODING,
+        file
+            + ":"
+            + line
+            + ":"
+            + column
+            + ": a zero byte, so the file is damaged or is not text. Save it again as CSV.");
+  }
+
+  private static FileFault lineTooLong(Path file, int line) {
+    return new FileFault(
+        FaultCode.FILE_TOO_LARGE,
+        file
+            + ":"
+            + line
+            + ": the line is longer than the limit of "
+            + Limits.LINE_BYTES
+            + " characters. Check that the file is a table.");
   }
 }

@@ -33,6 +33,22 @@ final class WorkbookReader {
   private static final int EPOCH_1900 = 15018;
 
   private static final int EPOCH_1904 = 16480;
+
+  /** The 1900 system counts a 29 February 1900, so the days before it are off by one. */
+  private static final int FALSE_LEAP_DAY = 60;
+
+  /** Some 2700 years: a larger number is no date or time, whatever its format. */
+  private static final double MOST_DAYS = 1e6;
+
+  /** A clock reading may run on past 24 h, into the night's second day. */
+  private static final double LONGEST_CLOCK_DAYS = 2;
+
+  /** A date without a date's format lies after 1908; a smaller number may be a year. */
+  private static final double FIRST_BARE_DAY = 3000;
+
+  /** It also lies before 2119; a larger number may be a date typed without separators. */
+  private static final double LAST_BARE_DAY = 80000;
+
   private static final Pattern NO_CODE =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^hms][^]]*]|\\[m[a-z]{2,}]|general");
 
@@ -118,34 +134,40 @@ final class WorkbookReader {
               ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR")
               : cell.getText());
     }
-    double value = number.doubleValue();
     String code =
         NO_CODE
             .matcher(
                 Objects.requireNonNullElse(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT))
             .replaceAll("");
+    return numberText(number, code, kind);
+  }
+
+  /** A number as the time, date, angle or plain number that its format code and column suggest. */
+  private String numberText(BigDecimal number, String code, Field.Kind kind) {
+    double value = number.doubleValue();
     boolean dated = code.contains("y") || code.contains("d");
     boolean timed = code.contains("h") || code.contains("s");
     boolean clock = kind == Field.Kind.CLOCK || kind == Field.Kind.HOURS;
-    if (abs(value) > 1e6) {
+    if (abs(value) > MOST_DAYS) {
       return Print.exact(value);
-    } else if (clock && value >= 0 && (value < 1 || timed && value < 2)) {
+    } else if (clock && value >= 0 && (value < 1 || timed && value < LONGEST_CLOCK_DAYS)) {
       return trimmed(Print.clock(value * Days.SECONDS, 7));
-    } else if (dated || kind == Field.Kind.DATE && value > 3000 && value < 80000) {
+    } else if (dated
+        || kind == Field.Kind.DATE && value > FIRST_BARE_DAY && value < LAST_BARE_DAY) {
       int day = (int) Math.floor(value);
-      int date = day + epoch + (epoch == EPOCH_1900 && day > 0 && day < 60 ? 1 : 0);
+      int date = day + epoch + (epoch == EPOCH_1900 && day > 0 && day < FALSE_LEAP_DAY ? 1 : 0);
       return value == day && !clock
           ? Days.date(date).toString()
           : Print.timestamp(date, (value - day) * Days.SECONDS, 5);
     } else if (timed) {
       // An angle typed as 47:22:38.5 has become a duration in days.
       return trimmed(Print.spaced(value * 24, 7).replace(' ', ':'));
+    } else if (code.contains("%")) {
+      return Print.exact(Math.rint(value * 1e12) / 1e10);
     }
     // A spreadsheet keeps 15 digits; the rest is binary noise.
     String plain = number.round(new MathContext(15)).stripTrailingZeros().toString();
-    return code.contains("%")
-        ? Print.exact(Math.rint(value * 1e12) / 1e10)
-        : plain.contains("E") ? Print.exact(value) : plain;
+    return plain.contains("E") ? Print.exact(value) : plain;
   }
 
   private static String trimmed(String time) {

@@ -38,17 +38,7 @@ public final class GsiImporter implements Importer {
 
   @Override
   public Result read(List<Path> files, List<TextTable> companions) throws IOException {
-    Map<String, List<GsiFile.Reading>> readings = new LinkedHashMap<>();
-    for (Path file : files) {
-      try (BufferedReader reader = TextEncoding.open(file, TextEncoding.of(file))) {
-        GsiFile.parse(file.toString(), reader.lines().iterator())
-            .forEach(
-                reading ->
-                    readings
-                        .computeIfAbsent(Words.key(reading.point()), any -> new ArrayList<>())
-                        .add(reading));
-      }
-    }
+    Map<String, List<GsiFile.Reading>> readings = readingsByPoint(files);
     if (companions.size() != 1 || !companions.get(0).header().contains(POINT)) {
       throw new IOException(
           files.get(0)
@@ -56,38 +46,18 @@ public final class GsiImporter implements Importer {
               + Words.count(readings.values().stream().mapToInt(List::size).sum(), "reading")
               + " without a time. Put events.csv beside it, with the columns point, night, set, method, star or mark, and time.");
     }
-    TextTable events = companions.get(0);
-    var header = new ArrayList<>(events.header());
-    if (header.stream().anyMatch(name -> name.matches("(zenith|direction)_(deg|gon)"))) {
-      throw new IOException(
-          "The events have circle readings of their own. Remove those columns: the GSI file gives them.");
-    }
-    Stream.of("zenith_deg", "direction_deg", "face", "exclude")
-        .filter(name -> !header.contains(name))
-        .forEach(header::add);
+    return join(companions.get(0), readings);
+  }
+
+  private static Result join(TextTable events, Map<String, List<GsiFile.Reading>> readings)
+      throws IOException {
+    List<String> header = headerWithReadings(events);
     Function<List<String>, String> pointOf =
         event -> Words.key(GsiFile.pointName(event.get(header.indexOf(POINT))));
     Map<String, Long> counts =
         events.rows().stream().collect(Collectors.groupingBy(pointOf, Collectors.counting()));
-    // A point number that is used again is joined in order, if both sides use it equally often.
-    Map<String, Iterator<GsiFile.Reading>> joined = new HashMap<>();
     var warnings = new ArrayList<String>();
-    readings.forEach(
-        (point, list) -> {
-          if (counts.getOrDefault(point, 0L) == list.size()) {
-            joined.put(point, list.iterator());
-          } else {
-            list.forEach(
-                reading ->
-                    warnings.add(
-                        reading.place()
-                            + ": the reading of point "
-                            + reading.point()
-                            + " has no time"
-                            + mismatch(list.size(), counts.getOrDefault(point, 0L))
-                            + ". It is not used; add it to the events."));
-          }
-        });
+    Map<String, Iterator<GsiFile.Reading>> joined = joinable(readings, counts, warnings);
     var rows = new ArrayList<List<String>>();
     for (List<String> event : events.rows()) {
       var row = new ArrayList<>(event);
@@ -109,6 +79,59 @@ public final class GsiImporter implements Importer {
     }
     header.set(header.indexOf(POINT), "gsi_point");
     return new Result(List.of(new TextTable("observations", header, rows)), warnings);
+  }
+
+  private static Map<String, List<GsiFile.Reading>> readingsByPoint(List<Path> files)
+      throws IOException {
+    Map<String, List<GsiFile.Reading>> readings = new LinkedHashMap<>();
+    for (Path file : files) {
+      try (BufferedReader reader = TextEncoding.open(file, TextEncoding.of(file))) {
+        GsiFile.parse(file.toString(), reader.lines().iterator())
+            .forEach(
+                reading ->
+                    readings
+                        .computeIfAbsent(Words.key(reading.point()), any -> new ArrayList<>())
+                        .add(reading));
+      }
+    }
+    return readings;
+  }
+
+  private static List<String> headerWithReadings(TextTable events) throws IOException {
+    var header = new ArrayList<>(events.header());
+    if (header.stream().anyMatch(name -> name.matches("(zenith|direction)_(deg|gon)"))) {
+      throw new IOException(
+          "The events have circle readings of their own. Remove those columns: the GSI file gives them.");
+    }
+    Stream.of("zenith_deg", "direction_deg", "face", "exclude")
+        .filter(name -> !header.contains(name))
+        .forEach(header::add);
+    return header;
+  }
+
+  /** A point number that is used again is joined in order, if both sides use it equally often. */
+  private static Map<String, Iterator<GsiFile.Reading>> joinable(
+      Map<String, List<GsiFile.Reading>> readings,
+      Map<String, Long> counts,
+      List<String> warnings) {
+    Map<String, Iterator<GsiFile.Reading>> joined = new HashMap<>();
+    readings.forEach(
+        (point, list) -> {
+          if (counts.getOrDefault(point, 0L) == list.size()) {
+            joined.put(point, list.iterator());
+          } else {
+            list.forEach(
+                reading ->
+                    warnings.add(
+                        reading.place()
+                            + ": the reading of point "
+                            + reading.point()
+                            + " has no time"
+                            + mismatch(list.size(), counts.getOrDefault(point, 0L))
+                            + ". It is not used; add it to the events."));
+          }
+        });
+    return joined;
   }
 
   private static String mismatch(long readings, long times) {

@@ -35,6 +35,9 @@ import org.xml.sax.SAXParseException;
 
 /** Gives rows identifiers made of their names, so that a new row changes one line of the file. */
 final class CampaignResource extends XMIResourceImpl {
+  /** One damaged place can cause an error in every row; the first few are enough to find it. */
+  private static final int MOST_ERRORS = 20;
+
   private final String file;
   private Map<EObject, String> identifiers = Map.of();
 
@@ -44,6 +47,30 @@ final class CampaignResource extends XMIResourceImpl {
   }
 
   Campaign read(InputStream stream) throws IOException {
+    parse(stream);
+    if (!getErrors().isEmpty()) {
+      throw new FileFault(
+          FaultCode.FILE_DAMAGED,
+          getErrors().stream()
+              .limit(MOST_ERRORS)
+              .map(
+                  error ->
+                      file
+                          + ":"
+                          + error.getLine()
+                          + ":"
+                          + error.getColumn()
+                          + ": "
+                          + describe(error)
+                          + CampaignHandler.DAMAGED)
+              .collect(Collectors.joining("\n")));
+    }
+    idToEObjectMap = null;
+    eObjectToIDMap = null;
+    return (Campaign) getContents().get(0);
+  }
+
+  private void parse(InputStream stream) throws IOException {
     Map<String, Object> options =
         Map.of(
             OPTION_USE_XML_NAME_TO_FEATURE_MAP,
@@ -70,26 +97,6 @@ final class CampaignResource extends XMIResourceImpl {
       throw new FileFault(
           FaultCode.FILE_DAMAGED, file + ": " + e.getMessage() + CampaignHandler.DAMAGED, e);
     }
-    if (!getErrors().isEmpty()) {
-      throw new FileFault(
-          FaultCode.FILE_DAMAGED,
-          getErrors().stream()
-              .limit(20)
-              .map(
-                  error ->
-                      file
-                          + ":"
-                          + error.getLine()
-                          + ":"
-                          + error.getColumn()
-                          + ": "
-                          + describe(error)
-                          + CampaignHandler.DAMAGED)
-              .collect(Collectors.joining("\n")));
-    }
-    idToEObjectMap = null;
-    eObjectToIDMap = null;
-    return (Campaign) getContents().get(0);
   }
 
   synchronized void write(OutputStream out) throws IOException {
