@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,6 +25,43 @@ import org.plumbline.reduction.result.StationResult;
 /** The stations with their links, and arrows for the deflections of the vertical. */
 public final class NetworkMap {
   private static final double ARROW = 36;
+
+  private static final double LEFT = 44;
+  private static final double TOP = 4;
+
+  /** In degrees; it gives a single station a map around it. */
+  private static final double LEAST_SPAN = 0.1;
+
+  /** Near a pole, a degree of longitude would shrink to nothing. */
+  private static final double LEAST_SQUEEZE = 0.2;
+
+  /** In radians; its multiples spread evenly and do not repeat. */
+  private static final double GOLDEN_ANGLE = 2.4;
+
+  /** In arcseconds; arrows scaled to less would show only rounding. */
+  private static final double LEAST_DEFLECTION = 0.01;
+
+  /** A place on the drawing. */
+  private record Spot(double x, double y) {}
+
+  /** The map's axes in degrees, and its size in points. */
+  private record Frame(Axis x, Axis y, double width, double height) {
+    double across(double longitude) {
+      return LEFT + x.share(longitude) * width;
+    }
+
+    double down(double latitude) {
+      return TOP + (1 - y.share(latitude)) * height;
+    }
+
+    double right() {
+      return LEFT + width;
+    }
+
+    double bottom() {
+      return TOP + height;
+    }
+  }
 
   private final Results results;
   private final List<StationResult> stations;
@@ -52,111 +88,121 @@ public final class NetworkMap {
   }
 
   private void paint(Drawing drawing, boolean schematic) {
-    double origin =
-        atan2(
-            stations.stream().mapToDouble(station -> sin(station.longitude())).sum(),
-            stations.stream().mapToDouble(station -> cos(station.longitude())).sum());
-    double[] east =
-        stations.stream()
-            .mapToDouble(station -> (origin + Angles.signed(station.longitude() - origin)) / DEGREE)
-            .toArray();
-    double known =
+    double[] east = longitudes();
+    double meanLatitude =
         stations.stream()
                 .mapToDouble(StationResult::latitude)
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0)
             / DEGREE;
-    Axis wide = Axis.of(Arrays.stream(east), 0.1, 1, false);
-    double[] north =
-        IntStream.range(0, east.length)
-            .mapToDouble(
-                i ->
-                    Double.isNaN(stations.get(i).latitude())
-                        ? known + 0.2 * (wide.high() - wide.low()) * sin(2.4 * i)
-                        : stations.get(i).latitude() / DEGREE)
-            .toArray();
-    Axis tall = Axis.of(Arrays.stream(north), 0.1, 1, false);
-    double left = 44;
-    double width = Math.max(20, drawing.width() - left - 6);
+    Axis wide = Axis.of(Arrays.stream(east), LEAST_SPAN, 1, false);
+    double[] north = latitudes(meanLatitude, wide);
+    Axis tall = Axis.of(Arrays.stream(north), LEAST_SPAN, 1, false);
+    Frame frame = fit(drawing, wide, tall, meanLatitude);
+    meridians(drawing, frame);
+    if (!schematic) {
+      parallels(drawing, frame);
+    }
+    drawing.line(
+        Ink.MUTED,
+        0.8,
+        LEFT,
+        TOP,
+        frame.right(),
+        TOP,
+        frame.right(),
+        frame.bottom(),
+        LEFT,
+        frame.bottom(),
+        LEFT,
+        TOP);
+    Map<String, Spot> places = new HashMap<>();
+    for (int i = 0; i < stations.size(); i++) {
+      places.put(stations.get(i).name(), new Spot(frame.across(east[i]), frame.down(north[i])));
+    }
+    links(drawing, places);
+    arrows(drawing, places, LEFT + 8, frame.height() - 6);
+    stations.forEach(station -> mark(drawing, station, places.get(station.name())));
+  }
+
+  /** In degrees, without a jump at the date line. */
+  private double[] longitudes() {
+    double origin =
+        atan2(
+            stations.stream().mapToDouble(station -> sin(station.longitude())).sum(),
+            stations.stream().mapToDouble(station -> cos(station.longitude())).sum());
+    return stations.stream()
+        .mapToDouble(station -> (origin + Angles.signed(station.longitude() - origin)) / DEGREE)
+        .toArray();
+  }
+
+  /** In degrees. Stations without one are scattered about the mean, to keep their links apart. */
+  private double[] latitudes(double mean, Axis wide) {
+    return IntStream.range(0, stations.size())
+        .mapToDouble(
+            i ->
+                Double.isNaN(stations.get(i).latitude())
+                    ? mean + 0.2 * (wide.high() - wide.low()) * sin(GOLDEN_ANGLE * i)
+                    : stations.get(i).latitude() / DEGREE)
+        .toArray();
+  }
+
+  private static Frame fit(Drawing drawing, Axis wide, Axis tall, double meanLatitude) {
+    double width = Math.max(20, drawing.width() - LEFT - 6);
     double height = Math.max(20, drawing.height() - 24);
-    double squeeze = Math.max(0.2, cos(known * DEGREE));
+    double squeeze = Math.max(LEAST_SQUEEZE, cos(meanLatitude * DEGREE));
     // Points for a degree of latitude, leaving room for the arrows.
     double scale =
         Math.min(
             Math.max(width / 2, width - 2.5 * ARROW) / ((wide.high() - wide.low()) * squeeze),
             Math.max(height / 2, height - 2 * ARROW) / (tall.high() - tall.low()));
-    Axis x = around(wide, width / (scale * squeeze), (int) width / 70);
-    Axis y = around(tall, height / scale, (int) height / 45);
-    DoubleUnaryOperator across = value -> left + x.share(value) * width;
-    DoubleUnaryOperator down = value -> 4 + (1 - y.share(value)) * height;
-    for (double tick : x.ticks()) {
-      drawing.line(
-          Ink.GRID, 0.6, across.applyAsDouble(tick), 4, across.applyAsDouble(tick), 4 + height);
+    return new Frame(
+        around(wide, width / (scale * squeeze), (int) width / 70),
+        around(tall, height / scale, (int) height / 45),
+        width,
+        height);
+  }
+
+  private static void meridians(Drawing drawing, Frame frame) {
+    for (double tick : frame.x().ticks()) {
+      double at = frame.across(tick);
+      drawing.line(Ink.GRID, 0.6, at, TOP, at, frame.bottom());
       drawing.text(
           Ink.MUTED,
-          Math.min(drawing.width() - 16, across.applyAsDouble(tick)),
+          Math.min(drawing.width() - 16, at),
           drawing.height() - 6,
           0.5,
-          x.label(Math.IEEEremainder(tick, 360)) + "°");
+          frame.x().label(Math.IEEEremainder(tick, 360)) + "°");
     }
-    for (double tick :
-        schematic
-            ? new double[0]
-            : Arrays.stream(y.ticks()).filter(value -> abs(value) <= 90).toArray()) {
-      drawing.line(
-          Ink.GRID, 0.6, left, down.applyAsDouble(tick), left + width, down.applyAsDouble(tick));
-      drawing.text(
-          Ink.MUTED,
-          left - 4,
-          Math.max(10, down.applyAsDouble(tick) + 3.5),
-          1,
-          y.label(tick) + "°");
-    }
-    drawing.line(
-        Ink.MUTED,
-        0.8,
-        left,
-        4,
-        left + width,
-        4,
-        left + width,
-        4 + height,
-        left,
-        4 + height,
-        left,
-        4);
-    Map<String, double[]> places = new HashMap<>();
-    IntStream.range(0, east.length)
-        .forEach(
-            i ->
-                places.put(
-                    stations.get(i).name(),
-                    new double[] {across.applyAsDouble(east[i]), down.applyAsDouble(north[i])}));
-    for (NetworkResult.Difference link : results.network().links()) {
-      if (places.containsKey(link.from()) && places.containsKey(link.to())) {
-        drawing.line(
-            Ink.MUTED,
-            1,
-            places.get(link.from())[0],
-            places.get(link.from())[1],
-            places.get(link.to())[0],
-            places.get(link.to())[1]);
+  }
+
+  private static void parallels(Drawing drawing, Frame frame) {
+    for (double tick : frame.y().ticks()) {
+      if (abs(tick) <= 90) {
+        double at = frame.down(tick);
+        drawing.line(Ink.GRID, 0.6, LEFT, at, frame.right(), at);
+        drawing.text(Ink.MUTED, LEFT - 4, Math.max(10, at + 3.5), 1, frame.y().label(tick) + "°");
       }
     }
-    arrows(drawing, places, left + 8, height - 6);
-    for (StationResult station : stations) {
-      double[] at = places.get(station.name());
-      drawing.dot(
-          station.input().fixed() ? Ink.TEXT : Ink.FIRST,
-          at[0],
-          at[1],
-          3.5,
-          true,
-          station.input().source(),
-          station.name() + (station.input().fixed() ? " (fixed)" : ""));
-      drawing.label(at[0], at[1], station.name() + (station.input().fixed() ? " (fixed)" : ""));
+  }
+
+  private void links(Drawing drawing, Map<String, Spot> places) {
+    for (NetworkResult.Difference link : results.network().links()) {
+      Spot from = places.get(link.from());
+      Spot to = places.get(link.to());
+      if (from != null && to != null) {
+        drawing.line(Ink.MUTED, 1, from.x(), from.y(), to.x(), to.y());
+      }
     }
+  }
+
+  private static void mark(Drawing drawing, StationResult station, Spot at) {
+    boolean fixed = station.input().fixed();
+    String name = station.name() + (fixed ? " (fixed)" : "");
+    drawing.dot(
+        fixed ? Ink.TEXT : Ink.FIRST, at.x(), at.y(), 3.5, true, station.input().source(), name);
+    drawing.label(at.x(), at.y(), name);
   }
 
   private static Axis around(Axis data, double span, int ticks) {
@@ -164,7 +210,7 @@ public final class NetworkMap {
   }
 
   /** An arrow shows where the astronomical zenith lies from the geodetic one. */
-  private void arrows(Drawing drawing, Map<String, double[]> places, double keyX, double keyY) {
+  private void arrows(Drawing drawing, Map<String, Spot> places, double keyX, double keyY) {
     ToDoubleBiFunction<StationResult, String> part =
         (station, key) -> station.find(key).map(found -> found.value() / ARCSECOND).orElse(0.0);
     double largest =
@@ -176,15 +222,15 @@ public final class NetworkMap {
                         part.applyAsDouble(station, Estimate.ETA)))
             .max()
             .orElse(0);
-    if (largest < 0.01) {
+    if (largest < LEAST_DEFLECTION) {
       return;
     }
     for (StationResult station : stations) {
-      double[] at = places.get(station.name());
+      Spot at = places.get(station.name());
       drawing.arrow(
           Ink.SECOND,
-          at[0],
-          at[1],
+          at.x(),
+          at.y(),
           ARROW * part.applyAsDouble(station, Estimate.ETA) / largest,
           -ARROW * part.applyAsDouble(station, Estimate.XI) / largest);
     }

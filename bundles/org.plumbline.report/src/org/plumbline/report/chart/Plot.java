@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.fault.RowReference;
 
 /** Points with error bars, and curves, over two axes. */
 final class Plot {
+  private static final double TOP = 22;
+
+  /** So many points would run together, so their dots are smaller. */
+  private static final int CROWD = 30;
+
   private record Point(
       String series,
       double x,
@@ -19,8 +25,22 @@ final class Plot {
       RowReference row,
       String tip) {}
 
+  private record Vertex(double x, double y) {}
+
+  /** The axes, and where they lie on the drawing. */
+  private record Frame(Axis x, Axis y, double left, double right, double bottom) {
+    double across(double value) {
+      return left + x.share(value) * (right - left);
+    }
+
+    /** A value beyond the axis lies on its edge. */
+    double down(double value) {
+      return bottom - Math.max(0, Math.min(1, y.share(value))) * (bottom - TOP);
+    }
+  }
+
   private final List<Point> points = new ArrayList<>();
-  private final List<double[]> curves = new ArrayList<>();
+  private final List<List<Vertex>> curves = new ArrayList<>();
   private final String xTitle;
   private final String yTitle;
   private final boolean clock;
@@ -53,8 +73,8 @@ final class Plot {
     curves.add(
         IntStream.rangeClosed(0, 60)
             .mapToDouble(i -> from + (to - from) * i / 60)
-            .flatMap(x -> DoubleStream.of(x, function.applyAsDouble(x)))
-            .toArray());
+            .mapToObj(x -> new Vertex(x, function.applyAsDouble(x)))
+            .toList());
   }
 
   /** Names for x = 0, 1, 2 and so on. */
@@ -66,94 +86,105 @@ final class Plot {
     return new Chart(title, 0.34, this::paint);
   }
 
-  private DoubleStream curveValues(int offset) {
-    return curves.stream()
-        .flatMapToDouble(
-            curve -> IntStream.range(0, curve.length / 2).mapToDouble(i -> curve[2 * i + offset]));
+  private DoubleStream curveValues(ToDoubleFunction<Vertex> coordinate) {
+    return curves.stream().flatMap(List::stream).mapToDouble(coordinate);
   }
 
   private void paint(Drawing drawing) {
-    double top = 22;
+    Frame frame = fit(drawing);
+    yTicks(drawing, frame);
+    xTicks(drawing, frame);
+    drawing.line(
+        Ink.MUTED, 0.8, frame.left, TOP, frame.left, frame.bottom, frame.right, frame.bottom);
+    drawing.text(Ink.TEXT, 2, 12, 0, yTitle);
+    drawing.text(Ink.TEXT, (frame.left + frame.right) / 2, drawing.height() - 4, 0.5, xTitle);
+    for (List<Vertex> curve : curves) {
+      drawing.line(
+          points.isEmpty() ? Ink.FIRST : Ink.MUTED,
+          1.3,
+          curve.stream()
+              .flatMapToDouble(
+                  vertex -> DoubleStream.of(frame.across(vertex.x), frame.down(vertex.y)))
+              .toArray());
+    }
+    List<String> series = points.stream().map(Point::series).distinct().toList();
+    drawing.legend(series, 12);
+    for (Point point : points) {
+      mark(
+          drawing,
+          frame,
+          point,
+          point.counts ? Ink.series(series.indexOf(point.series)) : Ink.ALERT);
+    }
+  }
+
+  private Frame fit(Drawing drawing) {
     double bottom = drawing.height() - 32;
+    DoubleStream barEnds =
+        points.stream()
+            .filter(Point::counts)
+            .flatMapToDouble(
+                point -> DoubleStream.of(point.y - point.error, point.y + point.error));
     Axis y =
         Axis.of(
-            DoubleStream.concat(
-                curveValues(1),
-                points.stream()
-                    .filter(Point::counts)
-                    .flatMapToDouble(
-                        point -> DoubleStream.of(point.y - point.error, point.y + point.error))),
+            DoubleStream.concat(curveValues(Vertex::y), barEnds),
             leastSpan,
-            (int) (bottom - top) / 24,
+            (int) (bottom - TOP) / 24,
             false);
     double left =
         10 + Arrays.stream(y.ticks()).map(tick -> Drawing.widthOf(y.label(tick))).max().orElse(20);
     double right = drawing.width() - 8;
     Axis x =
         Axis.of(
-            DoubleStream.concat(curveValues(0), points.stream().mapToDouble(Point::x)),
+            DoubleStream.concat(curveValues(Vertex::x), points.stream().mapToDouble(Point::x)),
             clock ? 60 : 1,
             (int) (right - left) / 60,
             clock);
-    DoubleUnaryOperator across = value -> left + x.share(value) * (right - left);
-    DoubleUnaryOperator down =
-        value -> bottom - Math.max(0, Math.min(1, y.share(value))) * (bottom - top);
-    for (double tick : y.ticks()) {
-      double at = down.applyAsDouble(tick);
-      drawing.line(tick == 0 ? Ink.MUTED : Ink.GRID, 0.6, left, at, right, at);
-      drawing.text(Ink.MUTED, left - 5, at + 3.5, 1, y.label(tick));
+    return new Frame(x, y, left, right, bottom);
+  }
+
+  private static void yTicks(Drawing drawing, Frame frame) {
+    for (double tick : frame.y.ticks()) {
+      double at = frame.down(tick);
+      drawing.line(tick == 0 ? Ink.MUTED : Ink.GRID, 0.6, frame.left, at, frame.right, at);
+      drawing.text(Ink.MUTED, frame.left - 5, at + 3.5, 1, frame.y.label(tick));
     }
-    double free = 0;
-    for (double tick :
+  }
+
+  /** A tick whose label would overlap the one before is left out. */
+  private void xTicks(Drawing drawing, Frame frame) {
+    double[] ticks =
         categories.isEmpty()
-            ? x.ticks()
-            : IntStream.range(0, categories.size()).asDoubleStream().toArray()) {
-      String label =
-          !categories.isEmpty()
-              ? categories.get((int) tick)
-              : clock ? x.clockLabel(tick) : x.label(tick);
-      double at = across.applyAsDouble(tick);
+            ? frame.x.ticks()
+            : IntStream.range(0, categories.size()).asDoubleStream().toArray();
+    double free = 0;
+    for (double tick : ticks) {
+      String label = xLabel(frame.x, tick);
+      double at = frame.across(tick);
       double half = Drawing.widthOf(label) / 2;
       double centre = Math.max(half, Math.min(drawing.width() - half, at));
       if (centre - half >= free) {
-        drawing.line(Ink.MUTED, 0.6, at, bottom, at, bottom + 3);
-        drawing.text(Ink.MUTED, centre, bottom + 14, 0.5, label);
+        drawing.line(Ink.MUTED, 0.6, at, frame.bottom, at, frame.bottom + 3);
+        drawing.text(Ink.MUTED, centre, frame.bottom + 14, 0.5, label);
         free = centre + half + 6;
       }
     }
-    drawing.line(Ink.MUTED, 0.8, left, top, left, bottom, right, bottom);
-    drawing.text(Ink.TEXT, 2, 12, 0, yTitle);
-    drawing.text(Ink.TEXT, (left + right) / 2, drawing.height() - 4, 0.5, xTitle);
-    for (double[] curve : curves) {
+  }
+
+  private String xLabel(Axis x, double tick) {
+    if (!categories.isEmpty()) {
+      return categories.get((int) tick);
+    }
+    return clock ? x.clockLabel(tick) : x.label(tick);
+  }
+
+  private void mark(Drawing drawing, Frame frame, Point point, Ink ink) {
+    double at = frame.across(point.x);
+    if (point.error > 0) {
       drawing.line(
-          points.isEmpty() ? Ink.FIRST : Ink.MUTED,
-          1.3,
-          IntStream.range(0, curve.length)
-              .mapToDouble(i -> (i % 2 == 0 ? across : down).applyAsDouble(curve[i]))
-              .toArray());
+          ink, 1, at, frame.down(point.y - point.error), at, frame.down(point.y + point.error));
     }
-    List<String> series = points.stream().map(Point::series).distinct().toList();
-    drawing.legend(series, 12);
-    for (Point point : points) {
-      Ink ink = point.counts ? Ink.series(series.indexOf(point.series)) : Ink.ALERT;
-      double at = across.applyAsDouble(point.x);
-      if (point.error > 0) {
-        drawing.line(
-            ink,
-            1,
-            at,
-            down.applyAsDouble(point.y - point.error),
-            at,
-            down.applyAsDouble(point.y + point.error));
-      }
-      drawing.dot(
-          ink,
-          at,
-          down.applyAsDouble(point.y),
-          point.error > 0 || points.size() < 30 ? 3 : 2,
-          point.counts,
-          point.row,
-          point.tip);
-    }
+    double radius = point.error > 0 || points.size() < CROWD ? 3 : 2;
+    drawing.dot(ink, at, frame.down(point.y), radius, point.counts, point.row, point.tip);
   }
 }

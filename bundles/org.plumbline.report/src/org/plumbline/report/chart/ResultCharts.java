@@ -7,6 +7,7 @@ import static org.plumbline.method.Angles.SECOND;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
@@ -21,6 +22,12 @@ import org.plumbline.report.style.Style;
 
 /** The charts of a night and of a station. */
 public final class ResultCharts {
+  /** The least span of an axis of angles, so that rounding does not look like scatter. */
+  private static final double LEAST_ARCSECONDS = 0.2;
+
+  /** The same for an axis of clock corrections. */
+  private static final double LEAST_SECONDS = 0.01;
+
   /** What residuals are plotted against. */
   public enum Against {
     TIME("time"),
@@ -37,26 +44,18 @@ public final class ResultCharts {
   private ResultCharts() {}
 
   public static Chart residuals(NightResult night, Against against) {
+    boolean byTime = against == Against.TIME;
     var plot =
         new Plot(
-            against == Against.TIME ? "clock reading" : against.words + " (°)",
-            against == Against.TIME,
+            byTime ? "clock reading" : against.words + " (°)",
+            byTime,
             "residual (″)",
-            0.2);
+            LEAST_ARCSECONDS);
     for (SetResult set : night.sets()) {
       for (PointingResult pointing : set.pointings()) {
-        double x =
-            against == Against.TIME
-                ? pointing.seconds()
-                : !pointing.row().target().isInSky()
-                    ? Double.NaN
-                    : (against == Against.AZIMUTH
-                            ? Angles.positive(pointing.direction().azimuth())
-                            : pointing.direction().zenithDistance())
-                        / DEGREE;
         plot.point(
             set.method(),
-            x,
+            abscissa(pointing, against),
             pointing.residual() / ARCSECOND,
             0,
             pointing.isUsed(),
@@ -78,58 +77,64 @@ public final class ResultCharts {
                 : "; hollow red ones are excluded"));
   }
 
+  private static double abscissa(PointingResult pointing, Against against) {
+    if (against != Against.TIME && !pointing.row().target().isInSky()) {
+      return Double.NaN;
+    }
+    return switch (against) {
+      case TIME -> pointing.seconds();
+      case ZENITH_DISTANCE -> pointing.direction().zenithDistance() / DEGREE;
+      case AZIMUTH -> Angles.positive(pointing.direction().azimuth()) / DEGREE;
+    };
+  }
+
   /** For each result of the night, its sets with error bars and the adjusted line. */
   public static List<Chart> sets(NightResult night, Style style) {
     return night.estimates().stream()
         .filter(estimate -> night.budgets().containsKey(estimate.key()))
-        .map(
-            result -> {
-              boolean time = result.unit() == Unit.SECONDS;
-              double rate =
-                  !time
-                      ? 0
-                      : Estimate.find(night.estimates(), Estimate.CLOCK_RATE)
-                          .map(Estimate::value)
-                          .orElse(
-                              Double.isNaN(night.input().clock().rate())
-                                  ? 0
-                                  : night.input().clock().rate());
-              var plot =
-                  new Plot(
-                      "clock reading",
-                      true,
-                      time ? "clock correction (s)" : "set less night (″)",
-                      time ? 0.01 : 0.2);
-              var times = new DoubleSummaryStatistics();
-              night
-                  .sets()
-                  .forEach(
-                      set ->
-                          Estimate.find(set.estimates(), result.key())
-                              .ifPresent(
-                                  own -> {
-                                    times.accept(set.seconds());
-                                    plot.point(
-                                        set.method(),
-                                        set.seconds(),
-                                        time
-                                            ? own.value() / SECOND
-                                            : Angles.signed(own.value() - result.value())
-                                                / ARCSECOND,
-                                        own.sigma() / (time ? SECOND : ARCSECOND),
-                                        true,
-                                        set.input().source(),
-                                        "Set " + set.input().name() + ": " + style.withError(own));
-                                  }));
-              plot.curve(
-                  times.getMin() - 30,
-                  times.getMax() + 30,
-                  seconds -> time ? result.value() / SECOND + rate * (seconds - night.epoch()) : 0);
-              return plot.chart(
-                  Style.capital(Style.name(result))
-                      + (rate == 0 ? " by set" : " by set, with its rate"));
-            })
+        .map(result -> bySet(night, result, style))
         .toList();
+  }
+
+  private static Chart bySet(NightResult night, Estimate result, Style style) {
+    boolean time = result.unit() == Unit.SECONDS;
+    double rate = time ? clockRate(night) : 0;
+    double unit = time ? SECOND : ARCSECOND;
+    Plot plot =
+        time
+            ? new Plot("clock reading", true, "clock correction (s)", LEAST_SECONDS)
+            : new Plot("clock reading", true, "set less night (″)", LEAST_ARCSECONDS);
+    var times = new DoubleSummaryStatistics();
+    for (SetResult set : night.sets()) {
+      Estimate.find(set.estimates(), result.key())
+          .ifPresent(
+              own -> {
+                times.accept(set.seconds());
+                double value = time ? own.value() : Angles.signed(own.value() - result.value());
+                plot.point(
+                    set.method(),
+                    set.seconds(),
+                    value / unit,
+                    own.sigma() / unit,
+                    true,
+                    set.input().source(),
+                    "Set " + set.input().name() + ": " + style.withError(own));
+              });
+    }
+    plot.curve(
+        times.getMin() - 30,
+        times.getMax() + 30,
+        seconds -> time ? result.value() / SECOND + rate * (seconds - night.epoch()) : 0);
+    return plot.chart(
+        Style.capital(Style.name(result)) + (rate == 0 ? " by set" : " by set, with its rate"));
+  }
+
+  /** The adjusted rate, else the book's, else zero. */
+  private static double clockRate(NightResult night) {
+    double given = night.input().clock().rate();
+    return Estimate.find(night.estimates(), Estimate.CLOCK_RATE)
+        .map(Estimate::value)
+        .orElse(Double.isNaN(given) ? 0 : given);
   }
 
   /** For each result of the station, its nights with error bars. */
@@ -140,39 +145,39 @@ public final class ResultCharts {
                 .filter(estimate -> station.budgets().containsKey(estimate.key()))
                 .map(Estimate::key),
             Stream.of(Estimate.CLOCK_CORRECTION))
-        .forEach(
-            key -> {
-              List<NightResult> nights =
-                  station.nights().stream()
-                      .filter(night -> night.budgets().containsKey(key))
-                      .toList();
-              boolean time = key.equals(Estimate.CLOCK_CORRECTION);
-              var plot =
-                  new Plot(
-                      "night",
-                      false,
-                      time ? "clock correction (s)" : "night less station (″)",
-                      time ? 0.01 : 0.2);
-              plot.categories(
-                  nights.stream().map(night -> Words.shorten(night.input().name())).toList());
-              for (int i = 0; i < nights.size(); i++) {
-                Estimate own = Estimate.find(nights.get(i).estimates(), key).orElseThrow();
-                double unit = time ? SECOND : ARCSECOND;
-                plot.point(
-                    "",
-                    i,
-                    Angles.signed(own.value() - station.find(key).map(Estimate::value).orElse(0.0))
-                        / unit,
-                    own.sigma() / unit,
-                    true,
-                    nights.get(i).input().source(),
-                    nights.get(i).input().name() + ": " + style.withError(own));
-                if (i == 0) {
-                  charts.add(plot.chart(Style.capital(Style.name(own)) + ", night by night"));
-                }
-              }
-            });
+        .forEach(key -> byNight(station, key, style).ifPresent(charts::add));
     return charts;
+  }
+
+  /** Empty if no night determines the result. */
+  private static Optional<Chart> byNight(StationResult station, String key, Style style) {
+    List<NightResult> nights =
+        station.nights().stream().filter(night -> night.budgets().containsKey(key)).toList();
+    if (nights.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean time = key.equals(Estimate.CLOCK_CORRECTION);
+    double unit = time ? SECOND : ARCSECOND;
+    Plot plot =
+        time
+            ? new Plot("night", false, "clock correction (s)", LEAST_SECONDS)
+            : new Plot("night", false, "night less station (″)", LEAST_ARCSECONDS);
+    plot.categories(nights.stream().map(night -> Words.shorten(night.input().name())).toList());
+    double mean = station.find(key).map(Estimate::value).orElse(0.0);
+    for (int i = 0; i < nights.size(); i++) {
+      NightResult night = nights.get(i);
+      Estimate own = Estimate.find(night.estimates(), key).orElseThrow();
+      plot.point(
+          "",
+          i,
+          Angles.signed(own.value() - mean) / unit,
+          own.sigma() / unit,
+          true,
+          night.input().source(),
+          night.input().name() + ": " + style.withError(own));
+    }
+    Estimate first = Estimate.find(nights.get(0).estimates(), key).orElseThrow();
+    return Optional.of(plot.chart(Style.capital(Style.name(first)) + ", night by night"));
   }
 
   public static Chart sky(NightResult night) {

@@ -68,18 +68,7 @@ final class HtmlWriter {
   }
 
   private void document(Document document) throws IOException {
-    var contents = new StringBuilder();
-    for (int i = 0; i < document.blocks().size(); i++) {
-      if (document.blocks().get(i) instanceof Document.Heading heading && heading.level() < 3) {
-        contents.append(
-            "<a href=\"#s"
-                + i
-                + "\""
-                + (heading.level() == 2 ? " class=\"sub\">" : ">")
-                + escape(heading.text())
-                + "</a>\n");
-      }
-    }
+    String contents = contents(document);
     out.write(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     out.write(
@@ -98,18 +87,7 @@ final class HtmlWriter {
     for (int i = 0; i < document.blocks().size(); i++) {
       Document.Block block = document.blocks().get(i);
       if (block instanceof Document.Heading heading) {
-        String tag = "h" + (heading.level() + 1);
-        out.write(
-            "<"
-                + tag
-                + " id=\"s"
-                + i
-                + "\""
-                + (heading.newPage() ? " class=\"page\">" : ">")
-                + escape(heading.text())
-                + "</"
-                + tag
-                + ">\n");
+        heading(heading, i);
       } else if (block instanceof Document.Paragraph paragraph) {
         out.write("<p>" + escape(paragraph.text()) + "</p>\n");
       } else if (block instanceof Document.Table table) {
@@ -119,6 +97,37 @@ final class HtmlWriter {
       }
     }
     out.write("</main>\n</body>\n</html>\n");
+  }
+
+  private static String contents(Document document) {
+    var contents = new StringBuilder();
+    for (int i = 0; i < document.blocks().size(); i++) {
+      if (document.blocks().get(i) instanceof Document.Heading heading && heading.level() < 3) {
+        contents.append(
+            "<a href=\"#s"
+                + i
+                + "\""
+                + (heading.level() == 2 ? " class=\"sub\">" : ">")
+                + escape(heading.text())
+                + "</a>\n");
+      }
+    }
+    return contents.toString();
+  }
+
+  private void heading(Document.Heading heading, int index) throws IOException {
+    String tag = "h" + (heading.level() + 1);
+    out.write(
+        "<"
+            + tag
+            + " id=\"s"
+            + index
+            + "\""
+            + (heading.newPage() ? " class=\"page\">" : ">")
+            + escape(heading.text())
+            + "</"
+            + tag
+            + ">\n");
   }
 
   private void table(Document.Table table) throws IOException {
@@ -164,45 +173,59 @@ final class HtmlWriter {
             + "\">\n");
     for (Drawing.Shape shape : drawing.shapes()) {
       if (shape instanceof Drawing.Stroke line) {
-        out.write(
-            "<polyline fill=\"none\" stroke=\""
-                + colour(line.ink())
-                + "\" stroke-width=\""
-                + number(line.width())
-                + "\" points=\""
-                + Arrays.stream(line.points())
-                    .mapToObj(HtmlWriter::number)
-                    .collect(Collectors.joining(" "))
-                + "\"/>\n");
+        out.write(polyline(line));
       } else if (shape instanceof Drawing.Dot dot) {
-        out.write(
-            "<circle cx=\""
-                + number(dot.x())
-                + "\" cy=\""
-                + number(dot.y())
-                + "\" r=\""
-                + number(dot.radius())
-                + (dot.filled() ? "\" fill=\"" : "\" fill=\"#fff\" stroke=\"")
-                + colour(dot.ink())
-                + "\"><title>"
-                + escape(dot.tip())
-                + "</title></circle>\n");
+        out.write(circle(dot));
       } else if (shape instanceof Drawing.Text text) {
-        out.write(
-            "<text x=\""
-                + number(text.x())
-                + "\" y=\""
-                + number(text.y())
-                + "\" fill=\""
-                + colour(text.ink())
-                + "\" text-anchor=\""
-                + (text.anchor() == 0 ? "start" : text.anchor() == 1 ? "end" : "middle")
-                + "\">"
-                + escape(text.text())
-                + "</text>\n");
+        out.write(text(text));
       }
     }
     out.write("</svg></figure>\n");
+  }
+
+  private static String polyline(Drawing.Stroke line) {
+    return "<polyline fill=\"none\" stroke=\""
+        + colour(line.ink())
+        + "\" stroke-width=\""
+        + number(line.width())
+        + "\" points=\""
+        + Arrays.stream(line.points()).mapToObj(HtmlWriter::number).collect(Collectors.joining(" "))
+        + "\"/>\n";
+  }
+
+  private static String circle(Drawing.Dot dot) {
+    return "<circle cx=\""
+        + number(dot.x())
+        + "\" cy=\""
+        + number(dot.y())
+        + "\" r=\""
+        + number(dot.radius())
+        + (dot.filled() ? "\" fill=\"" : "\" fill=\"#fff\" stroke=\"")
+        + colour(dot.ink())
+        + "\"><title>"
+        + escape(dot.tip())
+        + "</title></circle>\n";
+  }
+
+  private static String text(Drawing.Text text) {
+    return "<text x=\""
+        + number(text.x())
+        + "\" y=\""
+        + number(text.y())
+        + "\" fill=\""
+        + colour(text.ink())
+        + "\" text-anchor=\""
+        + anchor(text)
+        + "\">"
+        + escape(text.text())
+        + "</text>\n";
+  }
+
+  private static String anchor(Drawing.Text text) {
+    if (text.anchor() == 0) {
+      return "start";
+    }
+    return text.anchor() == 1 ? "end" : "middle";
   }
 
   private static String number(double value) {

@@ -157,23 +157,29 @@ final class PdfWriter {
         IntStream.range(0, count)
             .mapToDouble(
                 column ->
-                    2 * PADDING
-                        + Math.max(
-                            cells[column],
-                            Arrays.stream(content.header().get(column).split(" "))
-                                .mapToDouble(word -> bold.width(word, CELL))
-                                .max()
-                                .orElse(0)))
+                    2 * PADDING + Math.max(cells[column], widestWord(content.header().get(column))))
             .toArray();
+    return cappedToPage(tight);
+  }
+
+  private double widestWord(String header) {
+    return Arrays.stream(header.split(" "))
+        .mapToDouble(word -> bold.width(word, CELL))
+        .max()
+        .orElse(0);
+  }
+
+  /** Narrows the widest columns until all fit the page. */
+  private static double[] cappedToPage(double[] widths) {
     double cap =
         DoubleStream.iterate(PdfPages.WIDTH, limit -> limit - 1)
             .filter(
                 limit ->
-                    Arrays.stream(tight).map(width -> Math.min(width, limit)).sum()
+                    Arrays.stream(widths).map(width -> Math.min(width, limit)).sum()
                         <= PdfPages.WIDTH)
             .findFirst()
             .orElseThrow();
-    return Arrays.stream(tight).map(width -> Math.min(width, cap)).toArray();
+    return Arrays.stream(widths).map(width -> Math.min(width, cap)).toArray();
   }
 
   private void row(Document.Table table, List<String> cells, double[] widths, boolean header)
