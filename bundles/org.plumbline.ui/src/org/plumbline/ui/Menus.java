@@ -164,59 +164,73 @@ final class Menus extends ActionBarAdvisor {
 
   @Override
   protected void fillMenuBar(IMenuManager bar) {
-    bar.add(
-        menu(
-            "&File",
-            create,
-            open,
-            changing(
-                "Open Recen&t",
-                menu ->
-                    Settings.recentFiles()
-                        .forEach(
-                            file ->
-                                menu.add(
-                                    Actions.of(
-                                        file.toString().replace("&", "&&") + "\t",
-                                        "",
-                                        () -> Opening.open(file))))),
-            standard.get(ActionFactory.CLOSE),
-            new Separator(),
-            standard.get(ActionFactory.SAVE),
-            standard.get(ActionFactory.SAVE_AS),
-            new Separator(),
-            importBook,
-            onCampaign("Export as &CSV Tables…", "", Exports::tables),
-            onCampaign("Export as &Workbook…", "", Exports::workbook),
-            report,
-            new Separator(),
-            standard.get(ActionFactory.QUIT)));
-    bar.add(
-        menu(
-            "&Edit",
-            undo,
-            redo,
-            new Separator(),
-            onFocus("Cu&t", IWorkbenchCommandConstants.EDIT_CUT),
-            onFocus("&Copy", IWorkbenchCommandConstants.EDIT_COPY),
-            onFocus("&Paste", IWorkbenchCommandConstants.EDIT_PASTE),
-            onFocus("Select &All", IWorkbenchCommandConstants.EDIT_SELECT_ALL),
-            new Separator(),
-            Actions.of("Pre&ferences…", "", () -> PreferencePages.open("display"))));
+    bar.add(fileMenu());
+    bar.add(editMenu());
     bar.add(
         changing(
             "&Campaign",
             menu ->
                 Sessions.active()
                     .ifPresent(session -> new RowActions(session, session.focus()).fill(menu))));
-    bar.add(
-        menu(
-            "&Tools",
-            Actions.of("&Plan a Night", "planning", () -> show("planning")),
-            Actions.of("&Error Analysis", "analysis", () -> show("analysis")),
-            new Separator(),
-            Actions.of("Star and Earth-Orientation &Data…", "", () -> PreferencePages.open("data")),
-            Actions.of("Plug-&ins…", "", () -> PreferencePages.open("plugins"))));
+    bar.add(toolsMenu());
+
+    bar.add(viewMenu());
+    bar.add(helpMenu());
+  }
+
+  private MenuManager fileMenu() {
+    return menu(
+        "&File",
+        create,
+        open,
+        changing("Open Recen&t", Menus::fillRecentFiles),
+        standard.get(ActionFactory.CLOSE),
+        new Separator(),
+        standard.get(ActionFactory.SAVE),
+        standard.get(ActionFactory.SAVE_AS),
+        new Separator(),
+        importBook,
+        onCampaign("Export as &CSV Tables…", "", Exports::tables),
+        onCampaign("Export as &Workbook…", "", Exports::workbook),
+        report,
+        new Separator(),
+        standard.get(ActionFactory.QUIT));
+  }
+
+  private static void fillRecentFiles(IMenuManager menu) {
+    Settings.recentFiles()
+        .forEach(
+            file ->
+                menu.add(
+                    Actions.of(
+                        file.toString().replace("&", "&&") + "\t", "", () -> Opening.open(file))));
+  }
+
+  private MenuManager editMenu() {
+    return menu(
+        "&Edit",
+        undo,
+        redo,
+        new Separator(),
+        onFocus("Cu&t", IWorkbenchCommandConstants.EDIT_CUT),
+        onFocus("&Copy", IWorkbenchCommandConstants.EDIT_COPY),
+        onFocus("&Paste", IWorkbenchCommandConstants.EDIT_PASTE),
+        onFocus("Select &All", IWorkbenchCommandConstants.EDIT_SELECT_ALL),
+        new Separator(),
+        Actions.of("Pre&ferences…", "", () -> PreferencePages.open("display")));
+  }
+
+  private MenuManager toolsMenu() {
+    return menu(
+        "&Tools",
+        Actions.of("&Plan a Night", "planning", () -> show("planning")),
+        Actions.of("&Error Analysis", "analysis", () -> show("analysis")),
+        new Separator(),
+        Actions.of("Star and Earth-Orientation &Data…", "", () -> PreferencePages.open("data")),
+        Actions.of("Plug-&ins…", "", () -> PreferencePages.open("plugins")));
+  }
+
+  private MenuManager viewMenu() {
     MenuManager views = menu("&View");
     for (String id :
         List.of(
@@ -238,36 +252,37 @@ final class Menus extends ActionBarAdvisor {
     }
     views.add(new Separator());
     views.add(Actions.of("Reset &Layout", "", () -> window.getActivePage().resetPerspective()));
-    bar.add(views);
-    bar.add(
-        menu(
-            "&Help",
-            Actions.of("&Welcome", "plumbline", WelcomePage::show),
-            changing(
-                "&Methods",
-                menu ->
-                    Sessions.extensions()
-                        .methods()
-                        .all()
-                        .forEach(
-                            method ->
-                                menu.add(
-                                    Actions.of(
-                                        method.title(),
-                                        "",
-                                        () -> DocumentCanvas.show(MethodHelp.of(method)))))),
-            Actions.of("M&anual", "", () -> Exports.launch(WelcomePage.installed("docs"))),
-            new Separator(),
-            Actions.of(
-                "A&bout Plumbline",
-                "",
-                () ->
-                    MessageDialog.openInformation(
-                        Dialogs.shell(),
-                        "About Plumbline",
-                        "Plumbline "
-                            + Extensions.productVersion()
-                            + "\nGeodetic astronomy, from field book to report.\n\nEclipse Public License 2.0. Star data: ESA (Hipparcos) and SIMBAD. Earth orientation: IERS. NOTICE.md lists the libraries."))));
+    return views;
+  }
+
+  private static MenuManager helpMenu() {
+    return menu(
+        "&Help",
+        Actions.of("&Welcome", "plumbline", WelcomePage::show),
+        changing("&Methods", Menus::fillMethods),
+        Actions.of("M&anual", "", () -> Exports.launch(WelcomePage.installed("docs"))),
+        new Separator(),
+        Actions.of("A&bout Plumbline", "", Menus::showAbout));
+  }
+
+  private static void fillMethods(IMenuManager menu) {
+    Sessions.extensions()
+        .methods()
+        .all()
+        .forEach(
+            method ->
+                menu.add(
+                    Actions.of(
+                        method.title(), "", () -> DocumentCanvas.show(MethodHelp.of(method)))));
+  }
+
+  private static void showAbout() {
+    MessageDialog.openInformation(
+        Dialogs.shell(),
+        "About Plumbline",
+        "Plumbline "
+            + Extensions.productVersion()
+            + "\nGeodetic astronomy, from field book to report.\n\nEclipse Public License 2.0. Star data: ESA (Hipparcos) and SIMBAD. Earth orientation: IERS. NOTICE.md lists the libraries.");
   }
 
   private void show(String view) {

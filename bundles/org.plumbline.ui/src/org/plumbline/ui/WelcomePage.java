@@ -61,7 +61,13 @@ public final class WelcomePage extends EditorPart {
     Composite left = toolkit.createComposite(form.getBody());
     GridLayoutFactory.fillDefaults().spacing(0, 14).applyTo(left);
     GridDataFactory.fillDefaults().hint(220, SWT.DEFAULT).applyTo(left);
-    Composite start = section(toolkit, left, "Start");
+    addStart(toolkit, left);
+    addRecentFiles(toolkit, left);
+    addExamples(toolkit, form.getBody());
+  }
+
+  private static void addStart(FormToolkit toolkit, Composite parent) {
+    Composite start = section(toolkit, parent, "Start");
     link(
         toolkit,
         start,
@@ -77,7 +83,10 @@ public final class WelcomePage extends EditorPart {
         "import",
         "CSV tables, a workbook or Leica GSI",
         () -> ImportWizard.open(null));
-    Composite recent = section(toolkit, left, "Recent files");
+  }
+
+  private static void addRecentFiles(FormToolkit toolkit, Composite parent) {
+    Composite recent = section(toolkit, parent, "Recent files");
     Settings.recentFiles()
         .forEach(
             file ->
@@ -93,7 +102,10 @@ public final class WelcomePage extends EditorPart {
     if (Settings.recentFiles().isEmpty()) {
       toolkit.createLabel(recent, "None yet");
     }
-    Composite examples = section(toolkit, form.getBody(), "Examples");
+  }
+
+  private static void addExamples(FormToolkit toolkit, Composite parent) {
+    Composite examples = section(toolkit, parent, "Examples");
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(18, 2).applyTo(examples);
     for (Path example : examples()) {
       link(

@@ -70,12 +70,7 @@ public final class BookGrid extends NatTable {
     selection.addConfiguration(new DefaultSelectionBindings());
     selection.addConfiguration(new DefaultMoveSelectionConfiguration());
     viewport = new ViewportLayer(selection);
-    // Tab passes over the results, and goes on in the next row.
-    viewport.registerCommandHandler(
-        new MoveCellSelectionCommandHandler(
-            selection,
-            new EditTraversalStrategy(ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY, this),
-            ITraversalStrategy.AXIS_TRAVERSAL_STRATEGY));
+    configureTraversal();
     var titles =
         new DataLayer(
             provider(() -> model.fields().size(), () -> 1, (column, row) -> model.header(column)));
@@ -85,6 +80,25 @@ public final class BookGrid extends NatTable {
                 () -> 1,
                 model::rowCount,
                 (column, row) -> model.row(row) == null ? "+" : String.valueOf(row + 1)));
+    commands = new TableCommands(model, selection);
+    setLayer(withHeaders(titles));
+    addConfiguration(new TableKeys(commands, this::sortBy));
+    configure();
+    TableLook.apply(getConfigRegistry(), model);
+    setBackground(Palette.paper());
+    int height = extent("Ag").y + 7;
+    Stream.of(body, titles, rowHeader).forEach(layer -> layer.setDefaultRowHeight(height));
+    Actions.contextMenu(this, commands::fill);
+    setData(Dialogs.ID, model.source().table().title());
+    addTooltips();
+    followSelection(status);
+    model
+        .source()
+        .session()
+        .watch(this, () -> getActiveCellEditor() != null, this::commitAndCloseActiveCellEditor);
+  }
+
+  private GridLayer withHeaders(DataLayer titles) {
     var columnHeader = new ColumnHeaderLayer(titles, viewport, selection, false);
     columnHeader.addConfiguration(new DefaultColumnResizeBindings());
     var numbers = new RowHeaderLayer(rowHeader, viewport, selection, false);
@@ -99,16 +113,19 @@ public final class BookGrid extends NatTable {
                 columnHeader),
             false);
     grid.addConfiguration(new DefaultEditConfiguration());
-    commands = new TableCommands(model, selection);
-    setLayer(grid);
-    addConfiguration(new TableKeys(commands, this::sortBy));
-    configure();
-    TableLook.apply(getConfigRegistry(), model);
-    setBackground(Palette.paper());
-    int height = extent("Ag").y + 7;
-    Stream.of(body, titles, rowHeader).forEach(layer -> layer.setDefaultRowHeight(height));
-    Actions.contextMenu(this, commands::fill);
-    setData(Dialogs.ID, model.source().table().title());
+    return grid;
+  }
+
+  /** Tab passes over the results, and goes on in the next row. */
+  private void configureTraversal() {
+    viewport.registerCommandHandler(
+        new MoveCellSelectionCommandHandler(
+            selection,
+            new EditTraversalStrategy(ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY, this),
+            ITraversalStrategy.AXIS_TRAVERSAL_STRATEGY));
+  }
+
+  private void addTooltips() {
     new NatTableContentTooltip(this, GridRegion.BODY, GridRegion.COLUMN_HEADER) {
       @Override
       protected String getText(Event event) {
@@ -119,6 +136,9 @@ public final class BookGrid extends NatTable {
             row == 0);
       }
     };
+  }
+
+  private void followSelection(Consumer<String> status) {
     selection.addLayerListener(
         event -> {
           PositionCoordinate anchor = selection.getSelectionAnchor();
@@ -130,10 +150,6 @@ public final class BookGrid extends NatTable {
                 .ifPresent(model.source().session()::focus);
           }
         });
-    model
-        .source()
-        .session()
-        .watch(this, () -> getActiveCellEditor() != null, this::commitAndCloseActiveCellEditor);
   }
 
   private static IDataProvider provider(

@@ -64,6 +64,19 @@ public final class CampaignEditor extends MultiPageEditorPart {
   @Override
   protected void createPages() {
     FormToolkit toolkit = Palette.toolkit(getContainer());
+    definePages(toolkit);
+    for (Page page : pages) {
+      Composite holder = toolkit.createComposite(getContainer());
+      holder.setLayout(new FillLayout());
+      setPageText(addPage(holder), page.title());
+    }
+    getContainer().setData(Dialogs.ID, "pages");
+    setActivePage(firstPage());
+    Sessions.listen(getContainer(), this::update);
+    activateSessionWithEditor();
+  }
+
+  private void definePages(FormToolkit toolkit) {
     pages.add(
         new Page(
             "Campaign",
@@ -100,17 +113,17 @@ public final class CampaignEditor extends MultiPageEditorPart {
               table.containment().getEReferenceType()::isInstance,
               parent -> new TablePanel(parent, new WholeTable(session, table))));
     }
-    for (Page page : pages) {
-      Composite holder = toolkit.createComposite(getContainer());
-      holder.setLayout(new FillLayout());
-      setPageText(addPage(holder), page.title());
+  }
+
+  /** The pointings if there are any, else the differences if there are any, else the campaign. */
+  private int firstPage() {
+    if (session.night().filter(night -> !night.getObservations().isEmpty()).isPresent()) {
+      return pageOf(ModelFactory.eINSTANCE.createObservation());
     }
-    getContainer().setData(Dialogs.ID, "pages");
-    setActivePage(
-        session.night().filter(night -> !night.getObservations().isEmpty()).isPresent()
-            ? pageOf(ModelFactory.eINSTANCE.createObservation())
-            : session.campaign().getDifferences().isEmpty() ? 0 : pages.size() - 1);
-    Sessions.listen(getContainer(), this::update);
+    return session.campaign().getDifferences().isEmpty() ? 0 : pages.size() - 1;
+  }
+
+  private void activateSessionWithEditor() {
     var listener =
         new IPartListener2() {
           @Override

@@ -32,26 +32,7 @@ final class CompletingEditor extends TextCellEditor {
     Session session = model.source().session();
     text.setData(Dialogs.ID, "cell");
     text.addListener(SWT.KeyUp, event -> session.typed());
-    // Tab opens the next cell for typing, and the table's own keys must work there too.
-    text.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.stateMask == SWT.MOD1 && (event.keyCode == 'd' || event.keyCode == 'k')) {
-            var passed = new Event();
-            passed.stateMask = event.stateMask;
-            passed.keyCode = event.keyCode;
-            event.doit = false;
-            text.getDisplay()
-                .asyncExec(
-                    () -> {
-                      if (!text.isDisposed()
-                          && commit(SelectionLayer.MoveDirectionEnum.NONE, true)) {
-                        parent.setFocus();
-                        parent.notifyListeners(SWT.KeyDown, passed);
-                      }
-                    });
-          }
-        });
+    passTableKeys(text, parent);
     // A new mark, observer or wire may well begin like an old one, so only known things are
     // completed.
     if (field == Fields.OBSERVATION_MARK
@@ -65,6 +46,34 @@ final class CompletingEditor extends TextCellEditor {
     if (value instanceof Character) {
       complete(text, names, 0);
     }
+    completeWhileTyping(text, names);
+    return text;
+  }
+
+  /** Tab opens the next cell for typing, and the table's own keys must work there too. */
+  private void passTableKeys(Text text, Composite table) {
+    text.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.stateMask == SWT.MOD1 && (event.keyCode == 'd' || event.keyCode == 'k')) {
+            var passed = new Event();
+            passed.stateMask = event.stateMask;
+            passed.keyCode = event.keyCode;
+            event.doit = false;
+            text.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!text.isDisposed()
+                          && commit(SelectionLayer.MoveDirectionEnum.NONE, true)) {
+                        table.setFocus();
+                        table.notifyListeners(SWT.KeyDown, passed);
+                      }
+                    });
+          }
+        });
+  }
+
+  private static void completeWhileTyping(Text text, List<String> names) {
     int[] offered = {0};
     text.addListener(
         SWT.KeyDown,
@@ -80,7 +89,6 @@ final class CompletingEditor extends TextCellEditor {
             text.getDisplay().asyncExec(() -> complete(text, names, offered[0]));
           }
         });
-    return text;
   }
 
   private static void complete(Text text, List<String> names, int choice) {

@@ -49,22 +49,7 @@ final class DetailPage implements EditorPage {
     this.table = table;
     Composite page = toolkit.createComposite(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
-    Composite side = toolkit.createComposite(page);
-    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(side);
-    GridDataFactory.fillDefaults().grab(false, true).hint(170, 100).applyTo(side);
-    list = new TableViewer(toolkit.createTable(side, SWT.BORDER | SWT.SINGLE));
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(list.getControl());
-    list.setContentProvider(ArrayContentProvider.getInstance());
-    list.setLabelProvider(
-        LabelProvider.createTextImageProvider(RowLabels::text, row -> RowLabels.image((Row) row)));
-    Stream.of(
-            Actions.button(side, "Add", () -> new RowActions(session, session.focus()).add(table)),
-            Actions.button(
-                side, "Delete", () -> RowActions.delete(session, chosen().stream().toList())))
-        .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
-    Actions.contextMenu(
-        list.getControl(),
-        menu -> chosen().ifPresent(row -> new RowActions(session, row).fill(menu)));
+    list = createList(toolkit, page);
 
     ScrolledForm scrolled = toolkit.createScrolledForm(page);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scrolled);
@@ -79,23 +64,7 @@ final class DetailPage implements EditorPage {
     remarks = toolkit.createLabel(scrolled.getBody(), "", SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(remarks);
     if (table == BookTable.INSTRUMENTS) {
-      Composite body = Palette.section(toolkit, scrolled.getBody(), "Wires");
-      GridDataFactory.fillDefaults().grab(true, true).hint(100, 180).applyTo(body.getParent());
-      body.setLayout(new FillLayout());
-      wires =
-          TablePanel.bare(
-              body,
-              new WholeTable(
-                  session,
-                  BookTable.WIRES,
-                  row ->
-                      ((Wire) row).getInstrument() == null
-                          || ((Wire) row).getInstrument() == chosen().orElse(null),
-                  (editor, row) ->
-                      editor.set(
-                          row,
-                          Fields.WIRE_INSTRUMENT,
-                          chosen().map(one -> Cells.name((Named) one)).orElse(""))));
+      wires = createWires(toolkit, scrolled.getBody());
     }
     list.addSelectionChangedListener(
         event -> {
@@ -104,6 +73,45 @@ final class DetailPage implements EditorPage {
             chosen().ifPresent(session::focus);
           }
         });
+  }
+
+  private TableViewer createList(FormToolkit toolkit, Composite page) {
+    Composite side = toolkit.createComposite(page);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(side);
+    GridDataFactory.fillDefaults().grab(false, true).hint(170, 100).applyTo(side);
+    var viewer = new TableViewer(toolkit.createTable(side, SWT.BORDER | SWT.SINGLE));
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(viewer.getControl());
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    viewer.setLabelProvider(
+        LabelProvider.createTextImageProvider(RowLabels::text, row -> RowLabels.image((Row) row)));
+    Stream.of(
+            Actions.button(side, "Add", () -> new RowActions(session, session.focus()).add(table)),
+            Actions.button(
+                side, "Delete", () -> RowActions.delete(session, chosen().stream().toList())))
+        .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+    Actions.contextMenu(
+        viewer.getControl(),
+        menu -> chosen().ifPresent(row -> new RowActions(session, row).fill(menu)));
+    return viewer;
+  }
+
+  private TablePanel createWires(FormToolkit toolkit, Composite parent) {
+    Composite body = Palette.section(toolkit, parent, "Wires");
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 180).applyTo(body.getParent());
+    body.setLayout(new FillLayout());
+    return TablePanel.bare(
+        body,
+        new WholeTable(
+            session,
+            BookTable.WIRES,
+            row ->
+                ((Wire) row).getInstrument() == null
+                    || ((Wire) row).getInstrument() == chosen().orElse(null),
+            (editor, row) ->
+                editor.set(
+                    row,
+                    Fields.WIRE_INSTRUMENT,
+                    chosen().map(one -> Cells.name((Named) one)).orElse(""))));
   }
 
   private Optional<Row> chosen() {

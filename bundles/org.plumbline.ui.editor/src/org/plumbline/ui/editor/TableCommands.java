@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,60 +84,70 @@ final class TableCommands {
    * Pastes from the top left of the selection. A first row of column names says where the cells go.
    */
   void paste() {
-    Dialogs.attempt(
-        "Paste",
-        () -> {
-          List<List<String>> block = CsvTables.cells(Actions.clipboard(), '\t');
-          if (block.isEmpty() || columns().length == 0) {
-            return;
-          }
-          if (block.size() == 1 && block.get(0).size() == 1 && rowIndices().length > 1) {
-            overwrite("Paste", (column, row) -> block.get(0).get(0));
-            return;
-          }
-          int top =
-              selection.getSelectedRowPositions().stream()
-                  .mapToInt(range -> range.start)
-                  .min()
-                  .orElse(0);
-          Map<String, Field> known =
-              model.available().stream().collect(Collectors.toMap(Field::name, field -> field));
-          List<String> first = block.get(0).stream().map(Field::normalise).toList();
-          boolean headed =
-              block.size() > 1
-                  && first.stream().filter(known::containsKey).count() * 2 > first.size();
-          List<Field> columns =
-              headed
-                  ? first.stream()
-                      .map(
-                          name ->
-                              known.getOrDefault(
-                                  name,
-                                  model.source().table().field(name.isEmpty() ? "unnamed" : name)))
-                      .toList()
-                  : model.fields().subList(columns()[0], model.fields().size());
-          List<List<String>> cells = block.subList(headed ? 1 : 0, block.size());
-          if (cells.stream()
-                  .anyMatch(
-                      row -> row.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty()))
-              || !model.source().canAdd() && top + cells.size() > model.rows().size()) {
-            throw new IOException(
-                "The cells do not fit into the table from here, so nothing is pasted. Begin farther left or higher, or copy the column names with them.");
-          }
-          int night = columns.indexOf(Fields.OBSERVATION_NIGHT);
-          if (headed
-              && night >= 0
-              && cells.stream()
-                      .filter(row -> row.size() > night)
-                      .map(row -> row.get(night))
-                      .distinct()
-                      .count()
-                  > 1) {
-            throw new IOException(
-                "The cells are of several nights, so nothing is pasted. Paste one night at a time, or import them as a table.");
-          }
-          model.write("Paste", top, columns, cells);
-        });
+    Dialogs.attempt("Paste", () -> pasteBlock(CsvTables.cells(Actions.clipboard(), '\t')));
+  }
+
+  private void pasteBlock(List<List<String>> block) throws IOException {
+    if (block.isEmpty() || columns().length == 0) {
+      return;
+    }
+    if (block.size() == 1 && block.get(0).size() == 1 && rowIndices().length > 1) {
+      overwrite("Paste", (column, row) -> block.get(0).get(0));
+      return;
+    }
+    int top =
+        selection.getSelectedRowPositions().stream().mapToInt(range -> range.start).min().orElse(0);
+    Optional<List<Field>> named = namedColumns(block);
+    List<Field> columns =
+        named.orElseGet(() -> model.fields().subList(columns()[0], model.fields().size()));
+    List<List<String>> cells = block.subList(named.isPresent() ? 1 : 0, block.size());
+    requireRoom(top, columns, cells);
+    if (named.isPresent()) {
+      requireOneNight(columns, cells);
+    }
+    model.write("Paste", top, columns, cells);
+  }
+
+  /** The columns that the first row names, if most of its cells are names and more rows follow. */
+  private Optional<List<Field>> namedColumns(List<List<String>> block) {
+    Map<String, Field> known =
+        model.available().stream().collect(Collectors.toMap(Field::name, field -> field));
+    List<String> first = block.get(0).stream().map(Field::normalise).toList();
+    boolean headed =
+        block.size() > 1 && first.stream().filter(known::containsKey).count() * 2 > first.size();
+    if (!headed) {
+      return Optional.empty();
+    }
+    BookTable table = model.source().table();
+    return Optional.of(
+        first.stream()
+            .map(name -> known.getOrDefault(name, table.field(name.isEmpty() ? "unnamed" : name)))
+            .toList());
+  }
+
+  private void requireRoom(int top, List<Field> columns, List<List<String>> cells)
+      throws IOException {
+    if (cells.stream()
+            .anyMatch(row -> row.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty()))
+        || !model.source().canAdd() && top + cells.size() > model.rows().size()) {
+      throw new IOException(
+          "The cells do not fit into the table from here, so nothing is pasted. Begin farther left or higher, or copy the column names with them.");
+    }
+  }
+
+  private static void requireOneNight(List<Field> columns, List<List<String>> cells)
+      throws IOException {
+    int night = columns.indexOf(Fields.OBSERVATION_NIGHT);
+    if (night >= 0
+        && cells.stream()
+                .filter(row -> row.size() > night)
+                .map(row -> row.get(night))
+                .distinct()
+                .count()
+            > 1) {
+      throw new IOException(
+          "The cells are of several nights, so nothing is pasted. Paste one night at a time, or import them as a table.");
+    }
   }
 
   void clear() {

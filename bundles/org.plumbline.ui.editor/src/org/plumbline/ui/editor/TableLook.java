@@ -57,7 +57,31 @@ final class TableLook {
 
   /** Call after the table is configured. */
   static void apply(IConfigRegistry registry, TableModel model) {
-    Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+
+    styleCells(registry);
+    for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
+      styleFaults(registry, mode);
+      styleHeaders(registry, mode);
+    }
+    registry.registerConfigAttribute(
+        CellConfigAttributes.CELL_PAINTER,
+        new LineBorderDecorator(new PaddingDecorator(new TextPainter(false, false), 0, 5, 0, 5)));
+    registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Palette.of(Ink.GRID));
+    registry.registerConfigAttribute(
+        CellConfigAttributes.DISPLAY_CONVERTER, new DefaultDisplayConverter());
+    registry.registerConfigAttribute(
+        EditConfigAttributes.CELL_EDITABLE_RULE,
+        new EditableRule() {
+          @Override
+          public boolean isEditable(int column, int row) {
+            return model.isEditable(column);
+          }
+        });
+    registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
+    registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new CompletingEditor(model));
+  }
+
+  private static void styleCells(IConfigRegistry registry) {
     IStyle plain = style(registry, DisplayMode.NORMAL, null, Palette.paper(), Palette.of(Ink.TEXT));
     plain.setAttributeValue(CellStyleAttributes.FONT, JFaceResources.getDefaultFont());
     plain.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.LEFT);
@@ -78,48 +102,33 @@ final class TableLook {
                 Palette.of(Ink.FIRST),
                 BorderStyle.LineStyleEnum.SOLID,
                 BorderStyle.BorderModeEnum.INTERNAL));
-    for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
-      Stream.of(Fault.Severity.ERROR, Fault.Severity.WARNING)
-          .forEach(
-              severity ->
-                  style(
-                      registry,
-                      mode,
-                      severity.name(),
-                      Palette.behind(severity),
-                      Palette.of(Ink.TEXT)));
-      for (String region :
-          List.of(GridRegion.COLUMN_HEADER, GridRegion.ROW_HEADER, GridRegion.CORNER)) {
-        IStyle header =
-            style(
-                registry,
-                mode,
-                region,
-                mode == DisplayMode.SELECT ? Palette.selection() : Palette.header(),
-                Palette.of(region.equals(GridRegion.ROW_HEADER) ? Ink.MUTED : Ink.TEXT));
-        header.setAttributeValue(
-            CellStyleAttributes.FONT,
-            region.equals(GridRegion.ROW_HEADER) ? JFaceResources.getDefaultFont() : bold);
-        header.setAttributeValue(
-            CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.CENTER);
-      }
+  }
+
+  private static void styleFaults(IConfigRegistry registry, DisplayMode mode) {
+    Stream.of(Fault.Severity.ERROR, Fault.Severity.WARNING)
+        .forEach(
+            severity ->
+                style(
+                    registry,
+                    mode,
+                    severity.name(),
+                    Palette.behind(severity),
+                    Palette.of(Ink.TEXT)));
+  }
+
+  private static void styleHeaders(IConfigRegistry registry, DisplayMode mode) {
+    Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+    Color background = mode == DisplayMode.SELECT ? Palette.selection() : Palette.header();
+    for (String region :
+        List.of(GridRegion.COLUMN_HEADER, GridRegion.ROW_HEADER, GridRegion.CORNER)) {
+      boolean numbers = region.equals(GridRegion.ROW_HEADER);
+      IStyle header =
+          style(registry, mode, region, background, Palette.of(numbers ? Ink.MUTED : Ink.TEXT));
+      header.setAttributeValue(
+          CellStyleAttributes.FONT, numbers ? JFaceResources.getDefaultFont() : bold);
+      header.setAttributeValue(
+          CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.CENTER);
     }
-    registry.registerConfigAttribute(
-        CellConfigAttributes.CELL_PAINTER,
-        new LineBorderDecorator(new PaddingDecorator(new TextPainter(false, false), 0, 5, 0, 5)));
-    registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Palette.of(Ink.GRID));
-    registry.registerConfigAttribute(
-        CellConfigAttributes.DISPLAY_CONVERTER, new DefaultDisplayConverter());
-    registry.registerConfigAttribute(
-        EditConfigAttributes.CELL_EDITABLE_RULE,
-        new EditableRule() {
-          @Override
-          public boolean isEditable(int column, int row) {
-            return model.isEditable(column);
-          }
-        });
-    registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
-    registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new CompletingEditor(model));
   }
 
   private static IStyle style(

@@ -44,12 +44,9 @@ final class TableModel {
           Field.Kind.NUMBER,
           "Test value: the pointing's error over its mean error; blank where nothing checks it");
 
-  /** Which columns are in use is judged from so many rows, evenly spread. */
-  private static final int SAMPLE = 5000;
-
   private final TableSource source;
   private final Session session;
-  private final Map<String, Boolean> chosen = new HashMap<>();
+  private final ColumnChoice columnChoice;
   private final Map<String, Optional<Set<String>>> readStems = new HashMap<>();
   private final RowOrder order = new RowOrder();
   private List<Row> rows = List.of();
@@ -61,6 +58,7 @@ final class TableModel {
   TableModel(TableSource source) {
     this.source = source;
     session = source.session();
+    columnChoice = new ColumnChoice(source);
   }
 
   /** The observation columns that a method reads. */
@@ -80,41 +78,15 @@ final class TableModel {
   void refresh() {
     readStems.clear();
     List<Row> all = source.rows();
-    int stride = Math.max(1, all.size() / SAMPLE);
-    List<Field> used =
-        Cells.used(
-            source.table(),
-            IntStream.range(0, all.size() / stride).mapToObj(i -> all.get(i * stride)).toList());
-    Set<String> usedNames = used.stream().map(Field::name).collect(Collectors.toSet());
-    // Of a pair like offset_arcsec and offset_s, the one in use stands for both.
-    Set<String> stems =
-        Stream.concat(
-                used.stream(),
-                available().stream().filter(field -> chosen.getOrDefault(field.name(), false)))
-            .map(Field::stem)
-            .collect(Collectors.toSet());
-    Set<String> usual =
-        source.usualFields(all).stream()
-            .filter(field -> !stems.contains(field.stem()))
-            .map(Field::name)
-            .collect(Collectors.toSet());
-    boolean severalNights = !source.canAdd();
-    var shown =
-        new ArrayList<>(
-            Stream.concat(
-                    available().stream(),
-                    used.stream()
-                        .filter(
-                            field ->
-                                available().stream()
-                                    .noneMatch(known -> known.name().equals(field.name()))))
-                .filter(
-                    field ->
-                        field == Fields.OBSERVATION_NIGHT
-                            ? severalNights
-                            : usedNames.contains(field.name())
-                                || chosen.getOrDefault(field.name(), usual.contains(field.name())))
-                .toList());
+    fields = withResults(columnChoice.shown(all));
+    rows =
+        filter.isEmpty() && sorted == null
+            ? List.copyOf(all)
+            : order.of(all, sorted != null, () -> arrange(all));
+  }
+
+  private List<Field> withResults(List<Field> own) {
+    var shown = new ArrayList<>(own);
     if (source.table() == BookTable.OBSERVATIONS) {
       shown.remove(Fields.EXCLUDE);
       shown.addAll(
@@ -122,24 +94,21 @@ final class TableModel {
           List.of(RESIDUAL, TEST));
       shown.add(Fields.EXCLUDE);
     }
-    fields = shown;
-    Stream<Row> passing =
-        all.stream()
-            .filter(
-                row ->
-                    filter.isEmpty()
-                        || fields.stream()
-                            .anyMatch(
-                                field ->
-                                    !isResult(field)
-                                        && Cells.text(row, field)
-                                            .toLowerCase(Locale.ROOT)
-                                            .contains(filter)));
-    rows =
-        filter.isEmpty() && sorted == null
-            ? List.copyOf(all)
-            : order.of(
-                all, sorted != null, () -> sorted == null ? passing.toList() : sort(passing));
+    return shown;
+  }
+
+  private List<Row> arrange(List<Row> all) {
+    Stream<Row> passing = all.stream().filter(this::passesFilter);
+    return sorted == null ? passing.toList() : sort(passing);
+  }
+
+  private boolean passesFilter(Row row) {
+    return filter.isEmpty()
+        || fields.stream()
+            .anyMatch(
+                field ->
+                    !isResult(field)
+                        && Cells.text(row, field).toLowerCase(Locale.ROOT).contains(filter));
   }
 
   private record Keyed(Row row, double number, String text) {}
@@ -171,11 +140,11 @@ final class TableModel {
 
   /** Every column that the table could show. */
   List<Field> available() {
-    return AddedFields.fields(Sessions.extensions().methods(), source.table());
+    return columnChoice.available();
   }
 
   void choose(Field field, boolean visible) {
-    chosen.put(field.name(), visible);
+    columnChoice.choose(field, visible);
   }
 
   void setFilter(String text) {

@@ -91,18 +91,34 @@ public final class ResultsView extends LiveView {
     tree.setUseHashlookup(true);
     Palette.onPaper(tree.getTree());
     tree.getTree().setData(Dialogs.ID, "results");
-    tree.setContentProvider(
-        Columns.children(
-            element ->
-                element instanceof Line line
-                    ? line.children().apply(line).toList()
-                    : root == null ? List.of() : root.children().apply(root).toList(),
-            element ->
-                element instanceof Line line
-                        && line.parent() != null
-                        && line.parent().parent() != null
-                    ? line.parent()
-                    : null));
+    tree.setContentProvider(Columns.children(this::childrenOf, ResultsView::parentOf));
+    addColumns();
+    tree.setInput(this);
+    tree.addSelectionChangedListener(
+        event -> {
+          if (!following
+              && event.getStructuredSelection().getFirstElement() instanceof Line line
+              && line.source() != null) {
+            revealSource(line);
+          }
+        });
+    Actions.contextMenu(
+        tree.getTree(), menu -> menu.add(Actions.of("&Copy", "", this::copySelection)));
+  }
+
+  private List<Line> childrenOf(Object element) {
+    Line line = element instanceof Line own ? own : root;
+    return line == null ? List.of() : line.children().apply(line).toList();
+  }
+
+  /** Null for a line at the top, since the root is not shown. */
+  private static Line parentOf(Object element) {
+    return element instanceof Line line && line.parent() != null && line.parent().parent() != null
+        ? line.parent()
+        : null;
+  }
+
+  private void addColumns() {
     Columns.add(
         tree,
         "Result",
@@ -130,34 +146,24 @@ public final class ResultsView extends LiveView {
         ResultsView::error,
         line -> null,
         LiveView::isStale);
-    tree.setInput(this);
-    tree.addSelectionChangedListener(
-        event -> {
-          if (!following
-              && event.getStructuredSelection().getFirstElement() instanceof Line line
-              && line.source() != null) {
-            Sessions.active()
-                .ifPresent(
-                    session -> {
-                      revealed = References.find(session.campaign(), line.source()).orElse(null);
-                      session.reveal(line.source());
-                    });
-          }
-        });
-    Actions.contextMenu(
-        tree.getTree(),
-        menu ->
-            menu.add(
-                Actions.of(
-                    "&Copy",
-                    "",
-                    () ->
-                        Actions.copy(
-                            CsvTables.text(
-                                Stream.of(tree.getStructuredSelection().toArray())
-                                    .map(Line.class::cast)
-                                    .map(line -> List.of(line.name(), value(line), error(line))),
-                                '\t')))));
+  }
+
+  private void revealSource(Line line) {
+    Sessions.active()
+        .ifPresent(
+            session -> {
+              revealed = References.find(session.campaign(), line.source()).orElse(null);
+              session.reveal(line.source());
+            });
+  }
+
+  private void copySelection() {
+    Actions.copy(
+        CsvTables.text(
+            Stream.of(tree.getStructuredSelection().toArray())
+                .map(Line.class::cast)
+                .map(line -> List.of(line.name(), value(line), error(line))),
+            '\t'));
   }
 
   private static String value(Line line) {
@@ -235,45 +241,52 @@ public final class ResultsView extends LiveView {
   protected void show(boolean newResults) {
     following = true;
     if (newResults) {
-      boolean other = root == null || shown != Sessions.active().orElse(null);
-      shown = Sessions.active().orElse(null);
-      revealed = other ? null : revealed;
-      root =
-          index()
-              .map(
-                  index ->
-                      new Line("", null, "", null, "", null, line -> top(line, index.results())))
-              .orElse(null);
-      tree.refresh();
-      if (index().filter(index -> index.results().nights().size() == 1).isPresent()) {
-        tree.expandToLevel(3);
-      }
+      reload();
     }
     EObject wanted = focus() instanceof Observation row ? row.getSet() : focus();
     if (root != null && wanted != null && wanted != revealed) {
-      List<EObject> path = Stream.iterate(wanted, Objects::nonNull, ResultIndex::parent).toList();
-      Line line = root;
-      for (int i = path.size() - 2; i >= 0 && line != null; i--) {
-        EObject row = path.get(i);
-        line =
-            line.children()
-                .apply(line)
-                .filter(child -> child.source() != null && References.isOf(child.source(), row))
-                .findFirst()
-                .orElse(null);
-      }
-      if (line != null && line != root) {
-        boolean first = revealed == null && wanted instanceof Night;
-        revealed = wanted;
-        tree.setSelection(new StructuredSelection(line), true);
-        tree.setExpandedState(line, !(wanted instanceof ObservationSet));
-        if (first) {
-          // The station's own results stand above its first night.
-          tree.getTree().setTopItem(tree.getTree().getItem(0));
-        }
-      }
+      select(wanted);
     }
     following = false;
+  }
+
+  private void reload() {
+    boolean other = root == null || shown != Sessions.active().orElse(null);
+    shown = Sessions.active().orElse(null);
+    revealed = other ? null : revealed;
+    root =
+        index()
+            .map(
+                index -> new Line("", null, "", null, "", null, line -> top(line, index.results())))
+            .orElse(null);
+    tree.refresh();
+    if (index().filter(index -> index.results().nights().size() == 1).isPresent()) {
+      tree.expandToLevel(3);
+    }
+  }
+
+  private void select(EObject wanted) {
+    List<EObject> path = Stream.iterate(wanted, Objects::nonNull, ResultIndex::parent).toList();
+    Line line = root;
+    for (int i = path.size() - 2; i >= 0 && line != null; i--) {
+      EObject row = path.get(i);
+      line =
+          line.children()
+              .apply(line)
+              .filter(child -> child.source() != null && References.isOf(child.source(), row))
+              .findFirst()
+              .orElse(null);
+    }
+    if (line != null && line != root) {
+      boolean first = revealed == null && wanted instanceof Night;
+      revealed = wanted;
+      tree.setSelection(new StructuredSelection(line), true);
+      tree.setExpandedState(line, !(wanted instanceof ObservationSet));
+      if (first) {
+        // The station's own results stand above its first night.
+        tree.getTree().setTopItem(tree.getTree().getItem(0));
+      }
+    }
   }
 
   @Override

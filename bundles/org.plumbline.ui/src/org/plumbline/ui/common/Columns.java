@@ -27,6 +27,9 @@ import org.plumbline.report.chart.Ink;
 
 /** Columns of plain tables and trees. */
 public final class Columns {
+  /** A shorter text fits its cell, and needs no tooltip. */
+  private static final int SHORTEST_TIP = 16;
+
   private Columns() {}
 
   /**
@@ -41,6 +44,35 @@ public final class Columns {
       Function<T, String> text,
       Function<T, Image> image,
       BooleanSupplier stale) {
+    ViewerColumn column = create(viewer, title, weight, alignment);
+    column.setLabelProvider(
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(Object element) {
+            return text.apply(type.cast(element));
+          }
+
+          @Override
+          public Image getImage(Object element) {
+            return image.apply(type.cast(element));
+          }
+
+          @Override
+          public String getToolTipText(Object element) {
+            String full = getText(element);
+            return full.length() < SHORTEST_TIP
+                ? null
+                : full.replaceAll("(.{1,90})(?: |$)", "$1\n").strip();
+          }
+
+          @Override
+          public Color getForeground(Object element) {
+            return Palette.of(stale.getAsBoolean() ? Ink.MUTED : Ink.TEXT);
+          }
+        });
+  }
+
+  private static ViewerColumn create(ColumnViewer viewer, String title, int weight, int alignment) {
     ViewerColumn column;
     Widget widget;
     if (viewer instanceof TreeViewer tree) {
@@ -58,29 +90,7 @@ public final class Columns {
     }
     ((AbstractColumnLayout) viewer.getControl().getParent().getLayout())
         .setColumnData(widget, new ColumnWeightData(weight, 30));
-    column.setLabelProvider(
-        new ColumnLabelProvider() {
-          @Override
-          public String getText(Object element) {
-            return text.apply(type.cast(element));
-          }
-
-          @Override
-          public Image getImage(Object element) {
-            return image.apply(type.cast(element));
-          }
-
-          @Override
-          public String getToolTipText(Object element) {
-            String full = getText(element);
-            return full.length() < 16 ? null : full.replaceAll("(.{1,90})(?: |$)", "$1\n").strip();
-          }
-
-          @Override
-          public Color getForeground(Object element) {
-            return Palette.of(stale.getAsBoolean() ? Ink.MUTED : Ink.TEXT);
-          }
-        });
+    return column;
   }
 
   /** A table that fills its parent, for a list as input. */

@@ -29,8 +29,18 @@ public final class DocumentCanvas extends Canvas {
   private static final int PADDING = 7;
   private static final int WIDEST_CHART = 680;
 
+  /** Measuring is slow, so only the longest few cells of a column are measured. */
+  private static final int MEASURED_CELLS = 8;
+
   /** A block that has been measured. */
   private record Piece(int height, int width, ObjIntConsumer<GC> painter) {}
+
+  /** The measures of a table, and which of its columns are set to the right. */
+  private record Grid(int[] widths, List<Boolean> right, int rowHeight) {
+    int width() {
+      return Arrays.stream(widths).sum();
+    }
+  }
 
   private Document document = new Document("");
   private List<Piece> pieces;
@@ -206,47 +216,47 @@ public final class DocumentCanvas extends Canvas {
         Stream.concat(Stream.of(table.content().header()), table.content().rows().stream())
             .toList();
     graphics.setFont(font(true));
-    // Measuring is slow, so only the longest few cells of a column are measured.
     int[] widths =
         IntStream.range(0, table.right().size())
-            .map(
-                column ->
-                    2 * PADDING
-                        + rows.stream()
-                            .map(row -> row.get(column))
-                            .sorted(Comparator.comparingInt(cell -> -cell.length()))
-                            .limit(8)
-                            .mapToInt(cell -> graphics.stringExtent(cell).x)
-                            .max()
-                            .orElse(0))
+            .map(column -> columnWidth(rows, column, graphics))
             .toArray();
-    int total = Arrays.stream(widths).sum();
-    int height = graphics.getFontMetrics().getHeight() + 5;
+    var grid = new Grid(widths, table.right(), graphics.getFontMetrics().getHeight() + 5);
     return IntStream.range(0, rows.size())
         .mapToObj(
             index ->
                 new Piece(
-                    height,
-                    total,
-                    (target, top) -> {
-                      target.setBackground(index == 0 ? Palette.header() : Palette.paper());
-                      target.fillRectangle(left, top, total, height);
-                      target.setForeground(Palette.of(Ink.GRID));
-                      target.drawLine(left, top + height - 1, left + total, top + height - 1);
-                      target.setFont(font(index == 0));
-                      target.setForeground(Palette.of(Ink.TEXT));
-                      for (int column = 0, x = left;
-                          column < widths.length;
-                          x += widths[column++]) {
-                        String cell = rows.get(index).get(column);
-                        target.drawString(
-                            cell,
-                            table.right().get(column)
-                                ? x + widths[column] - PADDING - target.stringExtent(cell).x
-                                : x + PADDING,
-                            top + 2,
-                            true);
-                      }
-                    }));
+                    grid.rowHeight(),
+                    grid.width(),
+                    (target, top) -> paintRow(target, top, grid, rows.get(index), index == 0)));
+  }
+
+  private static int columnWidth(List<List<String>> rows, int column, GC graphics) {
+    return 2 * PADDING
+        + rows.stream()
+            .map(row -> row.get(column))
+            .sorted(Comparator.comparingInt(cell -> -cell.length()))
+            .limit(MEASURED_CELLS)
+            .mapToInt(cell -> graphics.stringExtent(cell).x)
+            .max()
+            .orElse(0);
+  }
+
+  private void paintRow(GC target, int top, Grid grid, List<String> cells, boolean header) {
+    int bottom = top + grid.rowHeight() - 1;
+    target.setBackground(header ? Palette.header() : Palette.paper());
+    target.fillRectangle(left, top, grid.width(), grid.rowHeight());
+    target.setForeground(Palette.of(Ink.GRID));
+    target.drawLine(left, bottom, left + grid.width(), bottom);
+    target.setFont(font(header));
+    target.setForeground(Palette.of(Ink.TEXT));
+    int[] widths = grid.widths();
+    for (int column = 0, x = left; column < widths.length; x += widths[column++]) {
+      String cell = cells.get(column);
+      int start =
+          grid.right().get(column)
+              ? x + widths[column] - PADDING - target.stringExtent(cell).x
+              : x + PADDING;
+      target.drawString(cell, start, top + 2, true);
+    }
   }
 }

@@ -47,50 +47,50 @@ public final class ImportWizard extends Wizard {
 
   @Override
   public void addPages() {
-    addPage(
-        new WizardPage("source", "Choose the field book", null) {
-          @Override
-          public void createControl(Composite parent) {
-            setDescription(
-                "A folder of CSV tables (and Leica GSI files with events.csv), an xlsx workbook, or a single table.");
-            var area = new Composite(parent, SWT.NONE);
-            GridLayoutFactory.swtDefaults().numColumns(4).spacing(6, 12).applyTo(area);
-            source =
-                Choices.text(
-                    area,
-                    "&Source",
-                    start == null ? "" : start.toString(),
-                    "The folder or file to read");
-            Actions.button(
-                area,
-                "F&older…",
-                () ->
-                    Dialogs.folder("Field book")
-                        .ifPresent(path -> source.setText(path.toString())));
-            Actions.button(
-                area,
-                "F&ile…",
-                () ->
-                    Dialogs.fileToOpen("Field book", "*.xlsx;*.csv;*.tsv;*.gsi;*.GSI")
-                        .ifPresent(path -> source.setText(path.toString())));
-            Choices.combo(
-                area,
-                "In&to",
-                active == null
-                    ? List.of("A new campaign")
-                    : List.of("A new campaign", "The campaign " + active.name()),
-                0,
-                index -> adding = index == 1);
-            Runnable check =
-                () ->
-                    setPageComplete(
-                        !source.getText().isBlank() && new File(source.getText().strip()).exists());
-            source.addModifyListener(event -> check.run());
-            check.run();
-            setControl(area);
-          }
-        });
+    addPage(new SourcePage());
     addPage(preview);
+  }
+
+  private final class SourcePage extends WizardPage {
+    SourcePage() {
+      super("source", "Choose the field book", null);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+      setDescription(
+          "A folder of CSV tables (and Leica GSI files with events.csv), an xlsx workbook, or a single table.");
+      var area = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.swtDefaults().numColumns(4).spacing(6, 12).applyTo(area);
+      source =
+          Choices.text(
+              area, "&Source", start == null ? "" : start.toString(), "The folder or file to read");
+      Actions.button(
+          area,
+          "F&older…",
+          () -> Dialogs.folder("Field book").ifPresent(path -> source.setText(path.toString())));
+      Actions.button(
+          area,
+          "F&ile…",
+          () ->
+              Dialogs.fileToOpen("Field book", "*.xlsx;*.csv;*.tsv;*.gsi;*.GSI")
+                  .ifPresent(path -> source.setText(path.toString())));
+      Choices.combo(
+          area,
+          "In&to",
+          active == null
+              ? List.of("A new campaign")
+              : List.of("A new campaign", "The campaign " + active.name()),
+          0,
+          index -> adding = index == 1);
+      Runnable check =
+          () ->
+              setPageComplete(
+                  !source.getText().isBlank() && new File(source.getText().strip()).exists());
+      source.addModifyListener(event -> check.run());
+      check.run();
+      setControl(area);
+    }
   }
 
   /** Reads the source; the preview page asks for it as it is shown. */

@@ -153,8 +153,24 @@ final class PreviewPage extends WizardPage {
     replace(table().renamed(table().name(), header));
   }
 
-  /** Imports into a scratch campaign, to find what the real import will. */
   private void check() {
+    List<Fault> faults = tryImport();
+    byLine.clear();
+    faults.forEach(
+        fault ->
+            byLine
+                .computeIfAbsent(
+                    fault.location().replaceFirst("(:\\d+):\\d+$", "$1"), any -> new ArrayList<>())
+                .add(fault));
+    summarise(faults);
+    setPageComplete(!tables.isEmpty() && source.faults().stream().noneMatch(Fault::isError));
+    show();
+    Optional<Fault> first = faults.stream().min(Comparator.comparing(Fault::severity));
+    detail.setText(first.map(fault -> fault.toString().replace("&", "&&")).orElse(""));
+  }
+
+  /** Imports into a scratch campaign, to find what the real import will. */
+  private List<Fault> tryImport() {
     Campaign scratch = ((ImportWizard) getWizard()).scratch();
     List<RawTable> heads =
         tables.stream()
@@ -174,29 +190,24 @@ final class PreviewPage extends WizardPage {
                 new BookFiles(source.name(), heads, source.faults())));
     faults.addAll(BookValidator.faults(scratch));
     faults.removeIf(fault -> fault.severity() == Fault.Severity.NOTE);
-    byLine.clear();
-    faults.forEach(
-        fault ->
-            byLine
-                .computeIfAbsent(
-                    fault.location().replaceFirst("(:\\d+):\\d+$", "$1"), any -> new ArrayList<>())
-                .add(fault));
-    long errors = faults.stream().filter(Fault::isError).count();
+    return faults;
+  }
+
+  private void summarise(List<Fault> faults) {
     String legend =
         "Green cells are read, yellow ones are doubtful or not read, red ones are wrong.";
-    Optional<Fault> first = faults.stream().min(Comparator.comparing(Fault::severity));
+    if (faults.isEmpty()) {
+      setMessage(legend, INFORMATION);
+      return;
+    }
+    long errors = faults.stream().filter(Fault::isError).count();
     setMessage(
-        first.isEmpty()
-            ? legend
-            : Words.count(errors, "error")
-                + ", "
-                + Words.count(faults.size() - errors, "warning")
-                + ". Wrong cells are imported as typed, for you to mend.\n"
-                + legend,
-        errors > 0 ? ERROR : first.isEmpty() ? INFORMATION : WARNING);
-    setPageComplete(!tables.isEmpty() && source.faults().stream().noneMatch(Fault::isError));
-    show();
-    detail.setText(first.map(fault -> fault.toString().replace("&", "&&")).orElse(""));
+        Words.count(errors, "error")
+            + ", "
+            + Words.count(faults.size() - errors, "warning")
+            + ". Wrong cells are imported as typed, for you to mend.\n"
+            + legend,
+        errors > 0 ? ERROR : WARNING);
   }
 
   private List<Field> known() {

@@ -71,6 +71,12 @@ public final class NavigatorView extends ViewPart {
         LabelProvider.createTextImageProvider(NavigatorView::text, NavigatorView::image));
     tree.setInput(this);
     filter.addModifyListener(event -> applyFilter());
+    addTreeActions();
+    Sessions.listen(parent, this::update);
+    update(Sessions.Change.SESSIONS);
+  }
+
+  private void addTreeActions() {
     tree.addSelectionChangedListener(
         event -> {
           if (!following) {
@@ -96,8 +102,6 @@ public final class NavigatorView extends ViewPart {
         menu ->
             selected()
                 .ifPresent(row -> new RowActions(Sessions.of(row).orElseThrow(), row).fill(menu)));
-    Sessions.listen(parent, this::update);
-    update(Sessions.Change.SESSIONS);
   }
 
   private Optional<EObject> selected() {

@@ -64,6 +64,11 @@ public final class RowActions {
             "Move Do&wn",
             "",
             () -> session.edit("Move", editor -> new RowOperations(editor).shift(row, 1))));
+    menu.add(moveTargets(row));
+    menu.add(Actions.of("&Delete " + noun + "…", "", () -> delete(session, List.of(row))));
+  }
+
+  private MenuManager moveTargets(Row row) {
     var targets = new MenuManager("&Move To");
     if (row instanceof Night night) {
       session.campaign().getStations().stream()
@@ -71,32 +76,24 @@ public final class RowActions {
           .limit(MOST_TARGETS)
           .forEach(
               station ->
-                  targets.add(
-                      Actions.of(
-                          entry(station),
-                          "station",
-                          () ->
-                              session.edit(
-                                  "Move",
-                                  editor ->
-                                      editor.set(
-                                          night, Fields.NIGHT_STATION, Cells.name(station))))));
+                  targets.add(Actions.of(entry(station), "station", () -> move(night, station))));
     } else if (row instanceof ObservationSet set) {
       Station own = ((Night) set.eContainer()).getStation();
       session.campaign().getNights().stream()
           .filter(night -> night != set.eContainer())
           .sorted(Comparator.comparing(night -> night.getStation() != own))
           .limit(MOST_TARGETS)
-          .forEach(
-              night ->
-                  targets.add(
-                      Actions.of(
-                          entry(night),
-                          "night",
-                          () -> session.editAndReveal("Move", rows -> rows.move(set, night)))));
+          .forEach(night -> targets.add(Actions.of(entry(night), "night", () -> move(set, night))));
     }
-    menu.add(targets);
-    menu.add(Actions.of("&Delete " + noun + "…", "", () -> delete(session, List.of(row))));
+    return targets;
+  }
+
+  private void move(Night night, Station station) {
+    session.edit("Move", editor -> editor.set(night, Fields.NIGHT_STATION, Cells.name(station)));
+  }
+
+  private void move(ObservationSet set, Night night) {
+    session.editAndReveal("Move", rows -> rows.move(set, night));
   }
 
   private static String entry(Row row) {
