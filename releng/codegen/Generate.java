@@ -37,24 +37,27 @@ public class Generate {
     model.setCanGenerate(true);
     require(model.diagnose());
 
-    var generator =
-        new Generator() {
-          private final JControlModel neverMerge =
-              new JControlModel() {
-                @Override
-                public boolean canMerge() {
-                  return false;
-                }
-              };
-
-          @Override
-          public JControlModel getJControlModel() {
-            return neverMerge;
-          }
-        };
+    Generator generator = overwritingGenerator();
     generator.setInput(model);
     require(
         generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+  }
+
+  private static Generator overwritingGenerator() {
+    return new Generator() {
+      private final JControlModel neverMerge =
+          new JControlModel() {
+            @Override
+            public boolean canMerge() {
+              return false;
+            }
+          };
+
+      @Override
+      public JControlModel getJControlModel() {
+        return neverMerge;
+      }
+    };
   }
 
   private static void require(Diagnostic result) {

@@ -29,28 +29,10 @@ public final class Launcher {
 
   private static int run(String[] arguments)
       throws IOException, ReflectiveOperationException, URISyntaxException {
-    Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Path install =
-        Files.isDirectory(jar.resolveSibling("plugins"))
-            ? jar.getParent()
-            : jar.getParent().getParent();
-    String chosen = System.getenv("PLUMBLINE_HOME");
-    Path home =
-        (chosen == null || chosen.isBlank()
-                ? Path.of(System.getProperty("user.home"), ".plumbline")
-                : Path.of(chosen))
-            .toAbsolutePath();
-    // Anything but "workbench [FILE]" goes to the command line, which explains the usage.
-    boolean workbench =
-        arguments.length > 0
-            && arguments.length <= 2
-            && arguments[0].equals("workbench")
-            && !arguments[arguments.length - 1].startsWith("-");
-    if (workbench
-        && System.getProperty("os.name").equals("Linux")
-        && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
-            .map(System::getenv)
-            .allMatch(value -> value == null || value.isEmpty())) {
+    Path install = installFolder();
+    Path home = homeFolder();
+    boolean workbench = asksForWorkbench(arguments);
+    if (workbench && lacksDisplay()) {
       System.err.println(
           "error: The workbench needs a display, and none is set. The other commands work without one; see “plumbline --help”. [cannot-start]");
       return 1;
@@ -68,18 +50,7 @@ public final class Launcher {
             "org.eclipse.equinox.simpleconfigurator.configUrl",
             slot.headlessBundles(install).toFile().toURI().toString());
       }
-      String[] options = {
-        "-nosplash",
-        "-install",
-        install.toString(),
-        "-configuration",
-        slot.configuration().toString(),
-        "-data",
-        workbench ? slot.workspace().toString() : "@none",
-        "-application",
-        workbench ? "org.plumbline.ui.workbench" : "org.plumbline.cli.application"
-      };
-      int code = startEquinox(install, options);
+      int code = startEquinox(install, equinoxOptions(install, slot, workbench));
       if (code != 0) {
         slot.spoil();
         System.err.println(
@@ -87,6 +58,52 @@ public final class Launcher {
       }
       return code != 0 ? 1 : Integer.getInteger("plumbline.exit", 0);
     }
+  }
+
+  private static Path installFolder() throws URISyntaxException {
+    Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    return Files.isDirectory(jar.resolveSibling("plugins"))
+        ? jar.getParent()
+        : jar.getParent().getParent();
+  }
+
+  private static Path homeFolder() {
+    String chosen = System.getenv("PLUMBLINE_HOME");
+    return (chosen == null || chosen.isBlank()
+            ? Path.of(System.getProperty("user.home"), ".plumbline")
+            : Path.of(chosen))
+        .toAbsolutePath();
+  }
+
+  /** Anything but "workbench [FILE]" goes to the command line, which explains the usage. */
+  private static boolean asksForWorkbench(String[] arguments) {
+    return arguments.length > 0
+        && arguments.length <= 2
+        && arguments[0].equals("workbench")
+        && !arguments[arguments.length - 1].startsWith("-");
+  }
+
+  private static boolean lacksDisplay() {
+    return System.getProperty("os.name").equals("Linux")
+        && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+            .map(System::getenv)
+            .allMatch(value -> value == null || value.isEmpty());
+  }
+
+  private static String[] equinoxOptions(Path install, Slot slot, boolean workbench) {
+    String data = workbench ? slot.workspace().toString() : "@none";
+    String application = workbench ? "org.plumbline.ui.workbench" : "org.plumbline.cli.application";
+    return new String[] {
+      "-nosplash",
+      "-install",
+      install.toString(),
+      "-configuration",
+      slot.configuration().toString(),
+      "-data",
+      data,
+      "-application",
+      application
+    };
   }
 
   private static int startEquinox(Path install, String[] options)

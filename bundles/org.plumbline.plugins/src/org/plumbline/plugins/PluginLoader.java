@@ -39,6 +39,9 @@ final class PluginLoader {
       Pattern.compile(
           Pattern.quote(API_PACKAGE) + "[a-z.]*;[^,]*?version=\"?[\\[(]?(\\d+)\\.(\\d+)");
 
+  /** A longer number counts as newer without being parsed, since it might overflow. */
+  private static final int MOST_VERSION_DIGITS = 6;
+
   /** A jar: the bundle is null, and the problem is not empty, if it does not run. */
   record Loaded(Path file, String id, String version, Bundle bundle, String problem) {}
 
@@ -133,28 +136,29 @@ final class PluginLoader {
           "corrupt: it is not an OSGi bundle, having no Bundle-SymbolicName. Build it with bnd.");
     }
     String version = Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0");
-    Matcher needed =
-        API_IMPORT.matcher(Objects.requireNonNullElse(headers.getValue("Import-Package"), ""));
+    String imports = Objects.requireNonNullElse(headers.getValue("Import-Package"), "");
+    return new Loaded(file, id, version, null, apiProblem(imports));
+  }
+
+  /** Empty if this API is as new as every version that the imports ask for. */
+  private static String apiProblem(String imports) {
+    Matcher needed = API_IMPORT.matcher(imports);
     while (needed.find()) {
-      if (needed.group(1).length() > 6
-          || needed.group(2).length() > 6
-          || Version.parseVersion(needed.group(1) + "." + needed.group(2)).compareTo(apiVersion())
-              > 0) {
-        return new Loaded(
-            file,
-            id,
-            version,
-            null,
-            "built for a newer API: it needs "
-                + needed.group(1)
-                + "."
-                + needed.group(2)
-                + ", and this is "
-                + apiVersion()
-                + ". Update Plumbline.");
+      String major = needed.group(1);
+      String minor = needed.group(2);
+      if (major.length() > MOST_VERSION_DIGITS
+          || minor.length() > MOST_VERSION_DIGITS
+          || Version.parseVersion(major + "." + minor).compareTo(apiVersion()) > 0) {
+        return "built for a newer API: it needs "
+            + major
+            + "."
+            + minor
+            + ", and this is "
+            + apiVersion()
+            + ". Update Plumbline.";
       }
     }
-    return new Loaded(file, id, version, null, "");
+    return "";
   }
 
   private Loaded install(String location, Path file) {

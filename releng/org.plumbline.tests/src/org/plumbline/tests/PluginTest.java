@@ -34,29 +34,7 @@ class PluginTest extends ProductFixture {
 
   @Test
   void buildsInstallsUsesAndRemovesTheExample() throws IOException {
-    Path source = folder.resolve("source");
-    product
-        .execute(
-            Map.of(),
-            List.of(
-                "cp",
-                "-R",
-                "--no-preserve=mode",
-                product.example("meridian-plugin").toString(),
-                source.toString()))
-        .succeeded();
-    product
-        .execute(
-            Map.of(),
-            List.of(
-                "mvn",
-                "-B",
-                "-q",
-                "-f",
-                source.toString(),
-                "package",
-                "-Dplumbline=" + product.install()))
-        .succeeded();
+    Path source = buildExample();
     Path jar = source.resolve("target/meridian-1.0.0.jar");
     Path book = source.resolve("book");
     Examples.assertHolds(
@@ -90,6 +68,34 @@ class PluginTest extends ProductFixture {
     assertEquals(
         Files.readString(book.resolve("observations.csv")),
         Files.readString(folder.resolve("back/observations.csv")));
+  }
+
+  /** Builds a copy of the example, and returns its folder. */
+  private Path buildExample() throws IOException {
+    Path source = folder.resolve("source");
+    product
+        .execute(
+            Map.of(),
+            List.of(
+                "cp",
+                "-R",
+                "--no-preserve=mode",
+                product.example("meridian-plugin").toString(),
+                source.toString()))
+        .succeeded();
+    product
+        .execute(
+            Map.of(),
+            List.of(
+                "mvn",
+                "-B",
+                "-q",
+                "-f",
+                source.toString(),
+                "package",
+                "-Dplumbline=" + product.install()))
+        .succeeded();
+    return source;
   }
 
   @Test

@@ -173,34 +173,8 @@ class CampaignFileTest {
     var random = new Random(3);
     var states = new ArrayList<>(List.of(CampaignFile.checksum(campaign)));
     for (int step = 0; step < 150; step++) {
-      List<Row> rows =
-          Stream.concat(
-                  Arrays.stream(BookTable.values()).flatMap(table -> table.rows(campaign).stream()),
-                  campaign.getNights().stream().flatMap(night -> night.getSets().stream()))
-              .toList();
-      Row row = rows.get(random.nextInt(rows.size()));
-      List<Field> fields =
-          row instanceof ObservationSet
-              ? List.of(Fields.METHOD)
-              : BookTable.of(row).fields().stream()
-                  .filter(field -> field != Fields.OBSERVATION_NIGHT)
-                  .toList();
       Object before = domain.stack().getUndoCommand();
-      domain.edit(
-          "Edit",
-          editor -> {
-            var operations = new RowOperations(editor);
-            switch (random.nextInt(7)) {
-              case 0 -> operations.delete(row);
-              case 1, 2 -> operations.duplicate(row);
-              case 3 -> operations.shift(row, random.nextBoolean() ? 1 : -1);
-              default ->
-                  operations.write(
-                      row,
-                      fields.get(random.nextInt(fields.size())),
-                      List.of("", "2", "Zürich", "Bamberg", "z").get(random.nextInt(5)));
-            }
-          });
+      editAtRandom(domain, campaign, random);
       if (domain.stack().getUndoCommand() != before) {
         // Saving fails if a reference was left dangling.
         states.add(CampaignFile.checksum(campaign));
@@ -219,5 +193,36 @@ class CampaignFileTest {
               domain.stack().redo();
               assertEquals(state, CampaignFile.checksum(campaign));
             });
+  }
+
+  private static void editAtRandom(CampaignDomain domain, Campaign campaign, Random random) {
+    List<Row> rows =
+        Stream.concat(
+                Arrays.stream(BookTable.values()).flatMap(table -> table.rows(campaign).stream()),
+                campaign.getNights().stream().flatMap(night -> night.getSets().stream()))
+            .toList();
+    Row row = rows.get(random.nextInt(rows.size()));
+    List<Field> fields =
+        row instanceof ObservationSet
+            ? List.of(Fields.METHOD)
+            : BookTable.of(row).fields().stream()
+                .filter(field -> field != Fields.OBSERVATION_NIGHT)
+                .toList();
+
+    domain.edit(
+        "Edit",
+        editor -> {
+          var operations = new RowOperations(editor);
+          switch (random.nextInt(7)) {
+            case 0 -> operations.delete(row);
+            case 1, 2 -> operations.duplicate(row);
+            case 3 -> operations.shift(row, random.nextBoolean() ? 1 : -1);
+            default ->
+                operations.write(
+                    row,
+                    fields.get(random.nextInt(fields.size())),
+                    List.of("", "2", "Zürich", "Bamberg", "z").get(random.nextInt(5)));
+          }
+        });
   }
 }

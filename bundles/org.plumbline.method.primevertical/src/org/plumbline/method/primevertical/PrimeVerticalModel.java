@@ -76,14 +76,7 @@ final class PrimeVerticalModel extends TransitModel {
             .average()
             .orElseThrow();
     Vector axis = Vector.toward(solution.parameter(AZIMUTH), level);
-    double time = 0;
-    for (Pointing pointing : pointings) {
-      double misclosure =
-          condition(pointing, solution.direction(pointing), solution::parameter).misclosure();
-      time +=
-          passage(site, place, axis, -misclosure, solution.siderealTime(pointing))
-              / pointings.size();
-    }
+    double time = meanPassage(solution, pointings, place, axis);
     Vector star = site.direction(place, time);
     // The closed formulas take the place as the instrument sees it: with aberration and polar
     // motion.
@@ -107,6 +100,21 @@ final class PrimeVerticalModel extends TransitModel {
         sheet.add("δ" + side, "its declination, likewise", declination, Unit.DEGREES),
         sheet.add("z" + side, "its zenith distance", star.zenithDistance(), Unit.DEGREES),
         sheet.add("i" + side, "tilt, north end high", level, Unit.ARCSECONDS));
+  }
+
+  /** The sidereal time at which the star is in the axis equator, as the mean of its wires. */
+  private double meanPassage(
+      Solution solution, List<Pointing> pointings, Place place, Vector axis) {
+    Site site = solution.site();
+    double time = 0;
+    for (Pointing pointing : pointings) {
+      double misclosure =
+          condition(pointing, solution.direction(pointing), solution::parameter).misclosure();
+      time +=
+          passage(site, place, axis, -misclosure, solution.siderealTime(pointing))
+              / pointings.size();
+    }
+    return time;
   }
 
   private static double latitude(Passage e, Passage w, Site site, Sheet.Builder sheet) {
