@@ -64,9 +64,9 @@ def stars():
 
 
 def earth_orientation():
-    """Rows of four big-endian integers: MJD, x and y in microarcseconds, UT1 - UTC in 0.1 microseconds."""
-    rows = np.loadtxt(PYTHON / "astropy/utils/iers/data/eopc04_IAU2000.62-now", skiprows=14, usecols=(3, 4, 5, 6))
-    data = np.rint(rows * [1, 1e6, 1e6, 1e7]).astype(">i4").tobytes()
+    """Rows of seven big-endian integers: MJD, x and y in microarcseconds, UT1 - UTC in 0.1 microseconds, their errors."""
+    rows = np.loadtxt(PYTHON / "astropy/utils/iers/data/eopc04_IAU2000.62-now", skiprows=14, usecols=(3, 4, 5, 6, 10, 11, 12))
+    data = np.rint(rows * [1, 1e6, 1e6, 1e7, 1e6, 1e6, 1e7]).astype(">i4").tobytes()
     (OUT / "c04.bin.gz").write_bytes(gzip.compress(data, mtime=0))
 
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.night.NightResult;
@@ -43,10 +44,12 @@ public record Analysis(
     TestLevels levels = TestLevels.of(results.snapshot().options());
     Set<RowReference> flagged =
         results.blunders().stream()
+            .filter(Blunder::isLocated)
             .flatMap(blunder -> blunder.rows().stream())
             .collect(Collectors.toSet());
     List<NightResult> cleaned =
         results.nights().parallelStream()
+            .filter(night -> !results.snapshot().isExcluded(night.input().source()))
             .map(
                 night ->
                     night.input().rows().stream().map(RowInput::source).anyMatch(flagged::contains)

@@ -1,174 +1,178 @@
 package org.plumbline.analysis;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.cos;
-import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
-import static java.lang.Math.tan;
 import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.method.Column;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.set.Design;
 import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.station.HeldCoordinates;
 
-/** Splits the error of a set's, night's or station's result by its sources. */
+/** Splits the error of a result by its sources. */
 public final class ErrorBudget {
-  /** The pole's usual distance from its reference, per coordinate: the error of not applying it. */
-  private static final double POLE_WANDER = 0.2 * ARCSECOND;
+  /** A share that changes the mean error by less than a millionth is not listed. */
+  private static final double LEAST_SHARE = 1e-6;
 
   /**
    * One source.
    *
-   * @param sensitivity the result's error over the source's, both as angles
+   * @param sensitivity the result's error over the source's, both as angles; NaN for a source of
+   *     many parts
    * @param stated whether the result's mean error holds it
    */
   public record Term(String source, double sensitivity, double contribution, boolean stated) {}
 
-  private final Results results;
-  private final StationResult station;
+  private ErrorBudget() {}
 
-  public ErrorBudget(Results results, StationResult station) {
-    this.results = results;
-    this.station = station;
+  /** The shares of a stated mean error, for any result above the set. */
+  public static List<Term> of(Estimate estimate) {
+    return shares(estimate, kind -> Double.NaN);
   }
 
-  public List<Term> ofSet(NightResult night, SetResult set, Estimate estimate) {
-    return terms(estimate, set.budgets().get().get(estimate.key()), List.of(night));
+  /** The same with the sensitivities that a night knows. */
+  public static List<Term> ofNight(NightResult night, Estimate estimate) {
+    Budget budget = night.budgets().get(estimate.key());
+    return budget == null ? List.of() : shares(estimate, kind -> sensitivity(kind, budget, night));
   }
 
-  public List<Term> ofNight(NightResult night, Estimate estimate) {
-    return terms(estimate, night.budgets().get(estimate.key()), List.of(night));
+  private static List<Term> shares(Estimate estimate, ToDoubleFunction<Source.Kind> sensitivity) {
+    double least = LEAST_SHARE * estimate.sigma() * estimate.sigma();
+    return estimate.errors().shares().entrySet().stream()
+        .filter(share -> share.getValue() > least)
+        .map(
+            share ->
+                new Term(
+                    share.getKey().title(),
+                    sensitivity.applyAsDouble(share.getKey()),
+                    sqrt(share.getValue()),
+                    true))
+        .toList();
   }
 
-  public List<Term> ofStation(Estimate estimate) {
-    return terms(
-        estimate,
-        station.budgets().get(estimate.key()),
-        station.nights().stream()
-            .filter(night -> night.budgets().containsKey(estimate.key()))
-            .toList());
+  private static double sensitivity(Source.Kind kind, Budget budget, NightResult night) {
+    ToDoubleFunction<String> held =
+        name ->
+            budget.held().containsKey(name) ? abs(budget.held().get(name).common()) : Double.NaN;
+    return switch (kind) {
+      case TIMING -> sqrt(budget.timingGain());
+      case POINTING -> sqrt(budget.pointingGain());
+      case STAR ->
+          sqrt(budget.stars())
+              / Math.max(night.input().settings().get(Column.STAR_ERROR), Design.LEAST_STAR_ERROR);
+      case LATITUDE -> held.applyAsDouble(Budget.LATITUDE);
+      case LONGITUDE -> held.applyAsDouble(Budget.TIME);
+      default -> Double.NaN;
+    };
+  }
+
+  /** A set's mean error is a priori; what it holds is listed beside that. */
+  public static List<Term> ofSet(
+      Results results, NightResult night, SetResult set, Estimate estimate) {
+    Budget budget = set.budgets().get().get(estimate.key());
+    if (budget == null) {
+      return List.of();
+    }
+    var terms = new ArrayList<Term>();
+    Map.of(
+            Source.Kind.TIMING,
+            budget.timing(),
+            Source.Kind.POINTING,
+            budget.pointing(),
+            Source.Kind.STAR,
+            budget.stars())
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            share ->
+                terms.add(
+                    new Term(
+                        share.getKey().title(),
+                        sensitivity(share.getKey(), budget, night),
+                        sqrt(share.getValue()),
+                        true)));
+    double rest = estimate.sigma() * estimate.sigma() - budget.variance();
+    if (rest > budget.variance() / 100) {
+      terms.add(new Term("estimated constants", Double.NaN, sqrt(rest), true));
+    }
+    budget
+        .held()
+        .forEach(
+            (name, by) -> {
+              double error = heldError(name, night, results);
+              if (!Double.isNaN(error)) {
+                terms.add(
+                    new Term(
+                        name.equals(Budget.LATITUDE) || name.equals(Budget.TIME)
+                            ? name + " held"
+                            : name,
+                        abs(by.common()),
+                        abs(by.common()) * error,
+                        false));
+              }
+            });
+    return terms;
+  }
+
+  /**
+   * What the night estimated is in the stated error already. NaN for what has no error of its own.
+   */
+  private static double heldError(String name, NightResult night, Results results) {
+    Options options = results.snapshot().options();
+    return switch (name) {
+      case Budget.LATITUDE -> coordinateError(results, night, Estimate.LATITUDE);
+      case Budget.TIME -> timeError(results, night);
+      case Parameter.LEVEL -> options.get(Option.LEVEL_ERROR_ARCSEC) * ARCSECOND;
+      case Parameter.COLLIMATION ->
+          Estimate.find(night.estimates(), name).isPresent()
+              ? 0
+              : options.get(Option.COLLIMATION_ERROR_ARCSEC) * ARCSECOND;
+      default -> Double.NaN;
+    };
+  }
+
+  private static double timeError(Results results, NightResult night) {
+    Optional<Estimate> own =
+        night.goals().stream().filter(estimate -> estimate.goal().equals(Budget.TIME)).findFirst();
+    if (own.isPresent()) {
+      return own.get().sigma();
+    }
+    return night.input().clock().kind().isUniversal()
+        ? coordinateError(results, night, Estimate.LONGITUDE)
+        : results.snapshot().option(Option.CLOCK_ERROR_S) * SECOND;
+  }
+
+  private static double coordinateError(Results results, NightResult night, String quantity) {
+    StationResult station = results.stationOf(night);
+    return station
+        .find(quantity)
+        .map(Estimate::sigma)
+        .filter(sigma -> sigma > 0)
+        .orElseGet(
+            () ->
+                HeldCoordinates.byBook(station.input(), quantity, results.snapshot().options())
+                    .sigma());
   }
 
   /** The root sum of squares. */
   public static double total(List<Term> terms) {
     return sqrt(
         terms.stream().mapToDouble(term -> term.contribution() * term.contribution()).sum());
-  }
-
-  private List<Term> terms(Estimate estimate, Budget budget, List<NightResult> nights) {
-    if (budget == null) {
-      return List.of();
-    }
-    NightResult first = nights.get(0);
-    var terms = new ArrayList<Term>();
-    terms.add(new Term("timing", sqrt(budget.timingGain()), sqrt(budget.timing()), true));
-    terms.add(new Term("pointing", sqrt(budget.pointingGain()), sqrt(budget.pointing()), true));
-    terms.add(
-        new Term(
-            "star place",
-            sqrt(budget.starVariance()) / first.input().settings().get(Column.STAR_ERROR),
-            sqrt(budget.starVariance()),
-            true));
-    double rest = estimate.sigma() * estimate.sigma() - budget.variance();
-    if (rest > 0.01 * budget.variance()) {
-      terms.add(
-          new Term(
-              Double.isNaN(estimate.aposteriori()) && estimate.sigma() == estimate.apriori()
-                  ? "the night's estimated parameters"
-                  : "scatter beyond the model",
-              Double.NaN,
-              sqrt(rest),
-              true));
-    }
-    String own =
-        estimate.quantity().equals(Estimate.LATITUDE)
-            ? Budget.LATITUDE
-            : estimate.mark().isEmpty() ? Budget.TIME : "";
-    budget
-        .held()
-        .forEach(
-            (name, by) ->
-                held(name, by, nights).filter(any -> !name.equals(own)).ifPresent(terms::add));
-    terms.add(orientation(estimate, budget, first));
-    return terms;
-  }
-
-  private Optional<Term> held(String name, Budget.Sensitivity by, List<NightResult> nights) {
-    NightResult night = nights.get(0);
-    double position = option(Option.POSITION_ERROR_ARCSEC) * ARCSECOND;
-    if (name.equals(Budget.LATITUDE)) {
-      return term(
-          "latitude held",
-          by.common(),
-          station.find(Estimate.LATITUDE).map(Estimate::sigma).orElse(position));
-    } else if (name.equals(Budget.TIME) && night.input().clock().kind().isUniversal()) {
-      return term(
-          "longitude held",
-          by.common(),
-          Estimate.find(night.estimates(), Estimate.LONGITUDE)
-              .or(() -> station.find(Estimate.LONGITUDE))
-              .map(Estimate::sigma)
-              .orElse(position));
-    } else if (name.equals(Budget.TIME)) {
-      return term(
-          "clock",
-          by.independent(),
-          Estimate.find(night.estimates(), Estimate.CLOCK_CORRECTION)
-              .map(Estimate::sigma)
-              .orElse(option(Option.CLOCK_ERROR_S) * SECOND));
-    } else if (name.equals(Parameter.LEVEL)) {
-      return term(name, by.independent(), option(Option.LEVEL_ERROR_ARCSEC) * ARCSECOND);
-    }
-    // What the night estimated is in the stated error already; only the sensitivity is news.
-    boolean estimated = Estimate.find(night.estimates(), name).isPresent();
-    if (name.equals(Parameter.COLLIMATION)) {
-      return term(
-          name + (estimated ? " (estimated)" : ""),
-          by.independent(),
-          estimated ? 0 : option(Option.COLLIMATION_ERROR_ARCSEC) * ARCSECOND);
-    }
-    return Optional.empty();
-  }
-
-  private static Optional<Term> term(String source, double sensitivity, double error) {
-    return Optional.of(new Term(source, abs(sensitivity), abs(sensitivity) * error, false));
-  }
-
-  private Term orientation(Estimate estimate, Budget budget, NightResult night) {
-    double latitude = station.latitude();
-    double sensitivity =
-        estimate.quantity().equals(Estimate.LATITUDE)
-            ? 1
-            : estimate.mark().isEmpty() ? abs(tan(latitude)) : 1 / cos(latitude);
-    if (estimate.quantity().equals(Estimate.CLOCK_CORRECTION)) {
-      // It refers to the meridian of date, so the pole enters through the latitude alone.
-      sensitivity =
-          abs(budget.held().getOrDefault(Budget.LATITUDE, new Budget.Sensitivity(0, 0)).common());
-    }
-    boolean applied = night.poleApplied();
-    double pole = applied ? option(Option.POLE_ERROR_ARCSEC) * ARCSECOND : POLE_WANDER;
-    return new Term(
-        "Earth orientation",
-        sensitivity,
-        hypot(
-            sensitivity * pole,
-            estimate.quantity().equals(Estimate.LONGITUDE)
-                ? option(Option.UT1_ERROR_S) * SECOND
-                : 0),
-        false);
-  }
-
-  private double option(Option option) {
-    return results.snapshot().option(option);
   }
 }

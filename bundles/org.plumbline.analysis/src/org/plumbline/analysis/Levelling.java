@@ -4,16 +4,12 @@ import static java.lang.Math.cos;
 import static java.lang.Math.hypot;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
-import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.plumbline.method.Angles;
-import org.plumbline.reduction.adjust.Covariance;
+import org.plumbline.reduction.adjust.Errors;
 import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.Vectors;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
@@ -30,10 +26,20 @@ public final class Levelling {
   /** A station on the line, in metres: the length so far, and its geoid height above the first. */
   public record Point(String station, double distance, double height, double sigma) {}
 
-  /** The metres of geoid height that a radian of ξ and of η at one station are worth. */
-  private record Lever(double north, double east) {
-    Lever plus(Lever other) {
-      return new Lever(north + other.north, east + other.east);
+  /** From one station to the next, in metres. */
+  private record Step(double north, double east) {
+    static Step between(StationInput from, StationInput to) {
+      double latitude = (from.geodeticLatitude() + to.geodeticLatitude()) / 2;
+      double root = sqrt(1 - ECCENTRICITY_SQUARED * sin(latitude) * sin(latitude));
+      return new Step(
+          (to.geodeticLatitude() - from.geodeticLatitude())
+              * RADIUS
+              * (1 - ECCENTRICITY_SQUARED)
+              / (root * root * root),
+          Angles.signed(to.geodeticLongitude() - from.geodeticLongitude())
+              * RADIUS
+              * cos(latitude)
+              / root);
     }
   }
 
@@ -50,71 +56,27 @@ public final class Levelling {
 
   /**
    * ΔN = −Σ (ξ Δnorth + η Δeast), by the trapezoid rule. The errors are those of the deflections,
-   * with the network's correlations; they leave out how the geoid bends between the stations.
+   * with all that they share; they leave out how the geoid bends between the stations.
    */
-  public static List<Point> along(Results results, List<StationResult> line) {
-    var points = new ArrayList<Point>();
-    Map<StationResult, Lever> factors = new IdentityHashMap<>();
-    List<StationResult> distinct =
-        line.stream()
-            .filter(station -> factors.putIfAbsent(station, new Lever(0, 0)) == null)
-            .toList();
-    double distance = 0;
-    for (int i = 0; i < line.size(); i++) {
-      if (i > 0) {
-        StationInput from = line.get(i - 1).input();
-        StationInput to = line.get(i).input();
-        double latitude = (from.geodeticLatitude() + to.geodeticLatitude()) / 2;
-        double root = sqrt(1 - ECCENTRICITY_SQUARED * sin(latitude) * sin(latitude));
-        double north =
-            (to.geodeticLatitude() - from.geodeticLatitude())
-                * RADIUS
-                * (1 - ECCENTRICITY_SQUARED)
-                / (root * root * root);
-        double east =
-            Angles.signed(to.geodeticLongitude() - from.geodeticLongitude())
-                * RADIUS
-                * cos(latitude)
-                / root;
-        distance += hypot(north, east);
-        for (StationResult end : line.subList(i - 1, i + 1)) {
-          factors.merge(end, new Lever(-north / 2, -east / 2), Lever::plus);
-        }
+  public static List<Point> along(List<StationResult> line) {
+    var points = new ArrayList<>(List.of(new Point(line.get(0).name(), 0, 0, 0)));
+    Errors errors = Errors.NONE;
+    for (int i = 1; i < line.size(); i++) {
+      Step step = Step.between(line.get(i - 1).input(), line.get(i).input());
+      double height = points.get(i - 1).height();
+      for (StationResult end : line.subList(i - 1, i + 1)) {
+        Estimate xi = end.find(Estimate.XI).orElseThrow();
+        Estimate eta = end.find(Estimate.ETA).orElseThrow();
+        height -= (step.north() * xi.value() + step.east() * eta.value()) / 2;
+        errors = errors.plus(xi.errors(), -step.north() / 2).plus(eta.errors(), -step.east() / 2);
       }
       points.add(
-          point(line.get(i).name(), distance, distinct, factors, results.network().covariance()));
+          new Point(
+              line.get(i).name(),
+              points.get(i - 1).distance() + hypot(step.north(), step.east()),
+              height,
+              errors.sigma()));
     }
     return points;
-  }
-
-  private static Point point(
-      String name,
-      double distance,
-      List<StationResult> stations,
-      Map<StationResult, Lever> factors,
-      Covariance network) {
-    double height = 0;
-    double variance = 0;
-    double[] byLongitude = new double[network.names().size()];
-    for (StationResult station : stations) {
-      Estimate xi = station.find(Estimate.XI).orElseThrow();
-      Estimate eta = station.find(Estimate.ETA).orElseThrow();
-      Lever factor = factors.get(station);
-      height += factor.north() * xi.value() + factor.east() * eta.value();
-      int index = network.names().indexOf(station.name());
-      variance +=
-          Math.pow(factor.north() * xi.sigma(), 2)
-              + (index < 0 ? Math.pow(factor.east() * eta.sigma(), 2) : 0);
-      if (index >= 0) {
-        byLongitude[index] = factor.east() * cos(station.latitude()) * SECOND;
-      }
-    }
-    for (int i = 0; i < byLongitude.length; i++) {
-      variance +=
-          byLongitude[i] == 0
-              ? 0
-              : byLongitude[i] * Vectors.dot(byLongitude, network.rows().apply(i));
-    }
-    return new Point(name, distance, height, sqrt(Math.max(0, variance)));
   }
 }

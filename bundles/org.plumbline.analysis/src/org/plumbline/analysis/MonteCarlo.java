@@ -85,7 +85,10 @@ public final class MonteCarlo {
       List<RowInput> rows =
           new NoisyReadings(seed, seed, 1, true)
               .rows(
-                  input, sky, truth, row -> row.isUsed() && night.sets().get(row.set()).isSolved());
+                  input,
+                  sky,
+                  set -> truth,
+                  row -> row.isUsed() && night.sets().get(row.set()).isSolved());
       return estimates(reducer.reduce(input.withRows(rows), results));
     } catch (Refusal e) {
       // The count of runs shows that this one is missing.

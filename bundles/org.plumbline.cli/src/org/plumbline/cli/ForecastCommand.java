@@ -12,7 +12,7 @@ import org.plumbline.method.Values;
 import org.plumbline.planning.Forecast;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.format.ReportFiles;
-import org.plumbline.report.section.PlanSections;
+import org.plumbline.report.section.ForecastSections;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,28 +40,28 @@ final class ForecastCommand implements Callable<Integer> {
   @Option(
       names = "--time-error",
       paramLabel = "S",
-      defaultValue = PlanSections.Wanted.TIME_SECONDS,
+      defaultValue = ForecastSections.Wanted.TIME_SECONDS,
       description = "The mean error wanted in time, in seconds.")
   private double timeError;
 
   @Option(
       names = "--latitude-error",
       paramLabel = "ARCSEC",
-      defaultValue = PlanSections.Wanted.LATITUDE_ARCSECONDS,
+      defaultValue = ForecastSections.Wanted.LATITUDE_ARCSECONDS,
       description = "The mean error wanted in latitude.")
   private double latitudeError;
 
   @Option(
       names = "--sets-per-night",
       paramLabel = "N",
-      defaultValue = PlanSections.Wanted.SETS_PER_NIGHT,
+      defaultValue = ForecastSections.Wanted.SETS_PER_NIGHT,
       description = "Sets of one method in a night.")
   private int sets;
 
   @Option(
       names = "--night-error",
       paramLabel = "ARCSEC",
-      defaultValue = PlanSections.Wanted.NIGHT_ERROR_ARCSECONDS,
+      defaultValue = ForecastSections.Wanted.NIGHT_ERROR_ARCSECONDS,
       description = "The error common to a night, on the sky.")
   private double nightError;
 
@@ -86,10 +86,10 @@ final class ForecastCommand implements Callable<Integer> {
         output == null || ReportFiles.isPaged(output),
         "The name of the output must end in .html or .pdf.");
     Document document =
-        PlanSections.forecast(
+        ForecastSections.forecast(
             new Forecast(
                 latitude, instrument.over(Values.EMPTY), counts.transits(), counts.polePointings()),
-            new PlanSections.Wanted(
+            new ForecastSections.Wanted(
                 timeError * SECOND, latitudeError * ARCSECOND, sets, nightError * ARCSECOND));
     Terminal.print(document);
     if (output != null) {

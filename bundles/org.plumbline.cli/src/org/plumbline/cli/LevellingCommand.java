@@ -58,7 +58,7 @@ final class LevellingCommand implements Callable<Integer> {
           "Levelling needs two stations with both ξ and η. Observe latitude and longitude, and give the geodetic coordinates.");
     }
     var document = new Document("Astronomical levelling of " + job.book().snapshot().name());
-    new NetworkSections(document, Style.USUAL).levelling(Levelling.along(job.results(), line));
+    new NetworkSections(document, Style.USUAL).levelling(Levelling.along(line));
     Terminal.print(document);
     return code;
   }

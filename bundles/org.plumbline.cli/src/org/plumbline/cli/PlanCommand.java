@@ -28,11 +28,12 @@ import org.plumbline.planning.Planner;
 import org.plumbline.planning.Programme;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.report.document.Document;
-import org.plumbline.report.section.PlanSections;
+import org.plumbline.report.section.ProgrammeSheet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -144,17 +145,8 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Notation.within(command, "--hours", hours, 0.1, 24);
-    Notation.within(command, "--sun", sun, -30, 90);
-    Notation.within(command, "--reset", reset, 0, 3600);
-    counts.check(command, 40);
     Extensions extensions = Extensions.load();
-    methods.forEach(
-        id ->
-            Notation.require(
-                command,
-                extensions.methods().find(id).isPresent(),
-                extensions.methods().missing(id)));
+    checkOptions(extensions.methods());
     Campaign campaign =
         input == null
             ? BookEditor.newCampaign("Programme")
@@ -181,11 +173,28 @@ final class PlanCommand implements Callable<Integer> {
             sun * DEGREE,
             hours);
     Programme programme = new Planner(request, new Stars(snapshot.stars(), data)).plan();
+    Document document =
+        ProgrammeSheet.of(
+            programme,
+            PlannedNight.expected(
+                PlannedNight.alone(programme, campaign),
+                extensions.methods(),
+                extensions.reducer(),
+                data));
     PlannedNight.add(programme, editor);
-    Document document = PlanSections.programme(programme);
+
     Terminal.print(document);
     Outputs.write(Objects.requireNonNullElse(outputs, List.of()), document, () -> campaign);
     return 0;
+  }
+
+  private void checkOptions(Methods installed) {
+    Notation.within(command, "--hours", hours, 0.1, 24);
+    Notation.within(command, "--sun", sun, -30, 90);
+    Notation.within(command, "--reset", reset, 0, 3600);
+    counts.check(command, 40);
+    methods.forEach(
+        id -> Notation.require(command, installed.find(id).isPresent(), installed.missing(id)));
   }
 
   /** The instrument's name in the campaign, or the empty string for none. */
@@ -245,6 +254,7 @@ final class PlanCommand implements Callable<Integer> {
         Objects.requireNonNullElse(station, "Site"),
         latitude,
         longitude,
+        Double.NaN,
         Double.NaN,
         Double.NaN,
         Double.NaN,

@@ -5,10 +5,13 @@ import static org.plumbline.method.Angles.ARCSECOND;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.plumbline.api.internal.OpenBook;
 import org.plumbline.api.internal.SimulatedBook;
 import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookExport;
 import org.plumbline.model.Campaign;
+import org.plumbline.model.Night;
+import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
@@ -84,8 +87,15 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--night-error",
       paramLabel = "ARCSEC",
-      description = "An error common to each night, on the sky (default: 0).")
-  private double nightError;
+      description =
+          "An error common to each night, on the sky (default: night_error_arcsec, or 0.15, times the noise).")
+  private double nightError = Double.NaN;
+
+  @Option(
+      names = "--set-error",
+      paramLabel = "ARCSEC",
+      description = "The same for each set (default: level_error_arcsec, or 0.1, times the noise).")
+  private double setError = Double.NaN;
 
   @Option(
       names = "--nights",
@@ -103,60 +113,61 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Notation.within(command, "--clock-correction", correction, -3600, 3600);
-    Notation.within(command, "--clock-rate", rate, -5, 5);
-    Notation.within(command, "--collimation", collimation, -120, 120);
-    Notation.within(command, "--noise", noise, 0, 100);
-    Notation.within(command, "--night-error", nightError, 0, 60);
-    Notation.within(command, "--nights", nights, 1, 10_000);
-    Notation.within(command, "--stations", stations, 1, 10_000);
-    var job = Job.open(input);
+    checkOptions();
+    OpenBook programme = Job.open(input).book();
     if (!instrument.isEmpty()) {
-      job.book()
-          .edit(
-              editor ->
-                  editor
-                      .campaign()
-                      .getNights()
-                      .forEach(
-                          night -> {
-                            if (night.getInstrument() == null) {
-                              editor.set(
-                                  night,
-                                  Fields.NIGHT_INSTRUMENT,
-                                  Cells.name(editor.named(BookTable.INSTRUMENTS, "Instrument")));
-                            }
-                            instrument.writeTo(editor, night.getInstrument());
-                          }));
+      programme.edit(this::describeInstruments);
     }
     Terminal.progress("Simulating");
+    var scenario =
+        new Scenario(
+            seed,
+            latitude,
+            longitude,
+            correction,
+            rate / 3600,
+            collimation * ARCSECOND,
+            noise,
+            nightError * ARCSECOND,
+            setError * ARCSECOND,
+            nights,
+            stations);
     Campaign book =
-        SimulatedBook.of(
-            job.book().campaign(),
-            job.book().snapshot(),
-            new Scenario(
-                seed,
-                latitude,
-                longitude,
-                correction,
-                rate / 3600,
-                collimation * ARCSECOND,
-                noise,
-                nightError * ARCSECOND,
-                nights,
-                stations),
-            job.book().data());
+        SimulatedBook.of(programme.campaign(), programme.snapshot(), scenario, programme.data());
     BookExport.save(book, output);
+    long pointings =
+        book.getNights().stream().mapToLong(night -> night.getObservations().size()).sum();
     Terminal.say(
         "Wrote "
             + output
             + ": "
-            + Words.count(
-                book.getNights().stream().mapToLong(night -> night.getObservations().size()).sum(),
-                "simulated pointing")
+            + Words.count(pointings, "simulated pointing")
             + " in "
             + Words.count(book.getNights().size(), "night")
             + ".");
     return 0;
+  }
+
+  private void checkOptions() {
+    Notation.within(command, "--clock-correction", correction, -3600, 3600);
+    Notation.within(command, "--clock-rate", rate, -5, 5);
+    Notation.within(command, "--collimation", collimation, -120, 120);
+    Notation.within(command, "--noise", noise, 0, 100);
+    Notation.within(command, "--night-error", Double.isNaN(nightError) ? 0 : nightError, 0, 60);
+    Notation.within(command, "--set-error", Double.isNaN(setError) ? 0 : setError, 0, 60);
+    Notation.within(command, "--nights", nights, 1, 10_000);
+    Notation.within(command, "--stations", stations, 1, 10_000);
+  }
+
+  private void describeInstruments(BookEditor editor) {
+    for (Night night : editor.campaign().getNights()) {
+      if (night.getInstrument() == null) {
+        editor.set(
+            night,
+            Fields.NIGHT_INSTRUMENT,
+            Cells.name(editor.named(BookTable.INSTRUMENTS, "Instrument")));
+      }
+      instrument.writeTo(editor, night.getInstrument());
+    }
   }
 }

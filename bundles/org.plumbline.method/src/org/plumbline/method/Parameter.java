@@ -7,7 +7,8 @@ import static org.plumbline.method.Angles.ARCSECOND;
  *
  * @param name lower case; sets of a night share a night's parameter by it, and results show it
  * @param value the starting value, or the value held
- * @param limit the largest mean error at which estimating it is of use
+ * @param limit the largest mean error at which estimating it is of use. If it is held for want of
+ *     geometry, that is also the error that it passes on.
  */
 public record Parameter(
     String name, Unit unit, Scope scope, Role role, double value, double limit) {
@@ -16,7 +17,19 @@ public record Parameter(
     SET,
     NIGHT,
     /** The azimuth of the mark of that name: a result of set, night and station. */
-    MARK
+    MARK,
+    /**
+     * One value for all nights with an instrument, such as its flexure.
+     *
+     * @since 1.1
+     */
+    INSTRUMENT,
+    /**
+     * One value for all nights of an observer.
+     *
+     * @since 1.1
+     */
+    OBSERVER
   }
 
   /** Whether the engine estimates a parameter. */
@@ -38,6 +51,13 @@ public record Parameter(
 
   /** The name under which results and budget look for the collimation. */
   public static final String COLLIMATION = "collimation";
+
+  /**
+   * The name of a factor on {@link Site#refraction}, whose error depends on the night's weather.
+   *
+   * @since 1.1
+   */
+  public static final String REFRACTION_SCALE = "refraction_scale";
 
   public static Parameter unknown(String name, Unit unit, Scope scope, double start) {
     return new Parameter(name, unit, scope, Role.UNKNOWN, start, Double.POSITIVE_INFINITY);

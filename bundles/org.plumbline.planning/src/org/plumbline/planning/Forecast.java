@@ -89,18 +89,6 @@ public record Forecast(double latitude, Values settings, int transits, int poleP
         .solve(100, z -> latitudeError(z) - sqrt(2) * latitudeError(0), 0, 89 * DEGREE);
   }
 
-  /** The sets needed for a wanted mean error, if nothing is common to a night. */
-  public static long setsNeeded(double setError, double wanted) {
-    return (long) Math.ceil(square(setError / wanted));
-  }
-
-  /** The nights needed, each with so many sets and an error common to them. */
-  public static long nightsNeeded(
-      double setError, double wanted, int setsPerNight, double nightError) {
-    return (long)
-        Math.ceil((square(setError) / setsPerNight + square(nightError)) / square(wanted));
-  }
-
   private static double square(double value) {
     return value * value;
   }

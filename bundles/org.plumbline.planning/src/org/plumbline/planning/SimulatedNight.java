@@ -4,6 +4,7 @@ import static java.lang.Math.cos;
 import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -48,14 +49,20 @@ record SimulatedNight(
             + clock.kind().time(clock.correction(), 0);
     double azimuthError = scenario.nightError() * random.nextGaussian();
     double epoch = sky.siderealReading(sky.clock().seconds(clock.epoch(), sky.seconds(0)));
-    var actual =
-        new NoisyReadings.Truth(
-            sky.site().withLatitude(latitude),
-            reading -> time + clock.openRate() * (reading - epoch),
-            parameter -> trueValue(parameter, scenario, azimuthError, constants));
+    List<NoisyReadings.Truth> truths = new ArrayList<>();
+    for (int set = 0; set < night.sets().size(); set++) {
+      double north = latitude + scenario.setError() * random.nextGaussian();
+      double east = time + scenario.setError() * random.nextGaussian() / cos(latitude);
+      double turn = azimuthError + scenario.setError() * random.nextGaussian();
+      truths.add(
+          new NoisyReadings.Truth(
+              sky.site().withLatitude(north),
+              reading -> east + clock.openRate() * (reading - epoch),
+              parameter -> trueValue(parameter, scenario, turn, constants)));
+    }
     return night.withRows(
         new NoisyReadings(seed, scenario.seed(), scenario.noise(), false)
-            .rows(night, sky, actual, row -> true));
+            .rows(night, sky, truths::get, row -> true));
   }
 
   /** The night with its true clock and air, and with the planned readings moved to its day. */
@@ -85,6 +92,11 @@ record SimulatedNight(
                             ClockReading.UNDATED,
                             Angles.positive((row.time().seconds() + shift) * SECOND) / SECOND)))
             .toList();
+    return blank(rows, scenario, data);
+  }
+
+  private NightInput blank(List<RowInput> rows, Scenario scenario, SkyData data) {
+    ClockKind kind = planned.clock().kind();
     boolean covered =
         data.orientation(day - 1).isPresent() && data.orientation(day + 3).isPresent();
     var clock =
@@ -144,7 +156,9 @@ record SimulatedNight(
   /** A mark stands at the whole degree nearest to its planned direction. */
   private static double trueValue(
       Parameter parameter, Scenario scenario, double azimuthError, Consumer<Parameter> constants) {
-    if (parameter.scope() == Parameter.Scope.NIGHT && parameter.role() == Parameter.Role.UNKNOWN) {
+    if (parameter.scope() != Parameter.Scope.SET
+        && parameter.scope() != Parameter.Scope.MARK
+        && parameter.role() == Parameter.Role.UNKNOWN) {
       constants.accept(parameter);
     }
     if (parameter.scope() == Parameter.Scope.MARK) {

@@ -49,7 +49,8 @@ public final class Simulator {
    *
    * @throws Refusal if there is none, or a planned set cannot be observed
    */
-  public static void simulate(Snapshot programme, Scenario scenario, SkyData data, Output output) {
+  public static void simulate(Snapshot programme, Scenario asked, SkyData data, Output output) {
+    Scenario scenario = asked.under(programme.options());
     var simulator = new Simulator(scenario, output);
     for (StationInput station : programme.stations()) {
       List<NightInput> planned =
@@ -95,6 +96,7 @@ public final class Simulator {
               latitude,
               Angles.signed(longitude + copy * STATION_STEP),
               station.height(),
+              Double.NaN,
               Double.NaN,
               Double.NaN,
               false,

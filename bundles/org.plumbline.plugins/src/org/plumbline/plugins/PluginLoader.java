@@ -22,6 +22,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -55,8 +56,17 @@ final class PluginLoader {
     return bundle.getLocation().startsWith(PREFIX);
   }
 
+  /** That of the API's package; its jar has the product's version. */
   static Version apiVersion() {
-    return FrameworkUtil.getBundle(Method.class).getVersion();
+    return FrameworkUtil.getBundle(Method.class)
+        .adapt(BundleRevision.class)
+        .getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE)
+        .stream()
+        .map(BundleCapability::getAttributes)
+        .filter(offer -> API_PACKAGE.equals(offer.get(BundleRevision.PACKAGE_NAMESPACE)))
+        .map(offer -> (Version) offer.get("version"))
+        .findFirst()
+        .orElseThrow();
   }
 
   List<Loaded> load(Path folder) throws IOException {

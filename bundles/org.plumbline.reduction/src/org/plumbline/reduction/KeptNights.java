@@ -16,12 +16,13 @@ import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.night.NightAdjustment;
 import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.set.SetResult;
 
 /** The work on a campaign's nights, kept from one reduction to the next. */
 public final class KeptNights {
   private final Map<NightInput, NightAdjustment> adjustments =
       Collections.synchronizedMap(new IdentityHashMap<>());
-  private final Map<NightResult, NightReview> reviews =
+  private final Map<List<SetResult>, NightReview> reviews =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private Setup setup;
 
@@ -59,13 +60,15 @@ public final class KeptNights {
   }
 
   List<NightReview> reviews(List<NightResult> nights, Function<NightResult, NightReview> reviewer) {
-    retain(reviews, nights);
+    // A night's sets stay the same objects while it is not adjusted anew.
+    retain(reviews, nights.stream().map(NightResult::sets).toList());
     return nights.parallelStream()
         .map(
             night -> {
               NightReview review =
-                  Objects.requireNonNullElseGet(reviews.get(night), () -> reviewer.apply(night));
-              reviews.put(night, review);
+                  Objects.requireNonNullElseGet(
+                      reviews.get(night.sets()), () -> reviewer.apply(night));
+              reviews.put(night.sets(), review);
               return review;
             })
         .toList();

@@ -1,12 +1,15 @@
 package org.plumbline.reduction;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.fault.Fault;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.check.Flags;
 import org.plumbline.reduction.check.NightReview;
@@ -21,6 +24,7 @@ import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.CampaignSummary;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.station.SharedParameters;
 import org.plumbline.reduction.station.StationIteration;
 
 /** Leads the data up the ladder: nights, stations, the network, and then the checks. */
@@ -33,6 +37,9 @@ public final class StandardReducer implements Reducer {
 
   /** A start that was degrees off is seconds off after one move, and right after the next. */
   private static final int MOST_MOVES = 2;
+
+  /** A shared parameter moves a station by little, and that moves the parameter by less. */
+  private static final int MOST_EXCHANGES = 4;
 
   @Override
   public Results reduce(Snapshot snapshot, SkyData data, KeptNights kept, Progress progress) {
@@ -54,6 +61,7 @@ public final class StandardReducer implements Reducer {
     NightAdjustment adjustment =
         NightAdjustment.solve(
             variant, solved, solved, new Setup(results.stars(), results.snapshot().options()));
+    adjustment.hold(results.parameters(), 0);
     adjustment.screen();
     return adjustment.finish();
   }
@@ -71,17 +79,10 @@ public final class StandardReducer implements Reducer {
                   return kept.adjustment(night, starts);
                 })
             .toList();
-    Map<String, List<NightAdjustment>> byStation =
-        nights.stream()
-            .filter(night -> night.station() != null)
-            .collect(
-                Collectors.groupingBy(
-                    night -> night.station().name(), LinkedHashMap::new, Collectors.toList()));
+    Predicate<NightInput> counts = night -> !snapshot.isExcluded(night.source());
+    var parameters = new SharedParameters(nights, counts);
     var faults = new ArrayList<>(snapshot.faults());
-    faults.addAll(
-        List.copyOf(byStation.values()).parallelStream()
-            .flatMap(own -> StationIteration.run(own, tolerance).stream())
-            .toList());
+    faults.addAll(iterate(nights, parameters, counts, tolerance));
     List<NightResult> results =
         nights.parallelStream()
             .map(
@@ -92,14 +93,43 @@ public final class StandardReducer implements Reducer {
                   }
                 })
             .toList();
-    results.forEach(night -> faults.addAll(night.faults()));
-    return CampaignSummary.of(snapshot, stars, results, faults);
+    results.stream()
+        .filter(night -> counts.test(night.input()))
+        .forEach(night -> faults.addAll(night.faults()));
+    return CampaignSummary.of(snapshot, stars, results, parameters.values(), faults);
+  }
+
+  /** Brings the stations, and the parameters that their nights share, to agreement. */
+  private static List<Fault> iterate(
+      List<NightAdjustment> nights,
+      SharedParameters parameters,
+      Predicate<NightInput> counts,
+      double tolerance) {
+    Collection<List<NightAdjustment>> stations =
+        nights.stream()
+            .filter(night -> night.station() != null)
+            .collect(
+                Collectors.groupingBy(
+                    night -> night.station().name(), LinkedHashMap::new, Collectors.toList()))
+            .values();
+    parameters.settle(tolerance);
+    for (int round = 1; ; round++) {
+      List<Fault> faults =
+          List.copyOf(stations).parallelStream()
+              .flatMap(own -> StationIteration.run(own, counts, tolerance).stream())
+              .toList();
+      if (round == MOST_EXCHANGES || !parameters.settle(tolerance)) {
+        return faults;
+      }
+    }
   }
 
   private Results review(Results results, KeptNights kept, Progress progress) {
     List<NightReview> reviews =
         kept.reviews(
-            results.nights(),
+            results.nights().stream()
+                .filter(night -> !results.snapshot().isExcluded(night.input().source()))
+                .toList(),
             night ->
                 NightReview.of(
                     night,
@@ -109,9 +139,12 @@ public final class StandardReducer implements Reducer {
                     }));
     List<Blunder> blunders =
         reviews.stream().flatMap(review -> review.blunders().stream()).toList();
-    var faults = new ArrayList<>(Flags.of(blunders, results));
+    var faults =
+        new ArrayList<>(
+            Flags.of(
+                Stream.concat(results.blunders().stream(), blunders.stream()).toList(), results));
     reviews.forEach(review -> faults.addAll(review.faults()));
-    results.stations().forEach(station -> faults.addAll(Rules.ofStation(station)));
+    faults.addAll(Rules.ofCampaign(results));
     return results.with(blunders, faults);
   }
 }

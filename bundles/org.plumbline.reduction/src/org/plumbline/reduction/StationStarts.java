@@ -73,7 +73,7 @@ final class StationStarts {
 
   /** How far the network may move a station before its nights feel it. */
   private static double networkTolerance(StationResult station) {
-    boolean ownLongitude = station.budgets().containsKey(Estimate.LONGITUDE);
+    boolean ownLongitude = station.observed().contains(Estimate.LONGITUDE);
     return station.nights().stream()
         .map(night -> night.input().clock().kind())
         .filter(kind -> !(ownLongitude && kind.isUniversal()))

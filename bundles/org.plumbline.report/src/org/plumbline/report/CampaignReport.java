@@ -140,7 +140,7 @@ public final class CampaignReport implements Report {
       chapters.summary();
       if (detail != Detail.SUMMARY) {
         chapters.body(analysis.get());
-        chapters.formulas(methods());
+        new FormulaChapter(results, document).write(methods());
       }
       document.heading(1, "Provenance");
       document.table(

@@ -1,7 +1,5 @@
 package org.plumbline.report;
 
-import static org.plumbline.method.Angles.ARCSECOND;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,22 +7,18 @@ import java.util.stream.Stream;
 import org.plumbline.analysis.Analysis;
 import org.plumbline.analysis.Levelling;
 import org.plumbline.core.fault.Fault;
-import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
-import org.plumbline.method.Column;
 import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.input.InstalledMethod;
-import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.SetResult;
 import org.plumbline.report.CampaignReport.Detail;
 import org.plumbline.report.chart.NetworkMap;
 import org.plumbline.report.chart.ResultCharts;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
+import org.plumbline.report.section.BudgetSections;
 import org.plumbline.report.section.NetworkSections;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.report.style.Style;
@@ -34,12 +28,14 @@ final class ReportChapters {
   /** What fits on the first page. */
   private static final int SUMMARY_ROWS = 10;
 
+  private static final int SUMMARY_OTHERS = 4;
   private static final int SUMMARY_WARNINGS = 4;
 
   private final Results results;
   private final List<Fault> faults;
   private final Detail detail;
   private final Document document;
+  private final BudgetSections budgets;
 
   ReportChapters(CampaignReport report, Document document) {
 
@@ -47,11 +43,11 @@ final class ReportChapters {
     faults = report.faults();
     detail = report.detail();
     this.document = document;
+    budgets = new BudgetSections(document, Style.USUAL, results);
   }
 
   void summary() {
-    Style style = Style.USUAL;
-    var sections = new ResultSections(document, style);
+    var sections = new ResultSections(document, Style.USUAL);
     long limit = detail == Detail.SUMMARY ? Long.MAX_VALUE : SUMMARY_ROWS;
     document.heading(1, "Summary");
     document.paragraph(
@@ -66,6 +62,14 @@ final class ReportChapters {
         "Stations"
             + (results.stations().size() > limit ? "; all are in the chapter “All stations”" : ""),
         results.stations().stream().limit(limit));
+    others();
+    NetworkMap.of(results).ifPresent(document::figure);
+    warnings(limit);
+  }
+
+  /** Azimuths, and clock corrections where a book gives nothing else. */
+  private void others() {
+    Style style = Style.USUAL;
     Stream<Results.Line> others =
         results.lines().stream()
             .filter(
@@ -79,7 +83,7 @@ final class ReportChapters {
         "",
         "Night or mark|Quantity|>Value|>Mean error",
         others
-            .limit(detail == Detail.SUMMARY ? limit : 4)
+            .limit(detail == Detail.SUMMARY ? Long.MAX_VALUE : SUMMARY_OTHERS)
             .map(
                 line ->
                     List.of(
@@ -87,7 +91,9 @@ final class ReportChapters {
                         Style.name(line.estimate()),
                         style.value(line.estimate()),
                         style.error(line.estimate()))));
-    NetworkMap.of(results).ifPresent(document::figure);
+  }
+
+  private void warnings(long limit) {
     List<Fault> serious = faults.stream().filter(fault -> !fault.isNote()).toList();
     faultTable(
         serious.size() > SUMMARY_WARNINGS && detail != Detail.SUMMARY
@@ -121,22 +127,24 @@ final class ReportChapters {
     results.stations().stream()
         .filter(station -> !station.nights().isEmpty())
         .forEach(station -> station(station, sections, errors, analysed));
-    if (!results.network().residuals().isEmpty()) {
+    if (results.network().isNetwork()) {
       document.chapter("Longitude network");
-      new NetworkSections(document, Style.USUAL).network(results.network());
+      new NetworkSections(document, Style.USUAL).network(results);
+      budgets.links();
     }
+    sections.parameters(results);
     List<StationResult> line = Levelling.candidates(results);
     if (line.size() > 1) {
       document.heading(1, "Astronomical levelling");
-      new NetworkSections(document, Style.USUAL).levelling(Levelling.along(results, line));
+      new NetworkSections(document, Style.USUAL).levelling(Levelling.along(line));
     }
+    document.heading(1, "Error analysis");
+    errors.tests(analysed);
     if (!results.nights().isEmpty()) {
-      document.heading(1, "Error analysis");
-      errors.tests(analysed);
       errors.constants(analysed);
-      document.heading(1, "Excluded pointings");
-      sections.excluded(results.snapshot());
     }
+    document.heading(1, "Excluded");
+    sections.excluded(results.snapshot());
     if (!faults.isEmpty()) {
       document.heading(1, "Warnings and notes");
       faultTable("", faults.stream());
@@ -163,89 +171,33 @@ final class ReportChapters {
     if (station.nights().size() > 1) {
       ResultCharts.nights(station, Style.USUAL).forEach(document::figure);
     }
-    errors.stationBudgets(station);
-    for (NightResult night : station.nights()) {
-      document.heading(2, "Night " + night.input().name());
-      sections.night(night);
-      if (night.isSolved()) {
-        if (night.sets().size() > 1) {
-          ResultCharts.sets(night, Style.USUAL).forEach(document::figure);
-        }
-        if (night.fit().freedom() > 0) {
-          Stream.of(ResultCharts.Against.values())
-              .limit(detail == Detail.FULL ? 3 : 1)
-              .forEach(against -> document.figure(ResultCharts.residuals(night, against)));
-        }
-        document.figure(ResultCharts.sky(night));
-        errors.nightBudgets(night);
-      }
-      if (night.isSolved() && detail == Detail.FULL) {
-        errors.setBudgets(night);
-        errors.monteCarlo(analysed.spreads().get(night.input().name()), analysed.seed());
-        sections.residuals(night, analysed.levels());
-        document.heading(3, "Computation sheets");
-        night.sets().forEach(sections::sheet);
-      }
-    }
+    errors.nightTests(station);
+    budgets.station(station);
+    station.nights().forEach(night -> night(night, sections, errors, analysed));
   }
 
-  void formulas(Stream<InstalledMethod> methods) {
-    document.heading(1, "Formulas, constants and signs");
-    document.paragraph(
-        "Latitude is positive north, longitude positive east, and azimuth runs from north through east. A clock correction is true time minus reading, for the meridian of date. ξ = φ − φ(geodetic), η = (Λ − λ(geodetic)) cos φ. A residual is observed minus computed.");
-    document.paragraph(
-        "The exact result is the weighted least-squares solution of the method's conditions. Star directions hold diurnal aberration, 0.320″ cos φ toward the east point, and polar motion: Δφ = x cos Λ − y sin Λ, ΔΛ = (x sin Λ + y cos Λ) tan φ, observed minus reference.");
-    document.paragraph(
-        "A set's mean error is a priori. A night's is a priori too, unless the scatter of its sets refutes that at 5%, or its residuals are over 3 times what the error model expects. A station's adds the error common to a night"
-            + results.nightErrors().entrySet().stream()
-                .filter(entry -> entry.getValue() > 0)
-                .map(
-                    entry ->
-                        "; in "
-                            + entry.getKey()
-                            + " that is "
-                            + Print.decimal(entry.getValue() / ARCSECOND, 2)
-                            + "″")
-                .collect(Collectors.joining())
-            + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
-    if (!results.network().links().isEmpty()) {
-      document.paragraph(
-          "A signal gives Λ(to) − Λ(from) = (received + u(to)) − (sent + u(from)) − τ. An observer who is late by e finds u − e, and personal equations sum to zero.");
+  private void night(
+      NightResult night, ResultSections sections, AnalysisSections errors, Analysis analysed) {
+    document.heading(2, "Night " + night.input().name());
+    sections.night(night);
+    if (night.isSolved()) {
+      if (night.sets().size() > 1) {
+        ResultCharts.sets(night, Style.USUAL).forEach(document::figure);
+      }
+      if (night.fit().freedom() > 0) {
+        Stream.of(ResultCharts.Against.values())
+            .limit(detail == Detail.FULL ? 3 : 1)
+            .forEach(against -> document.figure(ResultCharts.residuals(night, against)));
+      }
+      document.figure(ResultCharts.sky(night));
+      budgets.night(night);
     }
-    methods.forEach(
-        method -> {
-          document.heading(2, method.title());
-          method.help().lines().forEach(document::paragraph);
-        });
-    document.table(
-        "Constants of the error model",
-        "Instrument|Column|Meaning|>Value|Source",
-        results.nights().stream()
-            .flatMap(
-                night ->
-                    night.sets().stream()
-                        .filter(SetResult::isSolved)
-                        .map(set -> set.input().method())
-                        .distinct()
-                        .flatMap(method -> method.columns().stream())
-                        .filter(
-                            column ->
-                                column.table() == Column.Table.INSTRUMENTS
-                                    && (night.input().settings().has(column)
-                                        || !Double.isNaN(column.fallback())))
-                        .map(
-                            column ->
-                                List.of(
-                                    night.input().instrument(),
-                                    column.name(),
-                                    column.description(),
-                                    Print.exact(
-                                        Math.rint(
-                                                night.input().settings().get(column)
-                                                    / Methods.size(column)
-                                                    * 1e6)
-                                            / 1e6),
-                                    night.input().settings().has(column) ? "the book" : "default")))
-            .distinct());
+    if (night.isSolved() && detail == Detail.FULL) {
+      budgets.sets(night);
+      errors.monteCarlo(analysed.spreads().get(night.input().name()), analysed.seed());
+      sections.residuals(night, analysed.levels());
+      document.heading(3, "Computation sheets");
+      night.sets().forEach(sections::sheet);
+    }
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,10 +25,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.reduction.adjust.Adjustment;
 import org.plumbline.reduction.adjust.Equation;
+import org.plumbline.reduction.adjust.Errors;
+import org.plumbline.reduction.adjust.Level;
 import org.plumbline.reduction.adjust.Snooping;
+import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.adjust.Terms;
 import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.adjust.Tested;
+import org.plumbline.reduction.adjust.Variances;
 import org.plumbline.reduction.adjust.Vectors;
 import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.set.NoisyReadings;
@@ -181,7 +186,7 @@ class AdjustmentTest {
   @MethodSource("seeds")
   void snoopingFindsWhatAdjustingAgainWould(long seed) {
     Problem problem = Problem.random(seed, 0).shifted(0, 400).shifted(2, -90);
-    List<Snooping.Finding> findings = Snooping.worstFirst(problem.adjust(), 3.29);
+    List<Snooping.Finding> findings = new Snooping(problem.adjust()).worstFirst(3.29, 100);
     assertFalse(findings.isEmpty());
     for (Snooping.Finding finding : findings) {
       Adjustment again = problem.adjust();
@@ -195,16 +200,62 @@ class AdjustmentTest {
       assertEquals(again.tested(finding.index()).blunder(), finding.size(), 1e-4);
       problem = problem.without(finding.index());
     }
-    assertEquals(List.of(), Snooping.worstFirst(problem.adjust(), 3.29));
+    assertEquals(List.of(), new Snooping(problem.adjust()).worstFirst(3.29, 100));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void newWeightsGiveWhatQrGivesForThem(long seed) {
+    Problem problem = Problem.random(seed, 0);
+    Problem changed =
+        Problem.of(
+                problem.unknowns(),
+                problem.equations().stream()
+                    .map(old -> new Equation(old.terms(), old.value(), 3 * old.variance()))
+                    .toList())
+            .without(1);
+    Adjustment updated =
+        problem
+            .adjust()
+            .reweighted(changed.equations().stream().mapToDouble(Equation::variance).toArray());
+    assertSolves(changed, updated, new QRDecomposition(changed.design()).getSolver().getInverse());
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void errorsHaveTheCovarianceTheyWereMadeOf(long seed) {
+    RealMatrix design = Problem.random(seed, (int) seed % 3).design();
+    double[][] covariance = design.transposeMultiply(design).getData();
+    List<Errors> errors = Errors.withCovariance(Source.Kind.SET, "", covariance);
+    for (int i = 0; i < covariance.length; i++) {
+      Errors own = Errors.NONE.plus(errors.get(i), 1);
+      assertArrayEquals(
+          covariance[i], errors.stream().mapToDouble(own::covariance).toArray(), 1e-5);
+    }
+  }
+
+  @Test
+  void aVarianceMovesSmoothlyFromItsPriorToTheData() {
+    var level = new Level("", 1, 4);
+    for (int count : new int[] {0, 1, 4, 400}) {
+      assertEquals(
+          (4 + 9.0 * count) / (4 + count),
+          Variances.estimate(
+              level, Collections.nCopies(count, new Variances.Sample(sqrt(11), 1, 2, 1))),
+          CLOSE);
+    }
   }
 
   @Test
   void ofTwoValuesEitherMayBeTheWrongOne() {
     Snooping.Finding finding =
-        Snooping.worstFirst(Adjustment.mean(new double[] {0, 10}, new double[] {1, 1}), 3.29)
+        new Snooping(Adjustment.mean(new double[] {0, 10}, new double[] {1, 1}))
+            .worstFirst(3.29, 100)
             .get(0);
     assertEquals(10, abs(finding.size()), CLOSE);
-    assertEquals(List.of(1 - finding.index()), finding.rivals());
+    assertEquals(
+        List.of(1 - finding.index()),
+        finding.rivals().stream().map(Snooping.Finding::index).toList());
   }
 
   @Test

@@ -109,8 +109,7 @@ class AnalysisTest {
     Results results = Books.reduce(Books.campaign("zurich-1927"));
     SetResult set = results.sets().findFirst().orElseThrow();
     List<ErrorBudget.Term> terms =
-        new ErrorBudget(results, results.stations().get(0))
-            .ofSet(results.nights().get(0), set, set.estimates().get(0));
+        ErrorBudget.ofSet(results, results.nights().get(0), set, set.estimates().get(0));
     assertEquals(
         set.estimates().get(0).sigma(),
         ErrorBudget.total(terms.stream().filter(ErrorBudget.Term::stated).toList()),
@@ -142,7 +141,7 @@ class AnalysisTest {
     Campaign book =
         Books.simulate(
             Books.programme("doellen,prime-vertical", 47, Clocks.UTC, 10),
-            new Scenario(3, Double.NaN, Double.NaN, 0, 0, 0, 2, 0, 3, 1));
+            new Scenario(3, Double.NaN, Double.NaN, 0, 0, 0, 2, 0, 0, 3, 1));
     Results results = Books.reduce(book);
     assertFalse(TestLevels.of(results.snapshot().options()).passes(results.nights().get(0).fit()));
     ErrorConstants found =
@@ -172,7 +171,7 @@ class AnalysisTest {
     Campaign book =
         Books.simulate(
             Books.programme("doellen", 47, Clocks.UTC, 2),
-            new Scenario(1, Double.NaN, Double.NaN, 0, 0, 0, 0, 0, 3, 1));
+            new Scenario(1, Double.NaN, Double.NaN, 0, 0, 0, 0, 0, 0, 3, 1));
     Star star = Books.rows(book, "2").get(6).getStar();
     BookTable.OBSERVATIONS.rows(book).stream()
         .map(Observation.class::cast)

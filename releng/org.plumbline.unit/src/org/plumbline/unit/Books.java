@@ -17,6 +17,7 @@ import org.plumbline.api.internal.SimulatedBook;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Numbers;
@@ -34,8 +35,10 @@ import org.plumbline.model.Campaign;
 import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
+import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Changes;
+import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.References;
 import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.planning.PlanRequest;
@@ -192,7 +195,8 @@ final class Books extends Examples {
   /** One night at the programme's own position, with a true clock. */
   static Campaign simulate(Campaign programme, long seed, double noise) {
     return simulate(
-        programme, new Scenario(seed, Double.NaN, Double.NaN, 0, 0, 3 * ARCSECOND, noise, 0, 1, 1));
+        programme,
+        new Scenario(seed, Double.NaN, Double.NaN, 0, 0, 3 * ARCSECOND, noise, 0, 0, 1, 1));
   }
 
   /** Moves the clock reading of an undated or dated row. */
@@ -202,5 +206,31 @@ final class Books extends Examples {
         reading.isDated()
             ? Print.timestamp(reading.day(), reading.seconds() + seconds, 5)
             : Print.clock(reading.seconds() + seconds, 5));
+  }
+
+  static Results reduce(Path book) throws IOException {
+    return reduce(read(book).campaign());
+  }
+
+  /** In the unit of the results table. */
+  static double sigma(Results results, String scope, String id, String quantity) {
+    Estimate estimate = find(results, scope, id, quantity).orElseThrow();
+    return estimate.sigma() / estimate.unit().size();
+  }
+
+  static List<FaultCode> codes(Results results, Fault.Severity severity) {
+    return results.faults().stream()
+        .filter(fault -> fault.severity() == severity)
+        .map(Fault::code)
+        .toList();
+  }
+
+  static void set(Campaign campaign, String setting, Object value) {
+    BookEditor editor = editor(campaign);
+    editor.set(editor.named(BookTable.SETTINGS, setting), Fields.VALUE, value.toString());
+  }
+
+  static Campaign trap(String name) throws IOException {
+    return read(HERE.resolve("traps").resolve(name).resolve("book")).campaign();
   }
 }

@@ -30,7 +30,8 @@ import org.plumbline.reduction.set.PointingResult;
 import org.plumbline.reduction.set.SetResult;
 
 /**
- * Stated errors against true ones, on simulated books. docs/errors.md gives the printed figures.
+ * Stated errors against true ones, on books that follow the error model. docs/errors.md gives the
+ * printed figures.
  */
 class CalibrationTest {
   private static final double LATITUDE = 47;
@@ -77,7 +78,8 @@ class CalibrationTest {
       Campaign book =
           Books.simulate(
               programme,
-              new Scenario(seed, Double.NaN, Double.NaN, 0, 0, 0, 1, nightError * ARCSECOND, 4, 8));
+              new Scenario(
+                  seed, Double.NaN, Double.NaN, 0, 0, 0, 1, nightError * ARCSECOND, 0, 4, 8));
       Results results = Books.reduce(book);
       results
           .stations()

@@ -135,7 +135,8 @@ class MisleadingBookTest {
             2000,
             3.35,
             true,
-            "added");
+            "added",
+            CatalogueStar.Accuracy.UNSTATED);
     var catalogue = new Catalogue(List.of(), List.of(new StarList(List.of(slipped))));
     assertEquals(-2.3971, catalogue.find("HIP 25281").orElseThrow().declination(), 0.0001);
   }

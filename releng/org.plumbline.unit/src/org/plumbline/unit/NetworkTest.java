@@ -43,8 +43,12 @@ class NetworkTest {
     assertEquals(100.02, Books.value(results, "link", "A/B", "longitude_difference"), 1e-9);
     assertEquals(150.04, Books.value(results, "link", "A/C", "longitude_difference"), 1e-9);
     assertEquals(0.06, abs(results.network().loops().get(0).misclosure()), 1e-9);
+    // The loop has χ² = 0.06² / (3 · 0.03²) on one degree of freedom, and the prior has four.
+    double factor = (4 + 4.0 / 3) / 5;
     assertArrayEquals(
-        new double[] {0, 0.0006, 0.0003}, results.network().covariance().rows().apply(1), 1e-12);
+        new double[] {0, 0.0006 * factor, 0.0003 * factor},
+        results.network().covariance().rows().apply(1),
+        1e-12);
   }
 
   @Test
@@ -107,7 +111,7 @@ class NetworkTest {
   @Test
   void levellingIntegratesTheDeflections() throws IOException {
     Results results = Books.reduce(Books.campaign("alpine-profile"));
-    Levelling.Point pass = Levelling.along(results, Levelling.candidates(results)).get(1);
+    Levelling.Point pass = Levelling.along(Levelling.candidates(results)).get(1);
     // From Valley to Pass is 4447 m north and 4594 m east; the true means are ξ = −1.9″, η =
     // −0.85″.
     assertEquals(6394, pass.distance(), 2);

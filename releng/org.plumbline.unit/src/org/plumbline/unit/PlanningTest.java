@@ -1,5 +1,6 @@
 package org.plumbline.unit;
 
+import static java.lang.Math.sqrt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -8,13 +9,16 @@ import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.plumbline.api.internal.PlannedNight;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.core.notation.Numbers;
 import org.plumbline.method.Column;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
@@ -24,13 +28,16 @@ import org.plumbline.method.Values;
 import org.plumbline.method.testing.MethodCheck;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.file.CampaignFile;
+import org.plumbline.planning.Effort;
 import org.plumbline.planning.Forecast;
 import org.plumbline.planning.Programme;
 import org.plumbline.planning.Scenario;
 import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.clock.Clocks;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.report.section.ForecastSections;
 
 /** Plan, simulate and reduce must return the truth, for every method, clock and hemisphere. */
 class PlanningTest {
@@ -58,6 +65,7 @@ class PlanningTest {
                 6 * ARCSECOND,
                 0,
                 0,
+                0,
                 2,
                 2));
     Results results = Books.reduce(book);
@@ -79,6 +87,45 @@ class PlanningTest {
     if (methods.contains("azimuth")) {
       assertEquals(180, Books.value(results, "mark", "S-1/Mark", "azimuth"), 0.002 / 3600);
     }
+  }
+
+  @Test
+  void whatAPlanPromisesIsWhatItsReductionsState() {
+    Campaign planned = Books.programme("doellen,prime-vertical", 47, Clocks.UTC, 2);
+    Estimate promised =
+        PlannedNight.expected(planned, Books.METHODS, Books.REDUCER, Books.DATA).get(0);
+    var stated = new DoubleSummaryStatistics();
+    var actual = new DoubleSummaryStatistics();
+    for (int seed = 1; seed <= 200; seed++) {
+      Estimate latitude =
+          Books.find(
+                  Books.reduce(Books.simulate(planned, Scenario.of(seed, 1))),
+                  "station",
+                  "S",
+                  "latitude")
+              .orElseThrow();
+      stated.accept(Math.pow(latitude.sigma() / promised.sigma(), 2));
+      actual.accept(Math.pow((latitude.value() - 47 * DEGREE) / promised.sigma(), 2));
+    }
+    assertEquals(1, sqrt(stated.getAverage()), 0.07);
+    assertEquals(1, sqrt(actual.getAverage()), 0.12);
+  }
+
+  @Test
+  void theForecastCountsNightsByTheSameModel() {
+    Campaign planned = Books.programme("prime-vertical", 47, Clocks.UTC, 3);
+    List<Programme.PlannedSet> sets = Books.plan("prime-vertical", 47, Clocks.UTC, 3).sets();
+    double setError =
+        sqrt(
+            sets.stream()
+                .mapToDouble(set -> Math.pow(set.errors().get(Budget.LATITUDE), 2))
+                .average()
+                .orElseThrow());
+    double promised =
+        PlannedNight.expected(planned, Books.METHODS, Books.REDUCER, Books.DATA).get(0).sigma();
+    double nightError = Numbers.parse(ForecastSections.Wanted.NIGHT_ERROR_ARCSECONDS) * ARCSECOND;
+    assertEquals(1, Effort.of(setError, 0, nightError, 1, 1.05 * promised).nights(sets.size()));
+    assertEquals(2, Effort.of(setError, 0, nightError, 1, 0.95 * promised).nights(sets.size()));
   }
 
   @Test

@@ -2,8 +2,7 @@ package org.plumbline.unit;
 
 import static java.lang.Math.sin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.io.IOException;
@@ -248,8 +247,8 @@ class ReductionTest {
     reader.forget(campaign.getNights().get(0));
     Results after =
         Books.REDUCER.reduce(reader.read(campaign), Books.DATA, kept, Reducer.Progress.NONE);
-    assertNotSame(before.nights().get(0), after.nights().get(0));
-    assertSame(before.nights().get(5), after.nights().get(5));
+    assertTrue(before.nights().get(0).sets() != after.nights().get(0).sets());
+    assertTrue(before.nights().get(5).sets() == after.nights().get(5).sets());
     assertEquals(
         Books.value(Books.reduce(campaign), "station", "Valley", "eta"),
         Books.value(after, "station", "Valley", "eta"),

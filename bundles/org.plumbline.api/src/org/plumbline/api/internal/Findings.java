@@ -26,13 +26,13 @@ public final class Findings {
 
   private Findings() {}
 
-  /** Excludes the rows of blunders, each with its reason. */
+  /** Excludes the rows of blunders, each with its reason. One that may be in another row stays. */
   public static void reject(List<Blunder> blunders, BookEditor editor) {
     Map<RowReference, Row> rows =
         References.findAll(
             editor.campaign(),
             blunders.stream().flatMap(blunder -> blunder.rows().stream()).toList());
-    for (Blunder blunder : blunders) {
+    for (Blunder blunder : blunders.stream().filter(Blunder::isLocated).toList()) {
       blunder.rows().stream()
           .map(rows::get)
           .filter(Objects::nonNull)

@@ -121,10 +121,12 @@ public final class OpenBook {
   /** Excludes what the tests flag, and returns it. */
   public List<Blunder> reject(Reducer.Progress progress) {
     var rejected = new ArrayList<Blunder>();
-    for (int round = 0;
-        round < MOST_REJECTIONS && !results(progress).blunders().isEmpty();
-        round++) {
-      List<Blunder> blunders = results.blunders();
+    for (int round = 0; round < MOST_REJECTIONS; round++) {
+      List<Blunder> blunders =
+          results(progress).blunders().stream().filter(Blunder::isLocated).toList();
+      if (blunders.isEmpty()) {
+        break;
+      }
       blunders.forEach(
           blunder ->
               faults.add(

@@ -3,21 +3,34 @@ package org.plumbline.api.internal;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Column;
 import org.plumbline.method.Pointing;
+import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Changes;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.snapshot.AddedFields;
+import org.plumbline.model.snapshot.SnapshotReader;
+import org.plumbline.model.snapshot.StarRows;
 import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Programme;
+import org.plumbline.planning.Scenario;
+import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.clock.NightClock;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
+import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.result.Results;
 
 /** Writes a programme as rows of a campaign. */
 public final class PlannedNight {
@@ -79,6 +92,48 @@ public final class PlannedNight {
             column.equals(reading) ? Fields.PLANNED_READING : AddedFields.field(column),
             Print.exact(Math.rint(pointing.get(column) / Methods.size(column) * 1e4) / 1e4));
       }
+    }
+  }
+
+  /** The programme alone in a campaign, with the settings, instruments and stars of another. */
+  public static Campaign alone(Programme programme, Campaign source) {
+    Campaign planned = BookEditor.newCampaign(programme.request().station());
+    planned.getSettings().addAll(EcoreUtil.copyAll(source.getSettings()));
+    planned.getInstruments().addAll(EcoreUtil.copyAll(source.getInstruments()));
+    planned
+        .getStars()
+        .addAll(EcoreUtil.copyAll(source.getStars().stream().filter(StarRows::hasPlace).toList()));
+    add(programme, new BookEditor(planned, Changes.DIRECT));
+    return planned;
+  }
+
+  /**
+   * What a reduction of the planned campaign states if all variances are as the priors say: its
+   * station's results, and its night's clock correction. Empty if it cannot be simulated.
+   */
+  public static List<Estimate> expected(
+      Campaign planned, Methods methods, Reducer reducer, SkyData data) {
+    try {
+      Campaign book =
+          SimulatedBook.of(
+              planned, new SnapshotReader(methods).read(planned), Scenario.of(1, 0), data);
+      var editor = new BookEditor(book, Changes.DIRECT);
+      editor.set(
+          editor.named(BookTable.SETTINGS, Option.PRIOR_FREEDOM.title()),
+          Fields.VALUE,
+          Print.exact(Option.PRIOR_FREEDOM.most()));
+      Results results =
+          reducer.reduce(new SnapshotReader(methods).read(book), data, Reducer.Progress.NONE);
+      return Stream.concat(
+              results.nights().stream()
+                  .flatMap(
+                      night ->
+                          Estimate.find(night.estimates(), Estimate.CLOCK_CORRECTION).stream()),
+              results.stations().stream().flatMap(station -> station.estimates().stream()))
+          .toList();
+    } catch (Refusal e) {
+      // The sheet is of use without them.
+      return List.of();
     }
   }
 }

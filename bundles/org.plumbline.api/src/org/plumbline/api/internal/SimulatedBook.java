@@ -40,6 +40,7 @@ import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.input.Snapshot;
@@ -81,6 +82,16 @@ public final class SimulatedBook implements Simulator.Output {
     editor = new BookEditor(book, Changes.DIRECT);
   }
 
+  /** An error that the simulation is given becomes the prior of its reduction. */
+  private void tell(Option option, double error) {
+    if (!Double.isNaN(error)) {
+      editor.set(
+          editor.named(BookTable.SETTINGS, option.title()),
+          Fields.VALUE,
+          Print.exact(Math.rint(error / ARCSECOND * 1e6) / 1e6));
+    }
+  }
+
   /**
    * Simulates every night of a campaign that has planned rows.
    *
@@ -88,6 +99,8 @@ public final class SimulatedBook implements Simulator.Output {
    */
   public static Campaign of(Campaign source, Snapshot programme, Scenario scenario, SkyData data) {
     var book = new SimulatedBook(source, programme, scenario.seed());
+    book.tell(Option.NIGHT_ERROR_ARCSEC, scenario.nightError());
+    book.tell(Option.LEVEL_ERROR_ARCSEC, scenario.setError());
     Simulator.simulate(programme, scenario, data, book);
     return book.editor.campaign();
   }

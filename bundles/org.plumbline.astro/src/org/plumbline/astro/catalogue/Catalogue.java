@@ -86,7 +86,8 @@ public final class Catalogue {
                         better.epoch(),
                         star.magnitude(),
                         true,
-                        better.source())
+                        better.source(),
+                        better.accuracy())
                     : better)
         .orElse(star);
   }

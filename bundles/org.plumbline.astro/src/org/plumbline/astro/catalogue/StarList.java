@@ -67,7 +67,8 @@ public final class StarList {
                       2000,
                       value[6],
                       cells[8].equals("fit"),
-                      "built-in bright stars");
+                      "built-in bright stars",
+                      CatalogueStar.Accuracy.UNSTATED);
                 })
             .toList());
   }

@@ -1,5 +1,7 @@
 package org.plumbline.astro.place;
 
+import static java.lang.Math.hypot;
+
 import java.util.List;
 
 /**
@@ -23,7 +25,18 @@ public record CatalogueStar(
     double epoch,
     double magnitude,
     boolean fit,
-    String source) {
+    String source,
+    Accuracy accuracy) {
+  /** The mean errors that a catalogue states for each coordinate: mas, and mas a year. */
+  public record Accuracy(double place, double motion) {
+    public static final Accuracy UNSTATED = new Accuracy(0, 0);
+  }
+
+  /** In mas, carried to a Julian year. */
+  public double errorAt(double year) {
+    return hypot(accuracy.place(), accuracy.motion() * (year - epoch));
+  }
+
   public String name() {
     return names.get(0);
   }

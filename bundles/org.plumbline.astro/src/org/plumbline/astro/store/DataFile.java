@@ -1,6 +1,8 @@
 package org.plumbline.astro.store;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.hypot;
+import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,6 +18,7 @@ import java.util.SortedMap;
 import java.util.StringTokenizer;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -142,7 +145,9 @@ public final class DataFile {
           field(line, 19, 27),
           field(line, 38, 46),
           field(line, 59, 68),
-          line.charAt(16) == 'P' || line.charAt(57) == 'P');
+          line.charAt(16) == 'P' || line.charAt(57) == 'P',
+          new OrientationSeries.Accuracy(
+              stated(line, 28, 36), stated(line, 47, 55), stated(line, 69, 78)));
     }
     // One cell more than is used shows that the row was not cut short.
     int at = kind == DataKind.C04_20 ? 4 : kind == DataKind.C04_14 ? 3 : 0;
@@ -155,7 +160,46 @@ public final class DataFile {
               ? Double.NaN
               : ut1 + scales.taiMinusUtc((int) cells[0], cells[0] % 1 * Days.SECONDS);
     }
-    return new OrientationSeries.Entry(cells[at], cells[at + 1], cells[at + 2], ut1, false);
+    return new OrientationSeries.Entry(
+        cells[at], cells[at + 1], cells[at + 2], ut1, false, accuracy(line, at));
+  }
+
+  /** The errors follow the values; the series differ in how many values there are. */
+  private OrientationSeries.Accuracy accuracy(String line, int dayColumn) {
+    int first =
+        dayColumn
+            + switch (kind) {
+              case C04_20 -> 9;
+              case C04_14 -> 7;
+              default -> 6;
+            };
+    if (new StringTokenizer(line).countTokens() < first + 3) {
+      return OrientationSeries.Accuracy.UNSTATED;
+    }
+    double[] errors =
+        Arrays.stream(cells(line, first + 3))
+            .skip(first)
+            .map(error -> error > 0 ? error : Double.NaN)
+            .toArray();
+    return new OrientationSeries.Accuracy(errors[0], errors[1], errors[2]);
+  }
+
+  /** A mean error; NaN where the file leaves it blank. */
+  private static double stated(String line, int from, int to) {
+    return line.length() < to || text(line, from, to).isEmpty()
+        ? Double.NaN
+        : field(line, from, to);
+  }
+
+  /** The errors of both coordinates, and of both motions, stand side by side in 6 columns each. */
+  private static CatalogueStar.Accuracy starAccuracy(String line, int place, int motion) {
+    IntToDoubleFunction pair =
+        from -> {
+          double both =
+              hypot(stated(line, from, from + 5), stated(line, from + 7, from + 12)) / sqrt(2);
+          return Double.isNaN(both) ? 0 : both;
+        };
+    return new CatalogueStar.Accuracy(pair.applyAsDouble(place), pair.applyAsDouble(motion));
   }
 
   List<CatalogueStar> stars() throws IOException {
@@ -186,7 +230,8 @@ public final class DataFile {
         HIPPARCOS_EPOCH,
         field(line, 130, 136),
         true,
-        kind.title());
+        kind.title(),
+        starAccuracy(line, 70, 91));
   }
 
   private CatalogueStar brightStar(String line) {
@@ -216,7 +261,8 @@ public final class DataFile {
         HIPPARCOS_EPOCH,
         field(line, 148, 152),
         true,
-        kind.title());
+        kind.title(),
+        starAccuracy(line, 107, 128));
   }
 
   private void rows(Consumer<String> reader) throws IOException {

@@ -124,7 +124,8 @@ public final class DataFolder {
                 value[6],
                 Double.NaN,
                 true,
-                OWN_TITLE));
+                OWN_TITLE,
+                CatalogueStar.Accuracy.UNSTATED));
       } catch (NotationException | IndexOutOfBoundsException e) {
         throw new FileFault(
             FaultCode.FILE_DAMAGED,

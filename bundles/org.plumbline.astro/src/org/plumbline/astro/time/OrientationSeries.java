@@ -20,7 +20,17 @@ public final class OrientationSeries {
    * @param y the same toward 90° west
    * @param ut1MinusUtc in seconds; NaN where the series has none
    */
-  public record Entry(double day, double x, double y, double ut1MinusUtc, boolean predicted) {}
+  public record Entry(
+      double day, double x, double y, double ut1MinusUtc, boolean predicted, Accuracy accuracy) {}
+
+  /** The mean errors that a file states, in the units of the values; NaN where it states none. */
+  public record Accuracy(double x, double y, double ut1) {
+    public static final Accuracy UNSTATED = new Accuracy(Double.NaN, Double.NaN, Double.NaN);
+
+    Accuracy orWorse(Accuracy other) {
+      return new Accuracy(Math.max(x, other.x), Math.max(y, other.y), Math.max(ut1, other.ut1));
+    }
+  }
 
   /** C01 has a value every 36.5 days in its first years. */
   private static final double WIDEST_GAP = 40;
@@ -40,7 +50,12 @@ public final class OrientationSeries {
     while (numbers.hasRemaining()) {
       entries.add(
           new Entry(
-              numbers.get(), numbers.get() / 1e6, numbers.get() / 1e6, numbers.get() / 1e7, false));
+              numbers.get(),
+              numbers.get() / 1e6,
+              numbers.get() / 1e6,
+              numbers.get() / 1e7,
+              false,
+              new Accuracy(numbers.get() / 1e6, numbers.get() / 1e6, numbers.get() / 1e7)));
     }
     return new OrientationSeries("built-in IERS 14 C04", entries);
   }
@@ -68,7 +83,9 @@ public final class OrientationSeries {
   public Optional<Entry> at(double day, TimeScales scales) {
     int found =
         Collections.binarySearch(
-            entries, new Entry(day, 0, 0, 0, false), Comparator.comparingDouble(Entry::day));
+            entries,
+            new Entry(day, 0, 0, 0, false, Accuracy.UNSTATED),
+            Comparator.comparingDouble(Entry::day));
     if (found >= 0) {
       return Optional.of(entries.get(found));
     }
@@ -91,7 +108,8 @@ public final class OrientationSeries {
             before.x() + share * (after.x() - before.x()),
             before.y() + share * (after.y() - before.y()),
             start + share * change + offset(day, scales),
-            after.predicted()));
+            after.predicted(),
+            before.accuracy().orWorse(after.accuracy())));
   }
 
   private static double offset(double day, TimeScales scales) {

@@ -53,11 +53,11 @@ final class TalcottModel implements SetModel {
                 meridianDistance(star) - screw * turns(first, star)),
             Parameter.level(),
             given
-                ? Parameter.held("screw", Unit.ARCSECONDS, Parameter.Scope.NIGHT, screw)
+                ? Parameter.held("screw", Unit.ARCSECONDS, Parameter.Scope.INSTRUMENT, screw)
                 : new Parameter(
                     "screw",
                     Unit.ARCSECONDS,
-                    Parameter.Scope.NIGHT,
+                    Parameter.Scope.INSTRUMENT,
                     Parameter.Role.UNKNOWN,
                     screw,
                     SCREW_LIMIT));

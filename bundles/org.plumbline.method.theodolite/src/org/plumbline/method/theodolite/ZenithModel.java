@@ -1,5 +1,7 @@
 package org.plumbline.method.theodolite;
 
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
 import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.DEGREE;
 
@@ -21,11 +23,28 @@ import org.plumbline.method.Vector;
 
 /** Timed zenith readings: z + index in face I, 360° − z + index in face II. */
 final class ZenithModel implements SetModel {
+  static final Column FLEXURE =
+      new Column(
+          "flexure_arcsec",
+          Column.Table.INSTRUMENTS,
+          Unit.ARCSECONDS,
+          "Flexure b of the tube: true z = reading + b sin z; estimated if blank",
+          Double.NaN);
   static final List<Column> COLUMNS =
-      List.of(Column.ZENITH, Sighting.ZENITH_ERROR, Column.A0, Column.STAR_ERROR);
+      List.of(Column.ZENITH, FLEXURE, Sighting.ZENITH_ERROR, Column.A0, Column.STAR_ERROR);
 
   private static final int INDEX = 0;
   private static final int SCALE = 1;
+  private static final int BENDING = 2;
+  private static final String BENDING_NAME = "flexure";
+
+  /** A geodetic theodolite bends by about this much; a poorer estimate would only add noise. */
+  private static final double FLEXURE_LIMIT = 0.5 * ARCSECOND;
+
+  /** About what a standard atmosphere is good to. */
+  private static final double SCALE_LIMIT = 0.02;
+
+  /** Lower stars need more than two terms of refraction. */
   private static final double LOWEST = 80 * DEGREE;
 
   private final SetData set;
@@ -58,7 +77,25 @@ final class ZenithModel implements SetModel {
     return List.of(
         Parameter.optional("index_error", Parameter.Scope.SET, 10 * ARCSECOND),
         new Parameter(
-            "refraction_scale", Unit.NUMBER, Parameter.Scope.SET, Parameter.Role.REFINED, 1, 0.02));
+            Parameter.REFRACTION_SCALE,
+            Unit.NUMBER,
+            Parameter.Scope.SET,
+            Parameter.Role.REFINED,
+            1,
+            SCALE_LIMIT),
+        set.settings().has(FLEXURE)
+            ? Parameter.held(
+                BENDING_NAME,
+                Unit.ARCSECONDS,
+                Parameter.Scope.INSTRUMENT,
+                set.settings().get(FLEXURE))
+            : new Parameter(
+                BENDING_NAME,
+                Unit.ARCSECONDS,
+                Parameter.Scope.INSTRUMENT,
+                Parameter.Role.REFINED,
+                0,
+                FLEXURE_LIMIT));
   }
 
   @Override
@@ -71,10 +108,17 @@ final class ZenithModel implements SetModel {
     double scale = values.applyAsDouble(SCALE);
     double refraction = set.site().refraction(observed);
     return new Condition(
-        observed + scale * refraction - star.zenithDistance(),
+        observed
+            + values.applyAsDouble(BENDING) * sin(observed)
+            + scale * refraction
+            - star.zenithDistance(),
         byStar,
-        -face(pointing) * (1 + scale * Sighting.refractionSlope(set.site(), observed)),
-        refraction);
+        -face(pointing)
+            * (1
+                + values.applyAsDouble(BENDING) * cos(observed)
+                + scale * Sighting.refractionSlope(set.site(), observed)),
+        refraction,
+        sin(observed));
   }
 
   /** The reading itself shows the face. */
@@ -108,6 +152,8 @@ final class ZenithModel implements SetModel {
     } else {
       sheet.add("index", "index error", solution.parameter(INDEX), Unit.ARCSECONDS);
       sheet.add("k", "scale of the refraction", solution.parameter(SCALE), Unit.NUMBER);
+      sheet.add(
+          "b", "flexure; b sin z′ is added to z′", solution.parameter(BENDING), Unit.ARCSECONDS);
     }
     for (Pointing pointing : set.pointings()) {
       Vector star = solution.direction(pointing);

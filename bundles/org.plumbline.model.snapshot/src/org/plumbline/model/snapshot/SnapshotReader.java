@@ -19,15 +19,11 @@ import org.plumbline.astro.place.CatalogueStar;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.RowReference;
-import org.plumbline.core.notation.ClockReading;
-import org.plumbline.core.notation.Dates;
 import org.plumbline.method.Angles;
 import org.plumbline.model.Campaign;
-import org.plumbline.model.Difference;
 import org.plumbline.model.Night;
 import org.plumbline.model.Row;
 import org.plumbline.model.Setting;
-import org.plumbline.model.Signal;
 import org.plumbline.model.Star;
 import org.plumbline.model.Station;
 import org.plumbline.model.book.BookTable;
@@ -81,16 +77,23 @@ public final class SnapshotReader {
                     kept.computeIfAbsent(
                         night, any -> new NightReader(night, methods, instruments).read()))
             .toList();
-    nights.forEach(night -> reader.faults().addAll(night.faults()));
     Map<RowReference, Exclusion> exclusions = new LinkedHashMap<>();
-    nights.stream()
-        .flatMap(night -> night.exclusions().stream())
-        .forEach(exclusion -> exclusions.put(exclusion.source(), exclusion));
+    var ties = new TieReader(reader, exclusions);
+    for (int i = 0; i < rows.size(); i++) {
+      reader
+          .faults()
+          .addAll(
+              ties.exclude(rows.get(i), "the whole night") ? List.of() : nights.get(i).faults());
+      nights
+          .get(i)
+          .exclusions()
+          .forEach(exclusion -> exclusions.put(exclusion.source(), exclusion));
+    }
     List<SignalInput> signals =
-        campaign.getSignals().stream().flatMap(signal -> signal(signal, reader).stream()).toList();
+        campaign.getSignals().stream().flatMap(signal -> ties.signal(signal).stream()).toList();
     List<DifferenceInput> differences =
         campaign.getDifferences().stream()
-            .flatMap(difference -> difference(difference, reader).stream())
+            .flatMap(difference -> ties.difference(difference).stream())
             .toList();
     checkColumns(campaign, nights, reader.faults());
     reader.faults().addAll(TableCheck.kept(campaign));
@@ -149,6 +152,7 @@ public final class SnapshotReader {
         reader.number(station, Fields.HEIGHT),
         reader.angle(station, Fields.GEODETIC_LATITUDE),
         Angles.signed(reader.angle(station, Fields.GEODETIC_LONGITUDE)),
+        reader.angle(station, Fields.POSITION_ERROR),
         fixed,
         misnamed || reader.errors() > before);
   }
@@ -172,55 +176,6 @@ public final class SnapshotReader {
       }
     }
     return Map.copyOf(stars);
-  }
-
-  private static Optional<SignalInput> signal(Signal row, RowReader reader) {
-    int before = reader.errors();
-    reader.require(row, Fields.FROM_NIGHT, Fields.SENT, Fields.TO_NIGHT, Fields.RECEIVED);
-    var signal =
-        new SignalInput(
-            reader.reference(row),
-            reader.name(row, Fields.FROM_NIGHT),
-            reader.read(row, Fields.SENT, ClockReading::parse),
-            reader.name(row, Fields.TO_NIGHT),
-            reader.read(row, Fields.RECEIVED, ClockReading::parse));
-    if (reader.errors() == before
-        && row.getFromNight().getStation() == row.getToNight().getStation()) {
-      reader.error(
-          FaultCode.CELLS_CONFLICT,
-          row,
-          Fields.TO_NIGHT,
-          "Both nights are at one station. Name the night of the other station.");
-    }
-    return reader.errors() > before ? Optional.empty() : Optional.of(signal);
-  }
-
-  private static Optional<DifferenceInput> difference(Difference row, RowReader reader) {
-    int before = reader.errors();
-    reader.require(row, Fields.FROM, Fields.TO, Fields.DIFFERENCE);
-    reader.read(row, Fields.DIFFERENCE_DATE, Dates::parse);
-    var difference =
-        new DifferenceInput(
-            reader.reference(row),
-            reader.name(row, Fields.FROM),
-            reader.name(row, Fields.TO),
-            reader.number(row, Fields.DIFFERENCE),
-            reader.number(row, Fields.WEIGHT),
-            reader.number(row, Fields.SIGMA),
-            reader.name(row, Fields.FROM_OBSERVER),
-            reader.name(row, Fields.TO_OBSERVER));
-    if (!Double.isNaN(difference.weight()) && !Double.isNaN(difference.sigma())) {
-      reader.error(
-          FaultCode.CELLS_CONFLICT, row, Fields.SIGMA, "weight is given too. Keep one of the two.");
-    }
-    if (reader.errors() == before && row.getFrom() == row.getTo()) {
-      reader.error(
-          FaultCode.CELLS_CONFLICT,
-          row,
-          Fields.TO,
-          "Both ends are one station. Name the other station.");
-    }
-    return reader.errors() > before ? Optional.empty() : Optional.of(difference);
   }
 
   private void checkColumns(

@@ -56,6 +56,7 @@ public final class StarRows {
         value.applyAsDouble(Fields.EPOCH, 2000.0),
         Double.NaN,
         true,
-        source);
+        source,
+        CatalogueStar.Accuracy.UNSTATED);
   }
 }

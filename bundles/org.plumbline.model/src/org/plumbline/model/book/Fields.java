@@ -13,6 +13,8 @@ public final class Fields {
   public static final Field GEODETIC_LONGITUDE = BookTable.STATIONS.declared("geodetic_longitude");
   public static final Field LONGITUDE_FIXED = BookTable.STATIONS.declared("longitude_fixed");
 
+  public static final Field POSITION_ERROR = BookTable.STATIONS.declared("position_error_arcsec");
+
   public static final Field MARK = BookTable.MARKS.declared("mark");
   public static final Field MARK_STATION = BookTable.MARKS.declared("station");
 

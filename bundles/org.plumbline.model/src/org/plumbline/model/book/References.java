@@ -11,11 +11,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.model.Campaign;
+import org.plumbline.model.Difference;
 import org.plumbline.model.Named;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Row;
+import org.plumbline.model.Signal;
 import org.plumbline.model.identity.Identified;
 
 /** Makes the references that stand for rows in snapshots and faults. Not for several threads. */
@@ -75,6 +77,14 @@ public final class References {
       return subject(observation.getSet() == null ? (Row) row.eContainer() : observation.getSet());
     } else if (row instanceof ObservationSet set) {
       return "set " + Cells.name((Named) set.eContainer()) + "/" + Cells.name(set);
+    }
+    if (row instanceof Signal) {
+      return "signal "
+          + Cells.text(row, Fields.FROM_NIGHT)
+          + " → "
+          + Cells.text(row, Fields.TO_NIGHT);
+    } else if (row instanceof Difference) {
+      return "difference " + Cells.text(row, Fields.FROM) + " → " + Cells.text(row, Fields.TO);
     }
     return row == null
         ? ""

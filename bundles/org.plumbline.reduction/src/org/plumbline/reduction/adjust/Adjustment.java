@@ -6,6 +6,7 @@ import static java.lang.Math.sqrt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,9 @@ public final class Adjustment implements Snooping.Suspects {
 
   /** A smaller share of an unknown in an open direction is rounding noise. */
   public static final double NEGLIGIBLE = 1e-6;
+
+  /** Solving anew costs about as much as one update for so many unknowns. */
+  private static final int SOLVE_IN_UPDATES = 4;
 
   private final List<Equation> equations;
   private final double[] values;
@@ -58,6 +62,61 @@ public final class Adjustment implements Snooping.Suspects {
       }
     }
     return new Adjustment(List.copyOf(equations), values, covariance, List.copyOf(open));
+  }
+
+  /** The same observations with other variances. A common factor and a few changes cost little. */
+  public Adjustment reweighted(double[] variances) {
+    List<Equation> changed =
+        IntStream.range(0, count())
+            .mapToObj(
+                i -> new Equation(equations.get(i).terms(), equations.get(i).value(), variances[i]))
+            .toList();
+    double[] ratios =
+        IntStream.range(0, count())
+            .mapToDouble(i -> variances[i] / equations.get(i).variance())
+            .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
+            .sorted()
+            .toArray();
+    double common = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
+    double[] gained =
+        IntStream.range(0, count())
+            .mapToDouble(i -> changed.get(i).weight() - equations.get(i).weight() / common)
+            .toArray();
+    // Weights that grow come first, so that nothing is undetermined on the way.
+    List<Integer> others =
+        IntStream.range(0, count())
+            .filter(i -> abs(gained[i]) > SINGULAR * changed.get(i).weight())
+            .boxed()
+            .sorted(Comparator.comparing(i -> gained[i] < 0))
+            .toList();
+    if (others.size() * SOLVE_IN_UPDATES > values.length) {
+      return solve(values.length, changed);
+    }
+    var updated =
+        new Adjustment(
+            changed,
+            values.clone(),
+            Arrays.stream(covariance)
+                .map(row -> Arrays.stream(row).map(entry -> entry * common).toArray())
+                .toArray(double[][]::new),
+            open);
+    return others.stream().allMatch(i -> updated.gainWeight(changed.get(i), gained[i]))
+        ? updated
+        : solve(values.length, changed);
+  }
+
+  /** Sherman and Morrison's update; false if it would change what is determined. */
+  private boolean gainWeight(Equation equation, double gained) {
+    double[] spread = covariances(equation.terms());
+    double divisor = 1 + gained * equation.terms().at(spread);
+    if (divisor < Tested.LEAST_REDUNDANCY || !determines(equation.terms())) {
+      return false;
+    }
+    Vectors.add(values, gained * (equation.value() - value(equation.terms())) / divisor, spread);
+    for (int i = 0; i < values.length; i++) {
+      Vectors.add(covariance[i], -gained * spread[i] / divisor, spread);
+    }
+    return true;
   }
 
   /** The weighted mean of values with these mean errors, as the only unknown. */
@@ -153,6 +212,10 @@ public final class Adjustment implements Snooping.Suspects {
     double[] gains = new double[count()];
     Arrays.setAll(gains, i -> equations.get(i).weight() * equations.get(i).terms().at(spread));
     return gains;
+  }
+
+  public Equation equation(int index) {
+    return equations.get(index);
   }
 
   @Override

@@ -4,8 +4,9 @@ import static java.lang.Math.abs;
 import static org.plumbline.method.Angles.SECOND;
 
 import org.plumbline.core.notation.Words;
+import org.plumbline.method.Angles;
 
-/** Names the slips of a clock reading. */
+/** Names the slips of a clock reading, a date or a sign. */
 public final class ClockSlips {
   /** A slip fits a blunder if it is within so many mean errors of it. */
   public static final double FITS = 3.5;
@@ -13,7 +14,63 @@ public final class ClockSlips {
   /** With a larger mean error, nearly every size is within reach of a whole second. */
   private static final double SHARP = 0.15 * SECOND;
 
+  /** Sidereal time gains this much on mean time in a day. */
+  private static final double DAY = 236.555 * SECOND;
+
+  /** A wrong day also changes star places and UT1, by less than this. */
+  private static final double DAY_SLACK = 0.05 * SECOND;
+
+  /** A reading may be in mean or in sidereal units. */
+  private static final double UNIT_SLACK = 0.003;
+
+  /** Among more whole seconds than this, one would fit by chance. */
+  private static final int MOST_SECONDS = 30;
+
   private ClockSlips() {}
+
+  /** The slip that makes a longitude so much too large; the empty string if none fits. */
+  public static String ofLongitude(double size, double sigma) {
+    String days = wholeDays(-size, sigma);
+    double late = whole(-size, sigma);
+    return days.isEmpty() && late != 0 ? name(late) : days;
+  }
+
+  /** The same for a signal or a difference, which was observed with that value. */
+  public static String ofTie(double size, double sigma, double observed) {
+    double whole = whole(size, sigma);
+    if (abs(observed) > 2 * FITS * sigma
+        && abs(Angles.signed(size - 2 * observed)) < FITS * sigma + DAY_SLACK) {
+      return "wrong sign, or the two ends exchanged";
+    } else if (whole != 0) {
+      return span(whole) + " too " + (whole > 0 ? "large" : "small");
+    }
+    return wholeDays(size, sigma).isEmpty()
+        ? ""
+        : "a date that is " + Words.count(Math.round(abs(size / DAY)), "day") + " off";
+  }
+
+  private static String wholeDays(double late, double sigma) {
+    long days = Math.round(late / DAY);
+    boolean fits = days != 0 && abs(late - days * DAY) < FITS * sigma + DAY_SLACK * abs(days);
+    return fits
+        ? "date " + Words.count(abs(days), "day") + " too " + (days > 0 ? "late" : "early")
+        : "";
+  }
+
+  /** The whole minutes, or else whole seconds, that fit an angle; in seconds, and 0 if none do. */
+  private static double whole(double angle, double sigma) {
+    double seconds = angle / SECOND;
+    double whole = abs(seconds) > MOST_SECONDS ? 60 * Math.rint(seconds / 60) : Math.rint(seconds);
+    boolean sharp = sigma < SHARP * (abs(seconds) > MOST_SECONDS ? 60 : 1);
+    return sharp && abs(seconds - whole) < FITS * sigma / SECOND + UNIT_SLACK * abs(whole)
+        ? whole
+        : 0;
+  }
+
+  private static String span(double seconds) {
+    long size = Math.round(abs(seconds));
+    return size % 60 == 0 ? Words.count(size / 60, "minute") : Words.count(size, "second");
+  }
 
   /** The whole seconds that a reading is late by an angle, if such fit; else the empty string. */
   public static String wholeSeconds(double late, double sigma) {
@@ -25,10 +82,6 @@ public final class ClockSlips {
 
   /** For a reading that is late by whole seconds. */
   public static String name(double seconds) {
-    long size = Math.round(abs(seconds));
-    return "clock reading "
-        + (size % 60 == 0 ? Words.count(size / 60, "minute") : Words.count(size, "second"))
-        + " too "
-        + (seconds > 0 ? "late" : "early");
+    return "clock reading " + span(seconds) + " too " + (seconds > 0 ? "late" : "early");
   }
 }

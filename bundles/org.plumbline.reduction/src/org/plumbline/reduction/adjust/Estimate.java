@@ -2,6 +2,7 @@ package org.plumbline.reduction.adjust;
 
 import java.util.List;
 import java.util.Optional;
+import org.plumbline.method.Angles;
 import org.plumbline.method.Unit;
 
 /**
@@ -12,6 +13,7 @@ import org.plumbline.method.Unit;
  * @param sigma the mean error stated; NaN if there is none
  * @param apriori the mean error by the error model
  * @param aposteriori the mean error from the scatter; NaN without redundancy
+ * @param errors what the stated error is made of; none for a set
  */
 public record Estimate(
     String quantity,
@@ -20,7 +22,8 @@ public record Estimate(
     double value,
     double sigma,
     double apriori,
-    double aposteriori) {
+    double aposteriori,
+    Errors errors) {
   public static final String CLOCK_CORRECTION = "clock_correction";
   public static final String CLOCK_RATE = "clock_rate";
   public static final String LATITUDE = "latitude";
@@ -31,16 +34,39 @@ public record Estimate(
   public static final String CLASSICAL = "_classical";
 
   public static Estimate of(String quantity, Unit unit, double value, double sigma) {
-    return new Estimate(quantity, "", unit, value, sigma, sigma, Double.NaN);
+    return new Estimate(quantity, "", unit, value, sigma, sigma, Double.NaN, Errors.NONE);
   }
 
-  /** With the stated and the a posteriori error as multiples of the a priori one. */
-  public Estimate scaled(double stated, double scatter) {
-    return new Estimate(quantity, mark, unit, value, apriori * stated, apriori, apriori * scatter);
+  /** One that is derived from others, and has their errors alone. */
+  public static Estimate of(String quantity, Unit unit, double value, Errors errors) {
+    return of(quantity, unit, value, Double.NaN).stating(errors);
+  }
+
+  /** As the azimuth of a mark, from 0 to 360°, or as another quantity of it. */
+  public Estimate ofMark(String name) {
+    return new Estimate(
+        quantity,
+        name,
+        unit,
+        unit == Unit.DEGREES && !name.isEmpty() ? Angles.positive(value) : value,
+        sigma,
+        apriori,
+        aposteriori,
+        errors);
+  }
+
+  public Estimate stating(Errors actual) {
+    return new Estimate(quantity, mark, unit, value, actual.sigma(), apriori, aposteriori, actual);
+  }
+
+  /** With its a priori error, and the a posteriori one as a multiple of that. */
+  public Estimate besides(double model, double ratio) {
+    return new Estimate(quantity, mark, unit, value, sigma, model, model * ratio, errors);
   }
 
   public Estimate asClassical() {
-    return new Estimate(quantity + CLASSICAL, mark, unit, value, sigma, apriori, aposteriori);
+    return new Estimate(
+        quantity + CLASSICAL, mark, unit, value, sigma, apriori, aposteriori, errors);
   }
 
   /** The name under which an adjustment solves for it. */

@@ -13,8 +13,6 @@ import org.hipparchus.special.Gamma;
 public record Fit(double squares, double freedom) {
   public static final Fit NONE = new Fit(0, 0);
 
-  private static final double SIGNIFICANCE = 0.05;
-
   /** Less is the rounding of none. */
   private static final double LEAST_FREEDOM = 0.5;
 
@@ -31,11 +29,6 @@ public record Fit(double squares, double freedom) {
     return freedom < LEAST_FREEDOM
         ? Double.NaN
         : Gamma.regularizedGammaQ(freedom / 2, Math.max(0, squares) / 2);
-  }
-
-  /** What a priori errors are multiplied by: 1, unless the scatter refutes them at 5%. */
-  public double scale() {
-    return ratio() > 1 && probability() < SIGNIFICANCE ? ratio() : 1;
   }
 
   public boolean isPoor() {

@@ -4,6 +4,9 @@ import static java.lang.Math.abs;
 
 import java.util.List;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.Words;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.result.Results;
@@ -18,24 +21,54 @@ public final class Flags {
   /** Takes the blunders of a whole campaign. */
   public static List<Fault> of(List<Blunder> blunders, Results results) {
     long tests =
-        results.sets().mapToLong(set -> set.pointings().size() + set.offsets().size()).sum();
+        results.sets().mapToLong(set -> set.pointings().size() + set.offsets().size()).sum()
+            + results.network().residuals().size()
+            + results.stations().stream().mapToLong(station -> station.tests().size()).sum();
     double beyondChance = TestLevels.critical(FALSE_ALARM / Math.max(1, tests));
     return blunders.stream()
-        .map(blunder -> fault(blunder, beyondChance, tests).at(blunder.source()))
+        .map(
+            blunder ->
+                fault(blunder, abs(blunder.test()) <= beyondChance, tests).at(blunder.source()))
         .toList();
   }
 
-  private static Fault fault(Blunder blunder, double beyondChance, long tests) {
-    String flagged = "Flagged (" + blunder.reason() + "). ";
-    if (Double.isNaN(blunder.test())) {
-      return Fault.warning(
-          blunder.kind().code(), flagged + "Mend or exclude it, and its set can be solved.");
-    } else if (abs(blunder.test()) > beyondChance) {
-      return Fault.warning(
-          blunder.kind().code(), flagged + "It counts until it is mended or excluded.");
+  private static Fault fault(Blunder blunder, boolean mayBeChance, long tests) {
+    FaultCode code = blunder.kind().code();
+    if (blunder.leftOut()) {
+      return Fault.error(
+          code,
+          "Left out as a gross error ("
+              + blunder.reason()
+              + "). "
+              + advice(blunder.kind())
+              + " Mend it, or give a reason under exclude.");
     }
-    return Fault.note(
-        blunder.kind().code(),
-        flagged + "Among " + tests + " tests that may be chance. It counts until it is excluded.");
+    Fault flag = Fault.warning(code, "Flagged (" + blunder.reason() + ").");
+    if (Double.isNaN(blunder.test())) {
+      return flag.and("Mend or exclude it, and its set can be solved.");
+    }
+    flag =
+        mayBeChance
+            ? flag.as(Fault.Severity.NOTE).and("Among " + tests + " tests that may be chance.")
+            : flag;
+    if (blunder.isLocated()) {
+      return flag.and("It counts until it is mended or excluded, and the mean errors cover it.");
+    }
+    return flag.and(
+        "Nothing can tell whether the fault is here or in "
+            + Words.list(blunder.rivals().stream().map(Flags::name).toList())
+            + ", so all stay in, and the mean errors cover them. Check them, or observe once more.");
+  }
+
+  private static String advice(Blunder.Kind kind) {
+    return switch (kind) {
+      case SIGNAL -> "Check both readings.";
+      case DIFFERENCE -> "Check its value and sign, and the fixed longitudes.";
+      default -> "Check its date, clock, station and stars.";
+    };
+  }
+
+  private static String name(RowReference row) {
+    return row.subject() + (row.line() > 0 ? " (line " + row.line() + ")" : "");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.reduction.set.SetResult;
 
@@ -15,11 +16,10 @@ public final class Rules {
       List.of(new LargeRate(), new UncheckedSets());
   private static final List<Rule<StationResult>> OF_STATIONS =
       List.of(
-          new StrayNight(),
-          new LargeDeflection(),
-          new LaplaceWithoutXi(),
-          new MethodsDisagree(),
-          new FarFromBook());
+          new LargeDeflection(), new LaplaceWithoutXi(), new MethodsDisagree(), new FarFromBook());
+
+  private static final List<Rule<Results>> OF_CAMPAIGNS =
+      List.of(new LargePersonalEquation(), new HeldDominates());
 
   private Rules() {}
 
@@ -32,8 +32,11 @@ public final class Rules {
         .toList();
   }
 
-  public static List<Fault> ofStation(StationResult station) {
-    return apply(OF_STATIONS, station).toList();
+  public static List<Fault> ofCampaign(Results results) {
+    return Stream.concat(
+            results.stations().stream().flatMap(station -> apply(OF_STATIONS, station)),
+            apply(OF_CAMPAIGNS, results))
+        .toList();
   }
 
   private static <T> Stream<Fault> apply(List<Rule<T>> rules, T result) {

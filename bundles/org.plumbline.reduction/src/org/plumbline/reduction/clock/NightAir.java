@@ -12,6 +12,11 @@ import org.plumbline.reduction.input.StationInput;
 
 /** A night's refraction, from its weather or else from a standard atmosphere. */
 final class NightAir {
+  /** The share by which refraction is off: from a thermometer 1.5 °C off, or a guess 10 °C off. */
+  private static final double MEASURED = 0.005;
+
+  private static final double GUESSED = 0.04;
+
   private final List<String> assumed = new ArrayList<>();
 
   private NightAir() {}
@@ -44,6 +49,10 @@ final class NightAir {
               .at(night.source()));
     }
     return dry.withRefraction(weather.refractionA(), weather.refractionB());
+  }
+
+  static double error(Weather given) {
+    return Double.isNaN(given.temperature() + given.pressure()) ? GUESSED : MEASURED;
   }
 
   private double or(double given, double standard, String unit) {

@@ -4,8 +4,10 @@ import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.tan;
 import static org.plumbline.method.Angles.ARCSECOND;
+import static org.plumbline.method.Angles.SECOND;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -22,6 +24,8 @@ import org.plumbline.core.notation.Print;
 import org.plumbline.method.Site;
 import org.plumbline.reduction.input.ColumnNames;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.input.Options;
 
 /** A night's polar motion and UT1: its own values where the book gives them, else the IERS data. */
 final class NightOrientation {
@@ -34,11 +38,21 @@ final class NightOrientation {
   /** The pole has been this far from its reference, in arcseconds. */
   private static final double WIDEST_WANDER = 0.5;
 
+  /** The pole's usual distance from its reference, per coordinate: the error of not applying it. */
+  private static final double POLE_WANDER = 0.2 * ARCSECOND;
+
+  /** The same for UT1 − UTC, which leap seconds keep within 0.9 s. */
+  private static final double UT1_WANDER = 0.4 * SECOND;
+
   private final NightInput night;
   private final NightClock clock;
   private final SkyData data;
   private final Set<String> sources;
   private final List<Fault> faults;
+  private OrientationSeries.Accuracy ofPole = OrientationSeries.Accuracy.UNSTATED;
+  private double ofUt1 = Double.NaN;
+  private boolean poleMissing;
+  private boolean ut1Missing;
 
   NightOrientation(
       NightInput night, NightClock clock, SkyData data, Set<String> sources, List<Fault> faults) {
@@ -68,6 +82,7 @@ final class NightOrientation {
     }
     Optional<SkyData.Orientation> found = Double.isNaN(longitude) ? Optional.empty() : at(seconds);
     if (found.isEmpty()) {
+      poleMissing = true;
       warnOfMissingPole(
           site.latitude(),
           Double.isNaN(longitude)
@@ -76,6 +91,7 @@ final class NightOrientation {
       return Optional.empty();
     }
     OrientationSeries.Entry entry = found.get().value();
+    ofPole = entry.accuracy();
     sources.add("Polar motion: " + found.get().source() + (entry.predicted() ? ", predicted" : ""));
     if (entry.predicted()) {
       faults.add(
@@ -121,8 +137,10 @@ final class NightOrientation {
             .filter(found -> !Double.isNaN(found.value().ut1MinusUtc()))
             .toList();
     if (ends.size() < 2) {
+      ut1Missing = true;
       return Optional.empty();
     }
+    ofUt1 = ends.get(1).value().accuracy().ut1();
     boolean predicted = ends.get(1).value().predicted();
     sources.add("UT1 − UTC: " + ends.get(1).source() + (predicted ? ", predicted" : ""));
     if (predicted) {
@@ -142,6 +160,25 @@ final class NightOrientation {
     }
     return Optional.of(
         seconds -> start + (last > first ? change * (seconds - first) / (last - first) : 0));
+  }
+
+  /** With the errors of stars and refraction, once pole and UT1 have been asked for. */
+  SkyErrors errors(Options options, Map<String, Double> stars, double refraction) {
+    double x =
+        poleMissing
+            ? POLE_WANDER
+            : stated(ofPole.x(), Option.POLE_ERROR_ARCSEC, options) * ARCSECOND;
+    double y =
+        poleMissing
+            ? POLE_WANDER
+            : stated(ofPole.y(), Option.POLE_ERROR_ARCSEC, options) * ARCSECOND;
+    double ut1 = ut1Missing ? UT1_WANDER : stated(ofUt1, Option.UT1_ERROR_S, options) * SECOND;
+    return new SkyErrors(x, y, night.clock().kind().isUniversal() ? ut1 : 0, stars, refraction);
+  }
+
+  /** The book's setting comes before a data file's word, and that before the default. */
+  private static double stated(double byFile, Option option, Options options) {
+    return options.isSet(option) || Double.isNaN(byFile) ? options.get(option) : byFile;
   }
 
   String missingUt1() {

@@ -1,8 +1,12 @@
 package org.plumbline.reduction.clock;
 
+import static org.plumbline.method.Angles.ARCSECOND;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,11 +16,13 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.Days;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.Site;
 import org.plumbline.reduction.input.ColumnNames;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
@@ -36,8 +42,10 @@ public final class NightSky {
   private final Set<String> sources = new TreeSet<>();
   private final List<Fault> faults = new ArrayList<>();
   private final Set<String> seenStars = new HashSet<>();
+  private final Map<String, Double> starErrors = new HashMap<>();
+  private final NightOrientation orientation;
   private Site site;
-  private boolean poleApplied;
+
   private DoubleUnaryOperator toUt1 = time -> 0;
   private Optional<String> missingUt1 = Optional.empty();
   private Ephemeris ephemeris;
@@ -47,6 +55,7 @@ public final class NightSky {
     this.clock = clock;
     this.stars = stars;
     times = NightTimes.of(night, clock, faults);
+    orientation = new NightOrientation(night, clock, stars.data(), sources, faults);
     ClockReading given = night.clock().epoch();
     double anchor = given == null ? Double.NaN : clock.seconds(given, Double.NaN);
     middle = times.isEmpty() ? anchor : (times.first() + times.last()) / 2;
@@ -100,10 +109,12 @@ public final class NightSky {
   }
 
   private void orient(StationInput station, double correction) {
-    var orientation = new NightOrientation(night, clock, stars.data(), sources, faults);
-    Optional<Site> turned = orientation.withPole(site, station.longitude(), middle);
-    poleApplied = turned.isPresent();
-    site = NightAir.over(turned.orElse(site), night, station, faults);
+    site =
+        NightAir.over(
+            orientation.withPole(site, station.longitude(), middle).orElse(site),
+            night,
+            station,
+            faults);
     if (night.clock().kind().isUniversal()) {
       Optional<DoubleUnaryOperator> found = orientation.toUt1(times.first(), times.last());
       missingUt1 = found.isPresent() ? Optional.empty() : Optional.of(orientation.missingUt1());
@@ -120,8 +131,9 @@ public final class NightSky {
     return site;
   }
 
-  public boolean isPoleApplied() {
-    return poleApplied;
+  /** For the stars that pointings have been made for. */
+  public SkyErrors errors(Options options) {
+    return orientation.errors(options, Map.copyOf(starErrors), NightAir.error(night.weather()));
   }
 
   public NightClock clock() {
@@ -136,6 +148,11 @@ public final class NightSky {
   /** The seconds of a reading made during the night, such as a signal. */
   public double seconds(ClockReading reading) {
     return clock.seconds(reading, middle);
+  }
+
+  /** The seconds half way through the readings; those of the epoch if there are none. */
+  public double middle() {
+    return middle;
   }
 
   /** The seconds of the book's clock_epoch, or NaN. */
@@ -210,6 +227,11 @@ public final class NightSky {
             .find(name)
             .orElseThrow(() -> new Refusal(FaultCode.STAR_UNKNOWN, stars.unknown(name)));
     if (seenStars.add(name)) {
+      starErrors.put(
+          found.star().name(),
+          found.star().errorAt(2000 + (night.day() - Days.J2000) / Days.PER_YEAR)
+              * ARCSECOND
+              / 1000);
       sources.add("Star places: " + found.star().source() + ", IAU 2006/2000A");
       if (!found.star().fit()) {
         faults.add(

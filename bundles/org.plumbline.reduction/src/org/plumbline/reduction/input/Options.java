@@ -14,4 +14,8 @@ public record Options(Map<Option, Double> given) {
   public double get(Option option) {
     return given.getOrDefault(option, option.fallback());
   }
+
+  public boolean isSet(Option option) {
+    return given.containsKey(option);
+  }
 }

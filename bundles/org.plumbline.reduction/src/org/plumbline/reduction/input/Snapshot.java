@@ -36,4 +36,8 @@ public record Snapshot(
   public String reasonToExclude(RowReference row) {
     return exclusions.containsKey(row) ? exclusions.get(row).reason() : "";
   }
+
+  public boolean isExcluded(RowReference row) {
+    return exclusions.containsKey(row);
+  }
 }

@@ -2,7 +2,12 @@ package org.plumbline.reduction.input;
 
 import org.plumbline.core.fault.RowReference;
 
-/** A station; the height is in metres. A faulty one has a cell that cannot be read. */
+/**
+ * A station. A faulty one has a cell that cannot be read.
+ *
+ * @param height metres
+ * @param positionError of the coordinates that are held, on the sky; NaN if the book gives none
+ */
 public record StationInput(
     RowReference source,
     String name,
@@ -11,6 +16,7 @@ public record StationInput(
     double height,
     double geodeticLatitude,
     double geodeticLongitude,
+    double positionError,
     boolean fixed,
     boolean faulty) {
   public StationInput at(double otherLatitude, double otherLongitude) {
@@ -22,7 +28,15 @@ public record StationInput(
         height,
         geodeticLatitude,
         geodeticLongitude,
+        positionError,
         fixed,
         faulty);
+  }
+
+  /** With the geodetic coordinates standing in for those that the book leaves blank. */
+  public StationInput orGeodetic() {
+    return at(
+        Double.isNaN(latitude) ? geodeticLatitude : latitude,
+        Double.isNaN(longitude) ? geodeticLongitude : longitude);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Words;
+import org.plumbline.method.Angles;
 import org.plumbline.reduction.adjust.Terms;
 import org.plumbline.reduction.input.ColumnNames;
 import org.plumbline.reduction.input.StationInput;
@@ -13,7 +14,7 @@ import org.plumbline.reduction.input.StationInput;
  * gives.
  *
  * @param mean of the unknown longitudes that define the datum
- * @param shift moves the rough longitudes onto the book's, in seconds; NaN if it gives none
+ * @param shift moves the rough longitudes onto the book's; NaN if it gives none
  */
 record FloatingPart(List<Integer> stations, Terms mean, double shift) {
   static FloatingPart of(List<Integer> part, NetworkGraph graph, NetworkEquations unknowns) {
@@ -24,8 +25,7 @@ record FloatingPart(List<Integer> stations, Terms mean, double shift) {
     double shift = origin;
     Terms mean = Terms.NONE;
     for (int station : datum) {
-      shift +=
-          NetworkGraph.wrap(graph.given(station) - graph.rough(station) - origin) / datum.size();
+      shift += Angles.signed(graph.given(station) - graph.rough(station) - origin) / datum.size();
       mean = mean.plus(unknowns.longitude(station), 1.0 / datum.size());
     }
     return new FloatingPart(part, mean, shift);

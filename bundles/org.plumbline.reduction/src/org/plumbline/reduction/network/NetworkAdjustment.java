@@ -1,68 +1,72 @@
 package org.plumbline.reduction.network;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
-import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
-import org.plumbline.core.notation.Print;
 import org.plumbline.method.Unit;
 import org.plumbline.reduction.adjust.Adjustment;
-import org.plumbline.reduction.adjust.Covariance;
+import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.Equation;
+import org.plumbline.reduction.adjust.Errors;
 import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Estimation;
 import org.plumbline.reduction.adjust.Fit;
 import org.plumbline.reduction.adjust.Terms;
-import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.adjust.TestedRow;
+import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.station.NightValue;
+import org.plumbline.reduction.station.StationNights;
 
-/** Adjusts longitudes, transmission times and personal equations together. It works in seconds. */
+/** Adjusts longitudes, transmission times and personal equations together. */
 final class NetworkAdjustment {
-  /** A residual is a slip if it is beyond half a second and this many mean errors. */
-  private static final double SLIP = 0.5;
-
-  private static final double SLIP_TEST = 5;
-
   private final List<StationInput> stations;
+  private final Options options;
   private final List<Tie> ties;
   private final List<Fault> faults;
   private final NetworkGraph graph;
   private final NetworkEquations unknowns;
   private final Map<Integer, FloatingPart> floating = new HashMap<>();
-  private Adjustment solution;
+  private Estimation estimation;
   private Fit fit;
-  private double scale;
 
-  NetworkAdjustment(Snapshot snapshot, List<Tie> ties, List<Fault> faults) {
-    this.stations = snapshot.stations();
-    this.ties = ties;
+  /** An excluded tie keeps its residual and its link, where the others still join its ends. */
+  NetworkAdjustment(
+      Snapshot snapshot, List<StationNights> nights, List<Tie> all, List<Fault> faults) {
+    stations = snapshot.stations();
+    options = snapshot.options();
     this.faults = faults;
-    graph = new NetworkGraph(stations, ties);
-    unknowns = new NetworkEquations(stations, ties, graph, snapshot.option(Option.CLOCK_ERROR_S));
+    graph = new NetworkGraph(stations, all.stream().filter(tie -> !tie.excluded()).toList());
+    ties = all.stream().filter(tie -> !tie.excluded() || graph.spans(tie)).toList();
+    unknowns = new NetworkEquations(nights, ties, graph, options);
   }
 
-  /** With weights only, the errors come from the residuals alone. */
-  NetworkResult adjust(boolean weightsOnly) {
+  NetworkResult adjust() {
     Tie.byLink(ties).forEach(this::warnOfOneWay);
-    Adjustment free = Adjustment.solve(unknowns.size(), unknowns.equations());
-    var personal = new PersonalEquations(unknowns, free);
+    estimation =
+        Estimation.solve(
+            unknowns.size(),
+            unknowns.measurements(),
+            unknowns.observers().values(),
+            TestLevels.of(options));
+    fit = estimation.fit(IntStream.range(0, unknowns.measurements().size()));
+    var personal = new PersonalEquations(unknowns, estimation.free());
     personal.doubt(graph.stations()).ifPresent(faults::add);
-    solution = free.withSmallest(unknowns.observers().values());
-    fit = solution.fit();
-    scale = weightsOnly && Double.isFinite(fit.ratio()) ? fit.ratio() : fit.scale();
     for (List<Integer> members : graph.floating()) {
       FloatingPart part = FloatingPart.of(members, graph, unknowns);
       members.forEach(station -> floating.put(station, part));
@@ -75,17 +79,24 @@ final class NetworkAdjustment {
             observer ->
                 observers.put(
                     observer,
-                    estimate("personal_equation", Unit.SECONDS, 0, unknowns.personal(observer))));
-    List<NetworkResult.Observed> residuals = residuals(weightsOnly);
+                    estimation.estimate(
+                        "personal_equation", Unit.SECONDS, 0, unknowns.personal(observer), fit)));
+    List<TestedRow> rows = rows();
+    Map<Boolean, List<TestedRow>> ofNights =
+        rows.stream()
+            .collect(
+                Collectors.partitioningBy(row -> row.kind().code() == FaultCode.NIGHT_FLAGGED));
     return new NetworkResult(
         longitudes(),
         floating.keySet().stream().map(this::name).collect(Collectors.toUnmodifiableSet()),
         Tie.byLink(ties).keySet().stream().map(this::difference).toList(),
         observers,
-        residuals,
+        ofNights.get(false),
+        ofNights.get(true),
         graph.loops(excess()),
-        covariance(),
         fit,
+        sqrt(estimation.variance(NightValue.level(Estimate.LONGITUDE, options))),
+        TestedRow.blunders(estimation, rows),
         List.copyOf(faults));
   }
 
@@ -115,14 +126,30 @@ final class NetworkAdjustment {
   }
 
   private Map<String, Estimate> longitudes() {
+    Set<Integer> linked =
+        ties.stream()
+            .filter(tie -> !tie.isNight())
+            .flatMap(tie -> tie.stations().boxed())
+            .collect(Collectors.toSet());
+    Map<Integer, List<Integer>> nights =
+        IntStream.range(0, ties.size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> ties.get(i).to().station()));
     Map<String, Estimate> adjusted = new LinkedHashMap<>();
     for (int station : graph.stations()) {
       double rough =
           graph.rough(station)
               + (floating.containsKey(station) ? floating.get(station).shift() : 0);
       if (!Double.isNaN(rough)) {
+        Fit own =
+            linked.contains(station)
+                ? fit
+                : estimation.fit(nights.get(station).stream().mapToInt(i -> i));
+        Estimate longitude =
+            estimation.estimate(Estimate.LONGITUDE, Unit.DEGREES, rough, longitude(station), own);
         adjusted.put(
-            name(station), estimate(Estimate.LONGITUDE, Unit.DEGREES, rough, longitude(station)));
+            name(station),
+            longitude.stating(longitude.errors().plus(unknowns.datumError(station), 1)));
       }
     }
     return adjusted;
@@ -130,40 +157,45 @@ final class NetworkAdjustment {
 
   private NetworkResult.Difference difference(Link link) {
     Estimate difference =
-        estimate(
+        estimation.estimate(
             "longitude_difference",
             Unit.SECONDS,
             graph.rough(link.second()) - graph.rough(link.first()),
-            unknowns.longitude(link.second()).plus(unknowns.longitude(link.first()), -1));
+            unknowns.longitude(link.second()).plus(unknowns.longitude(link.first()), -1),
+            fit);
+    Errors errors =
+        difference
+            .errors()
+            .plus(unknowns.datumError(link.second()), 1)
+            .plus(unknowns.datumError(link.first()), -1);
     Optional<Estimate> transmission =
         unknowns
             .transmission(link)
-            .map(terms -> estimate("transmission_time", Unit.SECONDS, 0, terms));
+            .map(terms -> estimation.estimate("transmission_time", Unit.SECONDS, 0, terms, fit));
     return new NetworkResult.Difference(
         name(link.first()),
         name(link.second()),
-        Stream.concat(Stream.of(difference), transmission.stream()).toList());
+        Stream.concat(
+                Stream.of(difference.stating(errors.summary(link.toString()))),
+                transmission.stream())
+            .toList());
   }
 
-  /** The residual of a tie with the errors of its clocks left in. */
-  private double misfit(int index) {
-    Tie tie = ties.get(index);
-    return unknowns.equations().get(index).value() - solution.value(unknowns.withoutClocks(tie));
-  }
-
-  /** For each link, the weighted mean of its residuals, second station minus first. */
+  /** For each link, the weighted mean of its residuals with the clocks' errors left in. */
   private Map<Link, Double> excess() {
     Map<Link, List<Equation>> byLink = new TreeMap<>();
     for (int i = 0; i < ties.size(); i++) {
       Tie tie = ties.get(i);
-      if (tie.from() != Tie.GREENWICH) {
+      if (!tie.isNight() && !tie.excluded()) {
+        double misfit =
+            unknowns.measurements().get(i).value() - estimation.value(unknowns.withoutClocks(tie));
         byLink
             .computeIfAbsent(tie.link(), any -> new ArrayList<>())
             .add(
                 new Equation(
                     Terms.of(0),
-                    Integer.signum(tie.to() - tie.from()) * misfit(i),
-                    tie.variance()));
+                    Integer.signum(tie.to().station() - tie.from().station()) * misfit,
+                    tie.share().scale()));
       }
     }
     Map<Link, Double> excess = new TreeMap<>();
@@ -171,51 +203,29 @@ final class NetworkAdjustment {
     return excess;
   }
 
-  private List<NetworkResult.Observed> residuals(boolean weightsOnly) {
-    List<NetworkResult.Observed> residuals =
-        IntStream.range(0, ties.size())
-            .mapToObj(
-                i ->
-                    new NetworkResult.Observed(
-                        ties.get(i).source(),
-                        ties.get(i).label(),
-                        ties.get(i).seconds(),
-                        misfit(i),
-                        sqrt(ties.get(i).variance()) * (weightsOnly ? scale : 1)))
-            .toList();
-    residuals.stream()
-        .max(Comparator.comparingDouble(one -> abs(one.residual())))
-        .filter(
-            worst ->
-                abs(worst.residual()) > Math.max(SLIP, weightsOnly ? 0 : SLIP_TEST * worst.sigma()))
-        .ifPresent(
-            worst ->
-                faults.add(
-                    Fault.warning(
-                            FaultCode.DIFFERENCE_FLAGGED,
-                            "The network leaves "
-                                + Print.decimal(abs(worst.residual()), 2)
-                                + " s in "
-                                + worst.label()
-                                + ". Check its value and sign, and the fixed longitudes.")
-                        .at(worst.source())));
-    return residuals;
-  }
-
-  private Covariance covariance() {
-    List<Terms> all = graph.stations().stream().map(this::longitude).toList();
-    return new Covariance(
-        graph.stations().stream().map(this::name).toList(),
-        row -> {
-          double[] spread = solution.covariances(all.get(row));
-          return all.stream().mapToDouble(other -> other.at(spread) * scale * scale).toArray();
-        });
-  }
-
-  private Estimate estimate(String quantity, Unit unit, double rough, Terms terms) {
-    double apriori = sqrt(Math.max(0, solution.covariance(terms, terms))) * SECOND;
-    return Estimate.of(
-            quantity, unit, NetworkGraph.wrap(rough + solution.value(terms)) * SECOND, apriori)
-        .scaled(scale, fit.ratio());
+  /** In the order of the measurements. */
+  private List<TestedRow> rows() {
+    var rows = new ArrayList<TestedRow>();
+    for (Tie tie : ties) {
+      rows.add(
+          new TestedRow(
+              tie.kind(),
+              tie.source(),
+              tie.label(),
+              tie.value(),
+              estimation.sigma(rows.size()),
+              estimation.tested(rows.size())));
+    }
+    for (NightResult night : unknowns.timedNights()) {
+      rows.add(
+          new TestedRow(
+              Blunder.Kind.CLOCK,
+              night.input().source(),
+              "clock behind its signals",
+              Double.NaN,
+              estimation.sigma(rows.size()),
+              estimation.tested(rows.size())));
+    }
+    return rows;
   }
 }

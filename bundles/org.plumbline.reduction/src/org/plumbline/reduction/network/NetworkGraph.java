@@ -12,12 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plumbline.core.notation.Days;
 import org.plumbline.reduction.input.StationInput;
 
-/**
- * The shape of the longitude network: its connected parts, rough longitudes and loops. In seconds.
- */
+/** The shape of the longitude network: its connected parts, rough longitudes and loops. */
 final class NetworkGraph {
   private final List<StationInput> stations;
   private final Map<Integer, List<Tie>> touching = new TreeMap<>();
@@ -36,8 +33,8 @@ final class NetworkGraph {
             .filter(station -> stations.get(station).fixed())
             .collect(Collectors.toMap(station -> station, this::given, (a, b) -> a, TreeMap::new)));
     ties.stream()
-        .filter(tie -> tie.from() == Tie.GREENWICH)
-        .forEach(tie -> spread(Map.of(tie.to(), tie.seconds())));
+        .filter(tie -> tie.from().station() == Tie.GREENWICH)
+        .forEach(tie -> spread(Map.of(tie.to().station(), tie.value())));
     for (int station : touching.keySet()) {
       if (!rough.containsKey(station)) {
         floating.add(spread(Map.of(station, 0.0)));
@@ -47,11 +44,15 @@ final class NetworkGraph {
 
   /** The book's longitude, or NaN. */
   double given(int station) {
-    return stations.get(station).longitude() / SECOND;
+    return stations.get(station).longitude();
   }
 
-  static double wrap(double seconds) {
-    return Math.IEEEremainder(seconds, Days.SECONDS);
+  /** Whether it has both ends of a tie, in one part or each tied to Greenwich. */
+  boolean spans(Tie tie) {
+    return tie.stations().allMatch(rough::containsKey)
+        && floating.stream()
+            .allMatch(
+                part -> part.contains(tie.from().station()) == part.contains(tie.to().station()));
   }
 
   /** Walks out from some stations, and returns all that were reached for the first time. */
@@ -67,10 +68,11 @@ final class NetworkGraph {
     for (int i = 0; i < reached.size(); i++) {
       int station = reached.get(i);
       for (Tie tie : touching.get(station)) {
-        int other = tie.from() == station ? tie.to() : tie.from();
+        int other = tie.from().station() == station ? tie.to().station() : tie.from().station();
         if (other != Tie.GREENWICH
             && rough.putIfAbsent(
-                    other, rough.get(station) + (other == tie.to() ? 1 : -1) * tie.seconds())
+                    other,
+                    rough.get(station) + (other == tie.to().station() ? 1 : -1) * tie.value())
                 == null) {
           parents.put(other, station);
           reached.add(other);
@@ -127,7 +129,7 @@ final class NetworkGraph {
               * excess.get(Link.of(path.get(i - 1), path.get(i)));
     }
     return new NetworkResult.Loop(
-        path.stream().map(station -> stations.get(station).name()).toList(), misclosure);
+        path.stream().map(station -> stations.get(station).name()).toList(), misclosure / SECOND);
   }
 
   private List<Integer> toRoot(int station) {

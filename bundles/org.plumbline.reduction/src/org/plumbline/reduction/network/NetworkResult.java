@@ -1,44 +1,41 @@
 package org.plumbline.reduction.network;
 
+import static org.plumbline.method.Angles.SECOND;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.plumbline.core.fault.Fault;
-import org.plumbline.core.fault.RowReference;
+import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.Covariance;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.adjust.TestedRow;
 
 /**
- * The adjusted longitude network.
+ * The adjusted longitudes.
  *
- * @param longitudes by station; fixed stations have no error
+ * @param longitudes by station, in the book's order; a fixed one has no error unless the book says
+ *     so
  * @param floating stations whose longitude rests on approximate values alone
- * @param covariance of the longitudes, in s²
+ * @param residuals of the signals and differences
+ * @param nights the tests of the longitudes from UTC clocks, and of the clocks behind signals
+ * @param nightError common to a night in time, on the sky
  */
 public record NetworkResult(
     Map<String, Estimate> longitudes,
     Set<String> floating,
     List<Difference> links,
     Map<String, Estimate> personalEquations,
-    List<Observed> residuals,
+    List<TestedRow> residuals,
+    List<TestedRow> nights,
     List<Loop> loops,
-    Covariance covariance,
     Fit fit,
+    double nightError,
+    List<Blunder> blunders,
     List<Fault> faults) {
-
-  static NetworkResult empty(List<Fault> faults) {
-    return new NetworkResult(
-        Map.of(),
-        Set.of(),
-        List.of(),
-        Map.of(),
-        List.of(),
-        List.of(),
-        Covariance.EMPTY,
-        Fit.NONE,
-        List.copyOf(faults));
-  }
+  /** Stands for an observer or an instrument that the book does not name. */
+  public static final String UNNAMED = "(unnamed)";
 
   /**
    * Two stations in the book's order: their difference, then the transmission time if estimated.
@@ -49,10 +46,17 @@ public record NetworkResult(
     }
   }
 
-  /** An observation, and observed minus adjusted, in seconds. */
-  public record Observed(
-      RowReference source, String label, double observed, double residual, double sigma) {}
-
   /** A closed loop, or a chain between two fixed stations; the misclosure is in seconds. */
   public record Loop(List<String> stations, double misclosure) {}
+
+  /** Whether it has more to show than the stations' own longitudes. */
+  public boolean isNetwork() {
+    return !residuals.isEmpty() || !personalEquations.isEmpty();
+  }
+
+  /** Of the longitudes, in s². */
+  public Covariance covariance() {
+    return Covariance.of(
+        List.copyOf(longitudes.keySet()), List.copyOf(longitudes.values()), any -> SECOND);
+  }
 }

@@ -24,7 +24,7 @@ final class PersonalEquations {
     this.adjustment = adjustment;
   }
 
-  static Fault inseparable(Collection<String> observers) {
+  private static Fault inseparable(Collection<String> observers) {
     return Fault.warning(
         FaultCode.OBSERVERS_INSEPARABLE,
         "The data cannot separate the personal equations of "

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
@@ -30,7 +31,8 @@ final class Assumptions {
 
   private Assumptions() {}
 
-  static List<Fault> of(NightState state, Collection<Budget> budgets) {
+  /** Takes the effect on the night's results of each parameter that the night holds. */
+  static List<Fault> of(NightState state, ToDoubleFunction<String> ofNight) {
     List<SetFit> fits = state.sets().stream().map(SetWork::fit).filter(Objects::nonNull).toList();
     var faults = new ArrayList<Fault>();
     if (state.sets().stream().anyMatch(SetWork::isWaiting)) {
@@ -39,7 +41,7 @@ final class Assumptions {
               FaultCode.ROWS_PLANNED, "Planned rows wait for their readings, and take no part."));
     }
     defaults(state.night(), fits).ifPresent(faults::add);
-    effects(fits, budgets)
+    effects(fits, ofNight)
         .forEach(
             (key, effect) -> {
               if (effect > BEARS) {
@@ -50,7 +52,7 @@ final class Assumptions {
     boolean timed = joint.has(Budget.TIME);
     if (!fits.isEmpty()
         && Double.isNaN(state.night().clock().openRate())
-        && !(timed && joint.normals().isSwept(joint.index(Estimate.CLOCK_RATE)))) {
+        && !joint.isEstimated(Estimate.CLOCK_RATE)) {
       faults.add(
           Fault.note(
               FaultCode.RATE_ASSUMED,
@@ -85,7 +87,7 @@ final class Assumptions {
   }
 
   /** For each optional parameter that is held, the most that a result moves with it. */
-  private static Map<String, Double> effects(List<SetFit> fits, Collection<Budget> budgets) {
+  private static Map<String, Double> effects(List<SetFit> fits, ToDoubleFunction<String> ofNight) {
     Map<String, Double> effects = new LinkedHashMap<>();
     for (SetFit fit : fits) {
       for (int column = SetProblem.PARAMETERS; column < fit.problem().columns(); column++) {
@@ -93,7 +95,9 @@ final class Assumptions {
         if (fit.problem().parameter(column).role() == Parameter.Role.OPTIONAL) {
           effects.merge(
               key,
-              fit.use(column) == SetFit.Use.SHARED ? effect(key, budgets) : fit.sensitivity(column),
+              fit.use(column) == SetFit.Use.SHARED
+                  ? ofNight.applyAsDouble(key)
+                  : fit.sensitivity(column),
               Math::max);
         }
       }

@@ -1,26 +1,29 @@
 package org.plumbline.reduction.night;
 
-import java.util.Optional;
+import java.util.Map;
 import org.plumbline.core.notation.ClockReading;
+import org.plumbline.reduction.adjust.Errors;
+import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.clock.NightSky;
 
 /** A night's clock, corrected: what a time signal needs. */
 public final class ClockModel {
   /**
-   * The errors of a correction and of its rate, at the epoch where they are independent.
+   * The errors of the sidereal time at an epoch, and of its rate.
    *
-   * @param epoch a sidereal time
+   * @param epoch a sidereal time; NaN if the book does not say when its correction holds
+   * @param observed whether time sets determine it, so that the error of their night comes on top
    */
-  public record Errors(double epoch, double correction, double rate) {}
+  public record Drift(double epoch, Errors time, Errors rate, boolean observed) {}
 
   private final NightSky sky;
   private final Correction correction;
-  private final Errors errors;
+  private final Drift drift;
 
-  ClockModel(NightSky sky, Correction correction, Errors errors) {
+  ClockModel(NightSky sky, Correction correction, Drift drift) {
     this.sky = sky;
     this.correction = correction;
-    this.errors = errors;
+    this.drift = drift;
   }
 
   /** Local apparent sidereal time at a reading, for the IERS pole. */
@@ -31,8 +34,15 @@ public final class ClockModel {
     }
   }
 
-  /** Empty if the book gives the correction. */
-  public Optional<Errors> errors() {
-    return Optional.ofNullable(errors);
+  public Drift drift() {
+    return drift;
+  }
+
+  ClockModel resolve(Map<Source, Errors> known) {
+    return new ClockModel(
+        sky,
+        correction,
+        new Drift(
+            drift.epoch, drift.time.resolve(known), drift.rate.resolve(known), drift.observed));
   }
 }

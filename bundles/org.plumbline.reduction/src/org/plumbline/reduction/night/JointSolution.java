@@ -10,14 +10,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
-import org.plumbline.core.fault.Refusal;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Fit;
 import org.plumbline.reduction.adjust.Normals;
+import org.plumbline.reduction.adjust.Variances;
 import org.plumbline.reduction.adjust.Vectors;
+import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.set.SetFit;
 import org.plumbline.reduction.set.SetProblem;
 import org.plumbline.reduction.set.SetResult;
@@ -38,9 +43,6 @@ final class JointSolution {
 
   /** An unknown of the night; the parameter is null for time, latitude and rate. */
   record Unknown(String key, Parameter parameter, boolean goal) {
-    private double start(double rate) {
-      return parameter == null ? rate : parameter.value();
-    }
 
     private Rank rank() {
       if (goal) {
@@ -51,12 +53,12 @@ final class JointSolution {
       return parameter.role() == Parameter.Role.UNKNOWN ? Rank.NEEDED : Rank.OPTIONAL;
     }
 
-    /** The largest mean error at which it is estimated. */
-    private double limit(boolean freeRate) {
+    /** The weight that it needs to be estimated, given its test value. */
+    private double leastWeight(boolean freeRate, double test) {
       return switch (rank()) {
-        case RESULT -> Double.POSITIVE_INFINITY;
-        case RATE -> freeRate ? RATE_LIMIT : 0;
-        default -> parameter.limit();
+        case RESULT -> 0;
+        case RATE -> freeRate ? Math.pow(RATE_LIMIT, -2) : Double.POSITIVE_INFINITY;
+        default -> SharedParameter.leastWeight(parameter, test);
       };
     }
   }
@@ -74,9 +76,15 @@ final class JointSolution {
   private final double[] values;
   private final double epoch;
   private final Normals normals;
+  private final Map<String, SharedParameter> shared;
 
-  private JointSolution(List<SetFit> fits, double epoch, double rate) {
+  /** For each unknown, the weight below which its pivot is rounding noise. */
+  private final double[] noise;
+
+  private JointSolution(
+      List<SetFit> fits, double epoch, double rate, Map<String, SharedParameter> shared) {
     this.epoch = epoch;
+    this.shared = shared;
     var starts = new ArrayList<Double>();
     for (SetFit fit : fits) {
       for (int column = 0; column < fit.problem().columns(); column++) {
@@ -88,12 +96,20 @@ final class JointSolution {
                   column < SetProblem.PARAMETERS ? null : fit.problem().parameter(column),
                   fit.use(column) == SetFit.Use.GOAL);
           unknowns.add(unknown);
-          starts.add(unknown.goal() ? fit.value(column) : unknown.start(rate));
+          starts.add(unknown.goal() ? fit.value(column) : start(unknown, rate));
         }
       }
     }
     values = starts.stream().mapToDouble(start -> start).toArray();
     normals = new Normals(values.length);
+    noise = new double[values.length];
+  }
+
+  private double start(Unknown unknown, double rate) {
+    if (shared.containsKey(unknown.key())) {
+      return shared.get(unknown.key()).estimate().value();
+    }
+    return unknown.parameter() == null ? rate : unknown.parameter().value();
   }
 
   /**
@@ -101,12 +117,20 @@ final class JointSolution {
    *
    * @param epoch the sidereal reading at which the night's time holds
    * @param rate the clock's rate; NaN to estimate it, or else take it as zero
+   * @param shared by key, the parameters that several nights settle together
    */
-  static JointSolution solve(List<SetFit> fits, double epoch, double rate) {
-    var joint = new JointSolution(fits, epoch, Double.isNaN(rate) ? 0 : rate);
+  static JointSolution solve(
+      List<SetFit> fits, double epoch, double rate, Map<String, SharedParameter> shared) {
+    var joint = new JointSolution(fits, epoch, Double.isNaN(rate) ? 0 : rate, shared);
     DoubleSummaryStatistics times = timeEpochs(fits).summaryStatistics();
     joint.sweep(fits, Double.isNaN(rate) && times.getMax() - times.getMin() >= SPAN_FOR_RATE);
     return joint;
+  }
+
+  /** What the sets' own residuals, blunders and all, make of the variance of a pointing. */
+  static double pointingFactor(List<SetFit> fits) {
+    return Variances.factor(
+        fits.stream().map(SetFit::fit).reduce(Fit.NONE, Fit::plus), Options.DEFAULTS);
   }
 
   /** The sidereal readings at which the time sets' own corrections hold. */
@@ -117,11 +141,14 @@ final class JointSolution {
   }
 
   private void sweep(List<SetFit> fits, boolean freeRate) {
-    double[] noise = new double[values.length];
-    fits.forEach(fit -> accumulate(fit, noise));
+    fits.forEach(this::accumulate);
+    double factor = pointingFactor(fits);
     for (Unknown unknown : unknowns.stream().sorted(Comparator.comparing(Unknown::rank)).toList()) {
       int index = index(unknown.key());
-      normals.sweep(index, Math.max(noise[index], Math.pow(unknown.limit(freeRate), -2)));
+      double test = normals.get(index, values.length) / sqrt(factor * normals.get(index, index));
+      if (!shared.containsKey(unknown.key())) {
+        normals.sweep(index, Math.max(noise[index], unknown.leastWeight(freeRate, test)));
+      }
     }
     double[] none = new double[values.length];
     Arrays.setAll(
@@ -132,7 +159,7 @@ final class JointSolution {
     return fit.use(column) == SetFit.Use.GOAL || fit.use(column) == SetFit.Use.SHARED;
   }
 
-  private void accumulate(SetFit fit, double[] noise) {
+  private void accumulate(SetFit fit) {
     double[] shifts = shifts(fit);
     double[][] map = map(fit);
     Normals set = fit.reduced();
@@ -234,6 +261,20 @@ final class JointSolution {
     return epoch;
   }
 
+  double noise(int index) {
+    return noise[index];
+  }
+
+  Optional<SharedParameter> shared(String key) {
+    return Optional.ofNullable(shared.get(key));
+  }
+
+  /** By this night, or by several together. */
+  boolean isEstimated(String key) {
+    return has(key) && normals.isSwept(index(key))
+        || shared(key).filter(SharedParameter::determined).isPresent();
+  }
+
   boolean has(String key) {
     return indices.containsKey(key);
   }
@@ -246,24 +287,28 @@ final class JointSolution {
     return values[indices.get(key)];
   }
 
-  /**
-   * Gives a set the night's values of what it shares.
-   *
-   * @throws Refusal if it needs one that the night does not determine
-   */
+  /** Gives a set the night's values of what it shares. */
   void share(SetFit fit) {
     for (int column = 0; column < fit.problem().columns(); column++) {
-      String key = fit.problem().key(column);
       if (fit.use(column) == SetFit.Use.SHARED) {
-        if (unknowns.get(index(key)).rank() == Rank.NEEDED && !normals.isSwept(index(key))) {
-          throw new Refusal(
-              FaultCode.PARAMETER_UNDETERMINED,
-              "The night's sets do not determine the "
-                  + key.replace('_', ' ')
-                  + ". Give its value, or add sets.");
-        }
-        fit.hold(column, value(key));
+        fit.hold(column, value(fit.problem().key(column)));
       }
     }
+  }
+
+  /** An error if the set needs a parameter that nothing determines. */
+  Optional<Fault> lack(SetFit fit) {
+    return IntStream.range(SetProblem.PARAMETERS, fit.problem().columns())
+        .filter(column -> fit.use(column) == SetFit.Use.SHARED)
+        .mapToObj(fit.problem()::key)
+        .filter(key -> unknowns.get(index(key)).rank() == Rank.NEEDED && !isEstimated(key))
+        .findFirst()
+        .map(
+            key ->
+                Fault.error(
+                    FaultCode.PARAMETER_UNDETERMINED,
+                    "The sets do not determine the "
+                        + key.replace('_', ' ')
+                        + ". Give its value, or add sets."));
   }
 }

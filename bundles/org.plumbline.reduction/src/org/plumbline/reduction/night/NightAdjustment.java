@@ -4,12 +4,11 @@ import static java.lang.Math.abs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -43,9 +42,6 @@ public final class NightAdjustment {
   /** Unknown wires take some five rounds, and each set that fails another. */
   private static final int MOST_ROUNDS = 40;
 
-  /** Each tries a thousand stars; where more sets fail, the cause is not the stars. */
-  private static final int MOST_DIAGNOSES = 5;
-
   /** In so many seconds no star's place moves by 1 mas. */
   private static final double PLACES_HOLD = 60;
 
@@ -58,6 +54,7 @@ public final class NightAdjustment {
   private Screening screening;
   private JointSolution joint;
   private NightResult result;
+  private Map<String, SharedParameter> shared = Map.of();
 
   /** The time where no time set gives it. */
   private double heldTime;
@@ -102,9 +99,15 @@ public final class NightAdjustment {
             Map.of(Budget.TIME, timeAt(expected.longitude()), Budget.LATITUDE, expected.latitude()),
             clock.isKnown());
     solveTimeSets(given);
+    if (!clock.kind().isUniversal()) {
+      ClockSearch.better(sets, solver(), heldTime)
+          .ifPresent(time -> solveTimeSets(clock.kind().correction(time, given)));
+    }
+    screening.coarse(sets);
     double found = clock.kind().correction(screening.consensus(Budget.TIME, sets), given);
     if (abs(found - given) > PLACES_HOLD) {
       solveTimeSets(found);
+      screening.coarse(sets);
     }
     if (clock.drifts() && clock.epoch() == null && (clock.kind().isUniversal() || !hasTime())) {
       throw new Refusal(
@@ -136,7 +139,6 @@ public final class NightAdjustment {
     sets.stream()
         .filter(SetWork::determinesTime)
         .forEach(work -> solver().solveAlone(work, obstacle, guess));
-    screening.coarse(sets);
   }
 
   private void solveOtherSets() {
@@ -192,7 +194,7 @@ public final class NightAdjustment {
           atEpoch
               ? sky.siderealReading(sky.epoch())
               : JointSolution.timeEpochs(fits).average().orElse(0);
-      joint = JointSolution.solve(fits, epoch, night.clock().openRate());
+      joint = JointSolution.solve(fits, epoch, night.clock().openRate(), shared);
       Correction correction = correction();
       double change = 0;
       for (SetWork work : sets) {
@@ -209,7 +211,7 @@ public final class NightAdjustment {
                 work.fail(
                     FaultCode.NIGHT_NO_SOLUTION,
                     "The night's sets reach no common solution. Check the faces, wires and stars, or give the collimation and the wire distances."));
-    joint = JointSolution.solve(List.of(), 0, 0);
+    joint = JointSolution.solve(List.of(), 0, 0, Map.of());
   }
 
   /** Gives a set the night's values, and returns how far that moved its results. */
@@ -227,11 +229,7 @@ public final class NightAdjustment {
       }
       fit.solve();
     } catch (Refusal e) {
-      if (e.fault().code() == FaultCode.PARAMETER_UNDETERMINED) {
-        work.fail(e.fault());
-      } else {
-        work.failPuzzling(e.fault());
-      }
+      work.failPuzzling(e.fault());
       return Double.POSITIVE_INFINITY;
     }
     return Arrays.stream(fit.goals())
@@ -284,17 +282,62 @@ public final class NightAdjustment {
   /** Fails the sets that contradict the night, and says whether there were any. */
   public boolean screen() {
     boolean any = false;
-    while (result == null && screening.fine(sets, joint)) {
+    while (result == null && (failWhatLacksParameters() || screening.fine(sets, joint))) {
       any = true;
       adjust();
     }
     return any;
   }
 
+  private boolean failWhatLacksParameters() {
+    int before = fits().size();
+    sets.stream()
+        .filter(work -> work.fit() != null)
+        .forEach(work -> joint.lack(work.fit()).ifPresent(work::fail));
+    return fits().size() < before;
+  }
+
+  public Evidence evidence() {
+    return joint == null ? Evidence.NONE : Evidence.of(joint, fits());
+  }
+
+  private Map<String, SharedParameter> own(List<SharedParameter> parameters) {
+    Map<String, SharedParameter> own = new TreeMap<>();
+    parameters.stream()
+        .filter(
+            parameter ->
+                joint != null
+                    && parameter.belongsTo(night)
+                    && joint.has(parameter.estimate().key()))
+        .forEach(parameter -> own.put(parameter.estimate().key(), parameter));
+    return own;
+  }
+
+  /** Whether it holds just those of the parameters that it has, at whatever values. */
+  public boolean holdsAll(List<SharedParameter> parameters) {
+    return own(parameters).keySet().equals(shared.keySet());
+  }
+
+  /** Holds what several nights settle together, and says whether the night was adjusted anew. */
+  public boolean hold(List<SharedParameter> parameters, double tolerance) {
+    Map<String, SharedParameter> own = own(parameters);
+    boolean changes =
+        !own.keySet().equals(shared.keySet())
+            || own.values().stream()
+                .anyMatch(
+                    parameter ->
+                        parameter.differsFrom(shared.get(parameter.estimate().key()), tolerance));
+    if (changes) {
+      shared = own;
+      adjust();
+    }
+    return changes;
+  }
+
   /** Ends the work. The result is kept until the night is adjusted anew. */
   public NightResult finish() {
     while (result == null) {
-      diagnose();
+      Diagnosis.explainAll(sets, solver(), setup.stars(), key -> screening.consensus(key, sets));
       var summary =
           new NightSummary(
               new NightState(night, station, sky, joint, correction(), sets), setup.options());
@@ -309,18 +352,8 @@ public final class NightAdjustment {
     return result;
   }
 
-  private void diagnose() {
-    Map<String, Double> consensus = new HashMap<>();
-    Function<String, Double> middle =
-        key -> consensus.computeIfAbsent(key, any -> screening.consensus(key, sets));
-    var diagnosis =
-        new Diagnosis(
-            night,
-            sky,
-            setup.stars(),
-            middle,
-            (work, pointings) -> solver().fit(work, pointings, middle.apply(Budget.TIME)));
-    sets.stream().filter(SetWork::isPuzzling).limit(MOST_DIAGNOSES).forEach(diagnosis::explain);
+  public NightInput night() {
+    return night;
   }
 
   /** Where its reduction started; null if the night has no station. */

@@ -7,14 +7,16 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Covariance;
+import org.plumbline.reduction.adjust.Errors;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.set.PointingResult;
 import org.plumbline.reduction.set.SetResult;
 
 /**
- * A night.
+ * A night. Its errors leave out what is common to the night, which only other nights can show.
  *
  * @param epoch the clock reading in seconds at which its clock correction holds
  * @param budgets by {@link Estimate#key}
@@ -29,13 +31,11 @@ public record NightResult(
     double epoch,
     List<Estimate> estimates,
     Map<String, Budget> budgets,
-    Covariance covariance,
     List<SetResult> sets,
     Fit fit,
     double deviance,
     ClockModel clock,
     List<Blunder> blunders,
-    boolean poleApplied,
     List<String> sources,
     List<Fault> faults) {
   public static NightResult unsolved(NightInput input, String cause, List<Fault> faults) {
@@ -48,15 +48,42 @@ public record NightResult(
         Double.NaN,
         List.of(),
         Map.of(),
-        Covariance.EMPTY,
         sets,
         Fit.NONE,
         0,
         null,
         List.of(),
-        false,
         List.of(),
         faults);
+  }
+
+  /** With the errors of the coordinates that it holds. */
+  public NightResult resolve(Map<Source, Errors> known) {
+    List<Estimate> resolved =
+        estimates.stream()
+            .map(estimate -> estimate.stating(estimate.errors().resolve(known)))
+            .toList();
+    return new NightResult(
+        input,
+        epoch,
+        resolved,
+        budgets,
+        sets,
+        fit,
+        deviance,
+        clock == null ? null : clock.resolve(known),
+        blunders,
+        sources,
+        faults);
+  }
+
+  /** Its time, latitude and azimuths, without the rate and the instrument's constants. */
+  public List<Estimate> goals() {
+    return estimates.stream().filter(estimate -> budgets.containsKey(estimate.key())).toList();
+  }
+
+  public Covariance covariance() {
+    return Covariance.of(estimates);
   }
 
   public boolean isSolved() {

@@ -46,14 +46,8 @@ record NightState(
     if (goal.equals(Budget.LATITUDE)) {
       return Estimate.of(Estimate.LATITUDE, Unit.DEGREES, Angles.signed(value), sigma);
     } else if (!goal.equals(Budget.TIME)) {
-      return new Estimate(
-          Estimate.AZIMUTH,
-          goal.substring(Estimate.AZIMUTH.length() + 1),
-          Unit.DEGREES,
-          Angles.positive(value),
-          sigma,
-          sigma,
-          Double.NaN);
+      return Estimate.of(Estimate.AZIMUTH, Unit.DEGREES, Angles.positive(value), sigma)
+          .ofMark(goal.substring(Estimate.AZIMUTH.length() + 1));
     } else if (kind.isUniversal()) {
       return Estimate.of(
           Estimate.LONGITUDE, Unit.DEGREES, Angles.signed(value + station.longitude()), sigma);
@@ -61,5 +55,10 @@ record NightState(
     double factor = SECOND / kind.second();
     return Estimate.of(
         Estimate.CLOCK_CORRECTION, Unit.SECONDS, Angles.signed(value) * factor, sigma * factor);
+  }
+
+  /** Whether time sets determine the correction of its clock. */
+  boolean solvesCorrection() {
+    return joint.has(Budget.TIME) && !night.clock().kind().isUniversal();
   }
 }

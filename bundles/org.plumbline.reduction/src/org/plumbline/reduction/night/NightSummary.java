@@ -3,27 +3,23 @@ package org.plumbline.reduction.night;
 import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.method.Unit;
 import org.plumbline.reduction.adjust.Budget;
-import org.plumbline.reduction.adjust.Covariance;
+import org.plumbline.reduction.adjust.Errors;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.adjust.Fit;
-import org.plumbline.reduction.adjust.Normals;
-import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.Options;
-import org.plumbline.reduction.set.Influence;
 import org.plumbline.reduction.set.SetProblem;
 import org.plumbline.reduction.set.SetResult;
 import org.plumbline.reduction.set.SetWork;
@@ -33,7 +29,7 @@ final class NightSummary {
   private final NightState state;
   private final JointSolution joint;
   private final Options options;
-  private final Map<String, Influence> influences = new LinkedHashMap<>();
+  private final NightErrors errors;
   private final Map<String, Fit> scatters = new HashMap<>();
   private final Map<String, Budget> budgets = new LinkedHashMap<>();
   private final NightSuspects suspects = new NightSuspects();
@@ -45,9 +41,7 @@ final class NightSummary {
     this.state = state;
     this.options = options;
     joint = state.joint();
-    joint.unknowns().stream()
-        .filter(JointSolution.Unknown::goal)
-        .forEach(goal -> influences.put(goal.key(), new Influence()));
+    errors = new NightErrors(state, options);
   }
 
   /** Empty if a set failed on the way, so that the night must be adjusted anew. */
@@ -57,29 +51,41 @@ final class NightSummary {
     if (sets.size() < state.sets().size()) {
       return Optional.empty();
     }
-    Normals normals = joint.normals();
-    int[] estimated = IntStream.range(0, normals.size()).filter(normals::isSwept).toArray();
-    fit = fit.plus(new Fit(0, -estimated.length));
-    List<Estimate> estimates = Arrays.stream(estimated).mapToObj(this::estimate).toList();
-    if (Screening.refuseUndetermined(state.sets(), budgets.values())) {
+    List<JointSolution.Unknown> unknowns = errors.unknowns();
+    fit = fit.plus(new Fit(0, -unknowns.size()));
+    NightVariances variances = NightVariances.of(suspects, fit, errors::noiseShare, options);
+    List<Errors> actual = errors.errors(variances, suspects);
+    var estimates = new ArrayList<Estimate>();
+    for (int i = 0; i < unknowns.size(); i++) {
+      estimates.add(estimate(unknowns.get(i), errors.budget(i), actual.get(i)));
+    }
+    joint
+        .unknowns()
+        .forEach(
+            unknown ->
+                joint
+                    .shared(unknown.key())
+                    .filter(SharedParameter::determined)
+                    .ifPresent(shared -> estimates.add(shared.estimate())));
+    ToDoubleFunction<String> effect =
+        key -> joint.isEstimated(key) ? 0 : Assumptions.effect(key, budgets.values());
+    if (Screening.refuseUndetermined(state.sets(), effect)) {
       return Optional.empty();
     }
     faults.addAll(state.sky().faults());
     faults.addAll(earlier);
-    faults.addAll(Assumptions.of(state, budgets.values()));
+    faults.addAll(Assumptions.of(state, effect));
     return Optional.of(
         new NightResult(
             state.night(),
             joint.has(Budget.TIME) ? state.seconds(joint.epoch()) : Double.NaN,
-            estimates,
+            List.copyOf(estimates),
             Collections.unmodifiableMap(budgets),
-            covariance(estimated, estimates),
             sets,
             fit,
-            deviance + fit.squares() + normals.logDeterminant(),
-            clock(estimates),
-            suspects.blunders(TestLevels.of(options)),
-            state.sky().isPoleApplied(),
+            deviance + fit.squares() + joint.normals().logDeterminant(),
+            clock(actual),
+            variances.blunders(),
             List.copyOf(state.sky().sources()),
             List.copyOf(faults)));
   }
@@ -104,7 +110,7 @@ final class NightSummary {
       for (int goal : work.fit().goals()) {
         scatters.merge(problem.key(goal), statistics.scatter(goal), Fit::plus);
       }
-      influences.forEach((key, influence) -> statistics.addTo(influence, joint.index(key)));
+      errors.add(statistics);
       fit = fit.plus(statistics.share());
       deviance += statistics.logDeterminant();
       suspects.add(statistics, result);
@@ -115,80 +121,33 @@ final class NightSummary {
     }
   }
 
-  private Estimate estimate(int index) {
-    JointSolution.Unknown unknown = joint.unknowns().get(index);
+  private Estimate estimate(JointSolution.Unknown unknown, Budget budget, Errors actual) {
     double value = joint.value(unknown.key());
-    double variance = joint.normals().covariance(index, index);
+    double apriori = sqrt(budget.variance());
     if (!unknown.goal()) {
       Fit scatter = unknown.parameter() == null ? scatters.get(Budget.TIME) : fit;
       Unit unit = unknown.parameter() == null ? Unit.SECONDS_PER_HOUR : unknown.parameter().unit();
-      return Estimate.of(unknown.key(), unit, value, sqrt(variance))
-          .scaled(scatter.scale(), scatter.ratio());
+      return Estimate.of(unknown.key(), unit, value, actual).besides(apriori, scatter.ratio());
     }
-    // Sets may agree, or stand alone, while their pointings refute the error model.
-    double gross = fit.isPoor() ? fit.scale() : 1;
-    Budget budget = influences.get(unknown.key()).budget(1);
-    Fit scatter = scatters.get(unknown.key());
-    double ratio =
-        gross > 1 && !(scatter.ratio() > gross)
-            ? gross
-            : sqrt(variance / budget.variance()) * scatter.ratio();
-    Estimate estimate =
-        state
-            .estimate(unknown.key(), value, sqrt(budget.variance()))
-            .scaled(Math.max(scatter.scale(), gross), ratio);
+    Estimate estimate = state.estimate(unknown.key(), value, apriori);
     budgets.put(estimate.key(), budget);
-    return estimate;
-  }
-
-  private Covariance covariance(int[] estimated, List<Estimate> estimates) {
-    Normals normals = joint.normals();
-    double[] scales = new double[estimated.length];
-    Arrays.setAll(
-        scales,
-        i ->
-            estimates.get(i).sigma()
-                / estimates.get(i).unit().size()
-                / sqrt(normals.covariance(estimated[i], estimated[i])));
-    double[][] matrix = new double[estimated.length][estimated.length];
-    for (int i = 0; i < estimated.length; i++) {
-      for (int j = 0; j < estimated.length; j++) {
-        matrix[i][j] = normals.covariance(estimated[i], estimated[j]) * scales[i] * scales[j];
-      }
-    }
-    return Covariance.of(estimates.stream().map(Estimate::key).toList(), matrix);
+    // A lone set has no scatter, but its pointings have.
+    double scatter = scatters.get(unknown.key()).ratio();
+    return estimate
+        .stating(actual.times(estimate.apriori() / apriori))
+        .besides(estimate.apriori(), Double.isNaN(scatter) ? fit.ratio() : scatter);
   }
 
   /** Null if the correction is not known: not given, or in doubt because the time sets failed. */
-  private ClockModel clock(List<Estimate> estimates) {
-    if (!joint.has(Budget.TIME)) {
-      ClockInput clock = state.night().clock();
-      boolean unknown =
-          clock.kind().isUniversal()
-              || !clock.isKnown()
-              || state.sets().stream()
-                  .anyMatch(work -> work.determinesTime() && !work.used().isEmpty());
-      return unknown ? null : new ClockModel(state.sky(), state.correction(), null);
-    }
-    Normals normals = joint.normals();
-    int time = joint.index(Budget.TIME);
-    int rate = joint.index(Estimate.CLOCK_RATE);
-    double scale =
-        estimates.stream()
-                .filter(estimate -> estimate.goal().equals(Budget.TIME))
-                .findFirst()
-                .orElseThrow()
-                .sigma()
-            / sqrt(normals.covariance(time, time));
-    double best =
-        normals.isSwept(rate)
-            ? -normals.covariance(time, rate) / normals.covariance(rate, rate)
-            : 0;
-    var errors =
-        new ClockModel.Errors(
-            joint.epoch() + joint.value(Budget.TIME) + best,
-            scale * sqrt(normals.covariance(time, time) + best * normals.covariance(time, rate)),
-            scale * sqrt(normals.covariance(rate, rate)));
-    return new ClockModel(state.sky(), state.correction(), errors);
+  private ClockModel clock(List<Errors> actual) {
+    ClockInput clock = state.night().clock();
+    boolean given =
+        !clock.kind().isUniversal()
+            && clock.isKnown()
+            && state.sets().stream()
+                .noneMatch(work -> work.determinesTime() && !work.used().isEmpty());
+    return joint.has(Budget.TIME) || given
+        ? new ClockModel(state.sky(), state.correction(), errors.drift(actual))
+        : null;
   }
 }

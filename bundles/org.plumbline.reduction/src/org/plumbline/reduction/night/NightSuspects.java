@@ -2,7 +2,6 @@ package org.plumbline.reduction.night;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -11,9 +10,7 @@ import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.ClockSlips;
 import org.plumbline.reduction.adjust.Normals;
 import org.plumbline.reduction.adjust.Snooping;
-import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.adjust.Tested;
-import org.plumbline.reduction.adjust.Variances;
 import org.plumbline.reduction.adjust.Vectors;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.set.SetProblem;
@@ -25,8 +22,12 @@ final class NightSuspects implements Snooping.Suspects {
   private static final double SET_PREFERENCE = 0.99;
 
   /** A test of the whole set's result in one column, or else of one pointing. */
-  private record Suspect(
+  record Suspect(
       SetStatistics statistics, SetResult set, boolean wholeSet, int index, Tested tested) {
+    RowReference source() {
+      return wholeSet ? set.input().source() : set.pointings().get(index).row().source();
+    }
+
     /** Aᵀ P c, for the misclosures c that a blunder of 1 would cause. */
     double[] load() {
       if (!wholeSet) {
@@ -91,41 +92,49 @@ final class NightSuspects implements Snooping.Suspects {
     return couplings;
   }
 
-  /** What fails its test, worst first; a set that fails in two results stands once. */
-  List<Blunder> blunders(TestLevels levels) {
-    Map<RowReference, Blunder> blunders = new LinkedHashMap<>();
-    for (Snooping.Finding finding : Snooping.worstFirst(this, levels.critical() * spread())) {
-      Blunder blunder = blunder(suspects.get(finding.index()), finding);
-      blunders.putIfAbsent(blunder.source(), blunder);
-    }
-    return List.copyOf(blunders.values());
+  Suspect get(int index) {
+    return suspects.get(index);
   }
 
-  private double spread() {
-    return Variances.spread(
-        suspects.stream()
-            .filter(suspect -> !suspect.wholeSet())
-            .mapToDouble(suspect -> suspect.tested().test())
-            .toArray());
-  }
-
-  private static Blunder blunder(Suspect suspect, Snooping.Finding finding) {
+  /**
+   * A finding as a blunder. Where its set as a whole is among its rivals, that is to blame.
+   *
+   * @param sigma of its size, by the variances found
+   */
+  Blunder blunder(Snooping.Finding finding, double sigma) {
+    Snooping.Finding blamed =
+        finding.candidates().stream()
+            .filter(
+                candidate ->
+                    get(candidate.index()).wholeSet()
+                        && get(candidate.index()).set() == get(finding.index()).set())
+            .findFirst()
+            .orElse(finding);
+    Suspect suspect = get(blamed.index());
+    double scaled = sigma * blamed.sigma() / finding.sigma();
+    List<RowReference> rivals =
+        finding.candidates().stream()
+            .map(candidate -> get(candidate.index()))
+            .filter(other -> suspect.wholeSet() ? other.set() != suspect.set() : other != suspect)
+            .map(Suspect::source)
+            .distinct()
+            .toList();
     if (!suspect.wholeSet()) {
-      return Blunder.of(
-          suspect.set().pointings().get(suspect.index()).row(), finding.size(), finding.sigma());
+      return Blunder.of(suspect.set().pointings().get(suspect.index()).row(), blamed.size(), scaled)
+          .withRivals(rivals);
     }
     List<RowReference> rows = suspect.set().usedRows().map(RowInput::source).toList();
     String slip =
-        suspect.index() == SetProblem.TIME
-            ? ClockSlips.wholeSeconds(-finding.size(), finding.sigma())
-            : "";
+        suspect.index() == SetProblem.TIME ? ClockSlips.wholeSeconds(-blamed.size(), scaled) : "";
     return new Blunder(
         Blunder.Kind.SET,
-        suspect.set().input().source(),
+        suspect.source(),
         rows,
         "the whole set",
-        finding.size(),
-        finding.sigma(),
-        slip);
+        blamed.size(),
+        scaled,
+        slip,
+        rivals,
+        false);
   }
 }

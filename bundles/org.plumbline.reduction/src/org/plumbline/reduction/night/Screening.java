@@ -6,7 +6,6 @@ import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -172,13 +172,13 @@ final class Screening {
    * Fails the sets whose results hang on one of several wires that could only be taken as 0, and
    * says whether there were any. A single wire is like the collimation, and gets a warning.
    */
-  static boolean refuseUndetermined(List<SetWork> sets, Collection<Budget> budgets) {
+  static boolean refuseUndetermined(List<SetWork> sets, ToDoubleFunction<String> effect) {
     boolean any = false;
     for (SetWork work : sets) {
       SetFit fit = work.fit();
       List<String> large = fit == null ? List.of() : largeUnknowns(fit);
       Optional<String> held =
-          large.stream().filter(key -> Assumptions.effect(key, budgets) > HANGS).findFirst();
+          large.stream().filter(key -> effect.applyAsDouble(key) > HANGS).findFirst();
       if (large.size() > 1 && held.isPresent()) {
         work.fail(
             FaultCode.PARAMETER_UNDETERMINED,

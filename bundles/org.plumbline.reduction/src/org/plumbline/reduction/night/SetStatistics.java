@@ -14,7 +14,6 @@ import org.plumbline.reduction.adjust.Tested;
 import org.plumbline.reduction.adjust.Vectors;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.set.Design;
-import org.plumbline.reduction.set.Influence;
 import org.plumbline.reduction.set.PointingResult;
 import org.plumbline.reduction.set.SetFit;
 import org.plumbline.reduction.set.SetProblem;
@@ -104,19 +103,11 @@ final class SetStatistics {
     return design.logDeterminant() + fit.reduced().logDeterminant();
   }
 
-  /** Adds the set to the budget of one of the night's unknowns. */
-  void addTo(Influence influence, int unknown) {
+  /** The covariance of one of the night's unknowns with each of the set's columns. */
+  double[] covarianceWith(int unknown) {
     double[] unit = new double[joint.unknowns().size()];
     unit[unknown] = 1;
-    double[] row = new double[byNight.length];
-    Arrays.setAll(row, column -> joint.covariance(unit, byNight[column]));
-    influence.add(
-        design,
-        row,
-        column ->
-            fit.use(column) == SetFit.Use.HELD
-                || fit.use(column) == SetFit.Use.SHARED
-                    && !joint.normals().isSwept(joint.index(fit.problem().key(column))));
+    return response(unit, new double[0]);
   }
 
   SetFit fit() {

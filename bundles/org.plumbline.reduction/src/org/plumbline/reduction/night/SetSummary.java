@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -126,14 +127,18 @@ final class SetSummary {
     Map<String, Budget> budgets = new LinkedHashMap<>();
     goals.forEach(
         (key, goal) -> {
-          var influence = new Influence();
-          influence.add(
-              design,
+          var influence = new Influence(1);
+          double[] covariance =
               IntStream.range(0, state.length)
                   .mapToDouble(column -> solved.covariance(goal, column))
-                  .toArray(),
+                  .toArray();
+          Map<String, Budget.Sensitivity> held = new TreeMap<>();
+          Influence.addHeld(
+              held,
+              problem,
+              influence.add(design, new double[][] {covariance}).sensitivities()[0],
               column -> !solved.isSwept(column));
-          budgets.put(key, influence.budget(1));
+          budgets.put(key, influence.budget(0, held));
         });
     return budgets;
   }

@@ -1,70 +1,152 @@
 package org.plumbline.reduction.result;
 
-import static org.plumbline.method.Angles.ARCSECOND;
-
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
-import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.RowReference;
 import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.adjust.TestedRow;
+import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.network.NetworkObservations;
 import org.plumbline.reduction.network.NetworkResult;
 import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.night.SharedParameter;
+import org.plumbline.reduction.station.Comparison;
+import org.plumbline.reduction.station.HeldCoordinates;
 import org.plumbline.reduction.station.NightMeans;
 import org.plumbline.reduction.station.StationNights;
 
-/** Combines the nights of a campaign into its stations and its network. */
+/** Combines the nights of a campaign into its network and its stations. */
 public final class CampaignSummary {
-  private CampaignSummary() {}
+  private final Snapshot snapshot;
+  private final Options options;
+  private NetworkResult network;
+  private NightMeans latitudes;
+  private NightMeans azimuths;
+  private final Map<String, Double> nightErrors = new LinkedHashMap<>();
+
+  private CampaignSummary(Snapshot snapshot) {
+    this.snapshot = snapshot;
+    options = snapshot.options();
+  }
 
   /** Adds to the faults so far. */
   public static Results of(
-      Snapshot snapshot, Stars stars, List<NightResult> nights, List<Fault> faults) {
-    Map<String, List<NightResult>> byStation =
-        nights.stream().collect(Collectors.groupingBy(night -> night.input().station()));
-    List<StationNights> stations =
-        snapshot.stations().stream()
-            .map(
-                station ->
-                    new StationNights(station, byStation.getOrDefault(station.name(), List.of())))
-            .toList();
-    Map<String, Double> nightErrors =
-        nightErrors(stations, snapshot.option(Option.NIGHT_ERROR_ARCSEC) * ARCSECOND, faults);
-    NetworkResult network =
-        NetworkObservations.adjust(snapshot, nights, stations, nightErrors.get(Estimate.LONGITUDE));
-    faults.addAll(network.faults());
+      Snapshot snapshot,
+      Stars stars,
+      List<NightResult> nights,
+      List<SharedParameter> parameters,
+      List<Fault> faults) {
+    var summary = new CampaignSummary(snapshot);
+    List<StationNights> stations = summary.adjust(nights);
+    Map<RowReference, NightResult> resolved = new HashMap<>();
+    stations.forEach(
+        station -> station.nights().forEach(night -> resolved.put(night.input().source(), night)));
+    Map<RowReference, List<TestedRow>> tests =
+        Stream.of(summary.latitudes.rows(), summary.network.nights(), summary.azimuths.rows())
+            .flatMap(List::stream)
+            .collect(Collectors.groupingBy(TestedRow::source));
+    faults.addAll(summary.network.faults());
     return new Results(
         snapshot,
         stars,
-        stations.stream().map(station -> StationSummary.of(station, nightErrors, network)).toList(),
-        nights,
-        network,
-        nightErrors,
-        List.of(),
+        stations.stream().map(station -> summary.result(station, tests)).toList(),
+        nights.stream().map(night -> resolved.getOrDefault(night.input().source(), night)).toList(),
+        summary.network,
+        parameters,
+        summary.nightErrors,
+        Stream.of(
+                summary.network.blunders(),
+                summary.latitudes.blunders(),
+                summary.azimuths.blunders())
+            .flatMap(List::stream)
+            .toList(),
         List.copyOf(faults));
   }
 
-  private static Map<String, Double> nightErrors(
-      List<StationNights> stations, double given, List<Fault> faults) {
-    Map<String, Double> errors = new LinkedHashMap<>();
-    int mostNights = 0;
-    for (String quantity : StationNights.COMBINED) {
-      List<List<NightMeans.Value>> groups =
-          stations.stream().flatMap(station -> station.groups(quantity).stream()).toList();
-      errors.put(quantity, Double.isNaN(given) ? NightMeans.nightError(groups) : given);
-      mostNights = groups.stream().mapToInt(List::size).reduce(mostNights, Math::max);
-    }
-    if (Double.isNaN(given) && mostNights == 1) {
-      faults.add(
-          Fault.note(
-              FaultCode.NIGHT_ERROR_UNKNOWN,
-              "No station has a second night, so its mean errors leave out what is common to a night, often 0.1″. The setting night_error_arcsec adds it."));
-    }
-    return errors;
+  /** The network comes first, since a night may hold the longitude that only the network gives. */
+  private List<StationNights> adjust(List<NightResult> nights) {
+    Map<String, List<NightResult>> byStation =
+        nights.stream().collect(Collectors.groupingBy(night -> night.input().station()));
+    List<StationNights> pending =
+        snapshot.stations().stream()
+            .map(
+                station ->
+                    new StationNights(
+                        station,
+                        byStation.getOrDefault(station.name(), List.of()),
+                        snapshot.exclusions().keySet()))
+            .toList();
+    List<StationNights> first =
+        pending.parallelStream()
+            .map(station -> station.resolve(HeldCoordinates.of(station, options, Optional.empty())))
+            .toList();
+    network = NetworkObservations.adjust(snapshot, first);
+    List<StationNights> stations =
+        IntStream.range(0, first.size())
+            .mapToObj(i -> byNetwork(pending.get(i)).orElse(first.get(i)))
+            .toList();
+    latitudes = NightMeans.of(Estimate.LATITUDE, stations, options);
+    azimuths = NightMeans.of(Estimate.AZIMUTH, stations, options);
+    nightErrors.put(Estimate.LATITUDE, latitudes.nightError());
+    nightErrors.put(Estimate.LONGITUDE, network.nightError());
+    nightErrors.put(Estimate.AZIMUTH, azimuths.nightError());
+    return stations;
+  }
+
+  private Optional<StationNights> byNetwork(StationNights station) {
+    String name = station.station().name();
+    boolean tied =
+        !station.station().fixed()
+            && !network.floating().contains(name)
+            && !station.nights().isEmpty()
+            && station.keys(Estimate.LONGITUDE).isEmpty();
+    return Optional.ofNullable(network.longitudes().get(name))
+        .filter(any -> tied)
+        .map(
+            longitude ->
+                station.resolve(
+                    HeldCoordinates.of(station, options, Optional.of(longitude.errors()))));
+  }
+
+  private StationResult result(StationNights station, Map<RowReference, List<TestedRow>> tests) {
+    String name = station.station().name();
+    List<Estimate> estimates =
+        new StationSummary(
+                station,
+                latitudes.byStation().getOrDefault(name, List.of()).stream().findFirst(),
+                Optional.ofNullable(network.longitudes().get(name)),
+                !network.floating().contains(name))
+            .estimates(azimuths.byStation().getOrDefault(name, List.of()));
+    List<Comparison> comparisons =
+        nightErrors.keySet().stream()
+            .flatMap(
+                quantity ->
+                    station.keys(quantity).stream()
+                        .flatMap(
+                            key ->
+                                Comparison.of(
+                                    key,
+                                    station.counting(),
+                                    nightErrors.get(quantity) * station.onTheSky(quantity),
+                                    options)
+                                    .stream()))
+            .toList();
+    return new StationResult(
+        station.station(),
+        estimates,
+        comparisons,
+        station.nights(),
+        station.nights().stream()
+            .flatMap(night -> tests.getOrDefault(night.input().source(), List.of()).stream())
+            .toList());
   }
 }

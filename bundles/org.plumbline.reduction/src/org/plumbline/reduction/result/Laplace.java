@@ -3,7 +3,6 @@ package org.plumbline.reduction.result;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
-import static java.lang.Math.hypot;
 import static java.lang.Math.sin;
 import static java.lang.Math.tan;
 
@@ -12,6 +11,7 @@ import java.util.Optional;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
 import org.plumbline.method.Unit;
+import org.plumbline.reduction.adjust.Errors;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.input.Target;
 import org.plumbline.reduction.night.NightResult;
@@ -38,17 +38,15 @@ public record Laplace(Estimate azimuth, double byXi, double byEta) {
   /** The correction and the geodetic azimuth. */
   List<Estimate> estimates(Optional<Estimate> xi, Estimate eta) {
     double correction = byEta * eta.value() + xi.map(north -> byXi * north.value()).orElse(0.0);
-    double sigma = hypot(byEta * eta.sigma(), xi.map(north -> byXi * north.sigma()).orElse(0.0));
+    Errors errors =
+        eta.errors().times(byEta).plus(xi.map(Estimate::errors).orElse(Errors.NONE), byXi);
     return List.of(
-        new Estimate(
-            CORRECTION, azimuth.mark(), Unit.ARCSECONDS, correction, sigma, Double.NaN, Double.NaN),
-        new Estimate(
-            "geodetic_azimuth",
-            azimuth.mark(),
-            Unit.DEGREES,
-            Angles.positive(azimuth.value() + correction),
-            hypot(sigma, azimuth.sigma()),
-            Double.NaN,
-            Double.NaN));
+        Estimate.of(CORRECTION, Unit.ARCSECONDS, correction, errors).ofMark(azimuth.mark()),
+        Estimate.of(
+                "geodetic_azimuth",
+                Unit.DEGREES,
+                azimuth.value() + correction,
+                errors.plus(azimuth.errors(), 1))
+            .ofMark(azimuth.mark()));
   }
 }

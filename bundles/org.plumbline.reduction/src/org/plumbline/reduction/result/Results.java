@@ -2,6 +2,7 @@ package org.plumbline.reduction.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
@@ -13,11 +14,13 @@ import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.network.NetworkResult;
 import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.night.SharedParameter;
 import org.plumbline.reduction.set.SetResult;
 
 /**
  * All results of a campaign.
  *
+ * @param parameters of instruments and observers that have several nights
  * @param nightErrors by quantity, the mean error on the sky that is common to a night
  * @param blunders what fails its test and is not excluded
  * @param faults the one list that every output shows: of the book's cells, then of the reduction
@@ -28,6 +31,7 @@ public record Results(
     List<StationResult> stations,
     List<NightResult> nights,
     NetworkResult network,
+    List<SharedParameter> parameters,
     Map<String, Double> nightErrors,
     List<Blunder> blunders,
     List<Fault> faults) {
@@ -45,6 +49,7 @@ public record Results(
         stations,
         nights,
         network,
+        parameters,
         nightErrors,
         Stream.concat(blunders.stream(), found.stream()).toList(),
         Stream.concat(faults.stream(), more.stream()).toList());
@@ -91,6 +96,15 @@ public record Results(
     network
         .personalEquations()
         .forEach((observer, estimate) -> lines.add(new Line("observer", observer, estimate)));
+    parameters.stream()
+        .filter(SharedParameter::determined)
+        .forEach(
+            parameter ->
+                lines.add(
+                    new Line(
+                        parameter.scope().name().toLowerCase(Locale.ROOT),
+                        parameter.owner().isEmpty() ? NetworkResult.UNNAMED : parameter.owner(),
+                        parameter.estimate())));
     return lines;
   }
 

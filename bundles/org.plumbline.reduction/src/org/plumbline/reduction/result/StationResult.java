@@ -1,10 +1,10 @@
 package org.plumbline.reduction.result;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Covariance;
 import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.TestedRow;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.station.Comparison;
@@ -12,15 +12,15 @@ import org.plumbline.reduction.station.Comparison;
 /**
  * A station.
  *
- * @param budgets by {@link Estimate#key}
  * @param comparisons for each quantity that several methods determined
+ * @param tests of its nights
  */
 public record StationResult(
     StationInput input,
     List<Estimate> estimates,
-    Map<String, Budget> budgets,
     List<Comparison> comparisons,
-    List<NightResult> nights) {
+    List<NightResult> nights,
+    List<TestedRow> tests) {
 
   public String name() {
     return input.name();
@@ -41,5 +41,17 @@ public record StationResult(
     return find(Estimate.LONGITUDE)
         .map(Estimate::value)
         .orElse(Double.isNaN(input.longitude()) ? input.geodeticLongitude() : input.longitude());
+  }
+
+  /** The keys of the results that its own nights give. */
+  public List<String> observed() {
+    return estimates.stream()
+        .map(Estimate::key)
+        .filter(key -> nights.stream().anyMatch(night -> night.budgets().containsKey(key)))
+        .toList();
+  }
+
+  public Covariance covariance() {
+    return Covariance.of(estimates);
   }
 }

@@ -14,7 +14,6 @@ import org.plumbline.method.Pointing;
 import org.plumbline.method.Site;
 import org.plumbline.method.Solution;
 import org.plumbline.method.Vector;
-import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Normals;
 
 /**
@@ -23,6 +22,9 @@ import org.plumbline.reduction.adjust.Normals;
  * linear time.
  */
 public final class Design {
+  /** Too small to matter, 0.2 µas; it keeps the sensitivity to places whose m* is given as 0. */
+  public static final double LEAST_STAR_ERROR = 1e-12;
+
   /** Keeps the error in right ascension finite at the pole itself. */
   private static final double LEAST_COSINE_SQUARED = 1e-20;
 
@@ -36,7 +38,7 @@ public final class Design {
   private final double[][] weighted;
 
   /** For each pointing, its misclosure for an error of m* east and north. */
-  private final Budget.Shift[] byPlace;
+  private final Shift[] byPlace;
 
   /** For each star, then one for the marks, whose places have no error. */
   private final StarBlock[] blocks;
@@ -50,7 +52,7 @@ public final class Design {
     int count = problem.data().pointings().size();
     rows = new double[count][];
     weighted = new double[count][];
-    byPlace = new Budget.Shift[count];
+    byPlace = new Shift[count];
     blocks = new StarBlock[problem.stars().size() + 1];
     noise = new Noise[count];
     directions = new Vector[count];
@@ -61,7 +63,7 @@ public final class Design {
   private Design fill(Solution solution) {
     Site site = solution.site();
     Vector pole = site.pole();
-    double starError = problem.data().settings().get(Column.STAR_ERROR);
+    double starError = Math.max(problem.data().settings().get(Column.STAR_ERROR), LEAST_STAR_ERROR);
     IntToDoubleFunction parameters = solution::parameter;
     for (int i = 0; i < rows.length; i++) {
       Pointing pointing = problem.data().pointings().get(i);
@@ -75,7 +77,7 @@ public final class Design {
       double scale = starError / sqrt(Math.max(1 - sine * sine, LEAST_COSINE_SQUARED));
       Vector gradient = condition.byStar();
       byPlace[i] =
-          new Budget.Shift(
+          new Shift(
               -rows[i][SetProblem.TIME] * scale,
               (gradient.dot(pole) - sine * gradient.dot(star)) * scale);
       directions[i] = star;
@@ -157,7 +159,7 @@ public final class Design {
     return weighted[pointing];
   }
 
-  public Budget.Shift byPlace(int pointing) {
+  public Shift byPlace(int pointing) {
     return byPlace[pointing];
   }
 

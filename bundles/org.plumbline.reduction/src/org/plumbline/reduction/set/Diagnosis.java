@@ -4,8 +4,9 @@ import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.plumbline.astro.place.Ephemeris;
@@ -26,6 +27,9 @@ public final class Diagnosis {
 
   private static final int MOST_STARS = 4;
 
+  /** Where more sets fail, the cause is not the stars. */
+  private static final int MOST_SETS = 5;
+
   /** A trial is plausible within this angle of the night's values, and this many mean errors. */
   private static final double NEAR = 4 * 60 * ARCSECOND;
 
@@ -40,22 +44,28 @@ public final class Diagnosis {
   private final NightSky sky;
   private final Stars stars;
   private final Function<String, Double> consensus;
-  private final BiFunction<SetWork, List<Pointing>, SetFit> solver;
+  private final SetSolver solver;
 
-  public Diagnosis(
-      NightInput night,
-      NightSky sky,
-      Stars stars,
-      Function<String, Double> consensus,
-      BiFunction<SetWork, List<Pointing>, SetFit> solver) {
-    this.night = night;
-    this.sky = sky;
+  private Diagnosis(SetSolver solver, Stars stars, Function<String, Double> consensus) {
+    night = solver.night();
+    sky = solver.sky();
+    this.solver = solver;
     this.stars = stars;
     this.consensus = consensus;
-    this.solver = solver;
   }
 
-  public void explain(SetWork work) {
+  /**
+   * Adds its findings to the sets that failed for a puzzling cause, given the night's values by
+   * key.
+   */
+  public static void explainAll(
+      List<SetWork> sets, SetSolver solver, Stars stars, Function<String, Double> consensus) {
+    Map<String, Double> known = new HashMap<>();
+    var diagnosis = new Diagnosis(solver, stars, key -> known.computeIfAbsent(key, consensus));
+    sets.stream().filter(SetWork::isPuzzling).limit(MOST_SETS).forEach(diagnosis::explain);
+  }
+
+  private void explain(SetWork work) {
     List<RowInput> rows = work.used().stream().map(night.rows()::get).toList();
     List<Trial> trials = rows.size() > MOST_ROWS ? List.of() : trials(work, rows);
     Trial best =
@@ -129,7 +139,7 @@ public final class Diagnosis {
   /** Below 1 for a plausible trial; the smaller the better. */
   private double score(SetWork work, List<Pointing> pointings) {
     try {
-      SetFit fit = solver.apply(work, pointings);
+      SetFit fit = solver.fit(work, pointings, consensus.apply(Budget.TIME));
       double score = Double.isNaN(fit.fit().ratio()) ? 0 : Math.pow(fit.fit().ratio() / FITS, 2);
       for (int goal : fit.goals()) {
         double off = Angles.signed(fit.value(goal) - consensus.apply(fit.problem().key(goal)));

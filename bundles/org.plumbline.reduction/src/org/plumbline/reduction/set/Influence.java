@@ -1,52 +1,116 @@
 package org.plumbline.reduction.set;
 
-import static java.lang.Math.abs;
-
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.plumbline.method.Noise;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Budget;
+import org.plumbline.reduction.adjust.Errors;
+import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.adjust.Vectors;
 
-/** Adds up how the pointings of one or more sets bear on one result. */
+/** Adds up how the pointings of one or more sets bear on some results. */
 public final class Influence {
-  private double timing;
-  private double pointing;
-  private double timingGain;
-  private double pointingGain;
-  private final Map<String, Budget.Shift> stars = new TreeMap<>();
-  private final Map<String, Budget.Sensitivity> held = new TreeMap<>();
+  private final int results;
+  private final double[][] timing;
+  private final double[][] pointing;
+  private final double[] timingGain;
+  private final double[] pointingGain;
+  private final Map<String, Shift[]> stars = new TreeMap<>();
 
   /**
-   * Adds a set.
+   * How one set bears on the results.
    *
-   * @param covariance of the result with each column of the set
-   * @param isHeld the columns that were not estimated with the result
+   * @param sensitivities of each result, to an error in each column that the set is reduced with
+   * @param noise each result's variance from the set's readings
+   * @param places the same from its stars
    */
-  public void add(Design design, double[] covariance, IntPredicate isHeld) {
+  public record OfSet(double[][] sensitivities, double[] noise, double[] places) {}
+
+  public Influence(int results) {
+    this.results = results;
+    timing = new double[results][results];
+    pointing = new double[results][results];
+    timingGain = new double[results];
+    pointingGain = new double[results];
+  }
+
+  /** Adds a set, given the covariance of each result with each of its columns. */
+  public OfSet add(Design design, double[][] covariance) {
     SetProblem problem = design.problem();
-    var shifts = new Budget.Shift[problem.stars().size()];
-    Arrays.fill(shifts, new Budget.Shift(0, 0));
-    double[] sensitivities = new double[covariance.length];
+    var own =
+        new OfSet(new double[results][problem.columns()], new double[results], new double[results]);
+    double[][] east = new double[problem.stars().size()][results];
+    double[][] north = new double[east.length][results];
+    double[] gains = new double[results];
     for (int i = 0; i < design.count(); i++) {
-      double share = -Vectors.dot(covariance, design.weighted(i));
-      Noise noise = design.noise(i);
-      timing += share * share * noise.timing() * noise.timing();
-      pointing += share * share * noise.pointing() * noise.pointing();
-      timingGain += Math.pow(share * design.row(i)[SetProblem.TIME], 2);
-      pointingGain += share * share;
-      if (problem.starOf(i) >= 0) {
-        shifts[problem.starOf(i)] = shifts[problem.starOf(i)].plus(design.byPlace(i).times(share));
+      for (int result = 0; result < results; result++) {
+        gains[result] = -Vectors.dot(covariance[result], design.weighted(i));
       }
-      Vectors.add(sensitivities, share, design.row(i));
+      addPointing(design.row(i), design.noise(i), gains, own);
+      if (problem.starOf(i) >= 0) {
+        Vectors.add(east[problem.starOf(i)], design.byPlace(i).east(), gains);
+        Vectors.add(north[problem.starOf(i)], design.byPlace(i).north(), gains);
+      }
     }
-    for (int star = 0; star < shifts.length; star++) {
-      stars.merge(problem.stars().get(star), shifts[star], Budget.Shift::plus);
+    for (int star = 0; star < east.length; star++) {
+      Shift[] sums =
+          stars.computeIfAbsent(
+              problem.stars().get(star),
+              any -> Collections.nCopies(results, Shift.NONE).toArray(Shift[]::new));
+      for (int result = 0; result < results; result++) {
+        var shift = new Shift(east[star][result], north[star][result]);
+        sums[result] = sums[result].plus(shift);
+        own.places()[result] += shift.variance();
+      }
     }
+    return own;
+  }
+
+  private void addPointing(double[] row, Noise noise, double[] gains, OfSet own) {
+    for (int result = 0; result < results; result++) {
+      double gain = gains[result];
+      Vectors.add(timing[result], gain * noise.timing() * noise.timing(), gains);
+      Vectors.add(pointing[result], gain * noise.pointing() * noise.pointing(), gains);
+      timingGain[result] += gain * gain * row[SetProblem.TIME] * row[SetProblem.TIME];
+      pointingGain[result] += gain * gain;
+      own.noise()[result] += gain * gain * noise.variance();
+      Vectors.add(own.sensitivities()[result], gain, row);
+    }
+  }
+
+  /** The results' errors from clock readings and from sighting, by the error model. */
+  public List<Errors> noise(String owner) {
+    List<Errors> timed = Errors.withCovariance(Source.Kind.TIMING, owner, timing);
+    List<Errors> sighted = Errors.withCovariance(Source.Kind.POINTING, owner, pointing);
+    return IntStream.range(0, results).mapToObj(i -> timed.get(i).plus(sighted.get(i), 1)).toList();
+  }
+
+  /** By star, the shift of each result. The caller must not change them. */
+  public Map<String, Shift[]> stars() {
+    return stars;
+  }
+
+  public Budget budget(int result, Map<String, Budget.Sensitivity> held) {
+    return new Budget(
+        timing[result][result],
+        pointing[result][result],
+        stars.values().stream().mapToDouble(shifts -> shifts[result].variance()).sum(),
+        timingGain[result],
+        pointingGain[result],
+        held);
+  }
+
+  /** Notes a result's sensitivities to the columns that one set holds. */
+  public static void addHeld(
+      Map<String, Budget.Sensitivity> held,
+      SetProblem problem,
+      double[] sensitivities,
+      IntPredicate isHeld) {
     for (int column = 0; column < sensitivities.length; column++) {
       if (column != SetProblem.RATE && isHeld.test(column)) {
         boolean ofSet =
@@ -54,21 +118,9 @@ public final class Influence {
                 && problem.parameter(column).scope() == Parameter.Scope.SET;
         held.merge(
             problem.key(column),
-            new Budget.Sensitivity(sensitivities[column], abs(sensitivities[column])),
-            ofSet ? Budget.Sensitivity::plus : Influence::sameError);
+            Budget.Sensitivity.of(sensitivities[column]),
+            ofSet ? Budget.Sensitivity::plus : Budget.Sensitivity::plusSameError);
       }
     }
-  }
-
-  private static Budget.Sensitivity sameError(Budget.Sensitivity first, Budget.Sensitivity second) {
-    return new Budget.Sensitivity(
-        first.common() + second.common(), abs(first.common() + second.common()));
-  }
-
-  /** The budget of the result times a factor. */
-  public Budget budget(double factor) {
-    return Budget.mean(
-        List.of(new Budget(timing, pointing, timingGain, pointingGain, stars, held)),
-        new double[] {factor});
   }
 }

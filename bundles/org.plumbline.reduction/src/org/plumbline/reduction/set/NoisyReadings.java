@@ -11,10 +11,12 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plumbline.core.notation.ClockReading;
 import org.plumbline.method.Column;
 import org.plumbline.method.Condition;
 import org.plumbline.method.Parameter;
@@ -71,7 +73,7 @@ public final class NoisyReadings {
 
   /** The night's rows with new readings; rows that the filter does not pass stay as they are. */
   public List<RowInput> rows(
-      NightInput night, NightSky sky, Truth truth, Predicate<RowInput> filter) {
+      NightInput night, NightSky sky, IntFunction<Truth> truthOfSet, Predicate<RowInput> filter) {
     var rows = new ArrayList<>(night.rows());
     Map<Integer, List<Integer>> sets =
         IntStream.range(0, rows.size())
@@ -83,7 +85,8 @@ public final class NoisyReadings {
         (set, indices) -> {
           InstalledMethod method = night.sets().get(set).method();
           List<RowInput> observed =
-              MethodGuard.call(method, () -> observe(method, night, sky, truth, indices));
+              MethodGuard.call(
+                  method, () -> observe(method, night, sky, truthOfSet.apply(set), indices));
           IntStream.range(0, indices.size())
               .forEach(k -> rows.set(indices.get(k), observed.get(k)));
         });
@@ -125,22 +128,25 @@ public final class NoisyReadings {
               values,
               truth,
               night.settings().get(Column.STAR_ERROR));
-      RowInput row = night.rows().get(indices.get(k)).in(RowInput.State.USED);
       double seconds =
           sky.seconds(indices.get(k))
               + (after.time() - before.time()) / night.clock().kind().second();
-      Values cells =
-          column == Column.TIME || !after.has(column)
-              ? row.values()
-              : row.values().with(column, after.get(column));
       rows.add(
-          row.read(
+          booked(
+              night.rows().get(indices.get(k)),
               Double.isNaN(seconds) ? null : sky.clock().reading(seconds),
-              row.face(),
-              row.wire(),
-              cells));
+              after,
+              column));
     }
     return rows;
+  }
+
+  private static RowInput booked(RowInput row, ClockReading time, Pointing pointing, Column read) {
+    Values cells =
+        read == Column.TIME || !pointing.has(read)
+            ? row.values()
+            : row.values().with(read, pointing.get(read));
+    return row.in(RowInput.State.USED).read(time, row.face(), row.wire(), cells);
   }
 
   private static Pointing withPlannedReading(

@@ -99,7 +99,7 @@ public final class SetFit {
     return switch (parameter.scope()) {
       case SET -> Use.LOCAL;
       case MARK -> Use.GOAL;
-      case NIGHT -> Use.SHARED;
+      case NIGHT, INSTRUMENT, OBSERVER -> Use.SHARED;
     };
   }
 

@@ -1,5 +1,8 @@
 package org.plumbline.reduction.set;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +89,12 @@ public record SetSolver(NightInput night, NightSky sky, double latitude) {
                 work.input().method(),
                 new SetData(sky.site().withLatitude(latitude), pointings, night.settings(), time)),
             night.clock().startingRate());
+    // The same zenith distances fit a station beyond the pole, with a clock 12 hours off.
+    if (abs(fit.value(SetProblem.LATITUDE)) > PI / 2) {
+      throw new Refusal(
+          FaultCode.SET_NO_SOLUTION,
+          "Its latitude comes out beyond the pole. Check the stars, the date and the clock.");
+    }
     fit.starBelowHorizon()
         .ifPresent(
             star -> {
@@ -95,5 +104,19 @@ public record SetSolver(NightInput night, NightSky sky, double latitude) {
                       + " would be below the horizon. It may be misidentified: check the names, the date and the clock.");
             });
     return fit;
+  }
+
+  /** The set's fit from another start, or null; the set itself stays as it is. */
+  public SetFit trial(SetWork work, double time) {
+    try {
+      return fit(
+          work,
+          work.used().stream()
+              .map(index -> sky.pointing(night.rows().get(index), sky.seconds(index)))
+              .toList(),
+          time);
+    } catch (Refusal e) {
+      return null;
+    }
   }
 }

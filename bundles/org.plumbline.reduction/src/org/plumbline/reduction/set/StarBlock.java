@@ -1,6 +1,5 @@
 package org.plumbline.reduction.set;
 
-import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Vectors;
 
 /**
@@ -24,7 +23,7 @@ final class StarBlock {
     north = new double[width];
   }
 
-  void add(Budget.Shift byPlace, double weight, double[] row) {
+  void add(Shift byPlace, double weight, double[] row) {
     eastEast += weight * byPlace.east() * byPlace.east();
     eastNorth += weight * byPlace.east() * byPlace.north();
     northNorth += weight * byPlace.north() * byPlace.north();
@@ -37,15 +36,15 @@ final class StarBlock {
   }
 
   /** (I + GᵀW G)⁻¹ g. */
-  Budget.Shift solve(Budget.Shift byPlace) {
-    return new Budget.Shift(
+  Shift solve(Shift byPlace) {
+    return new Shift(
         (northNorth * byPlace.east() - eastNorth * byPlace.north()) / determinant(),
         (eastEast * byPlace.north() - eastNorth * byPlace.east()) / determinant());
   }
 
   /** A pointing's row of P times the design. */
-  double[] weigh(Budget.Shift byPlace, double weight, double[] row) {
-    Budget.Shift share = solve(byPlace);
+  double[] weigh(Shift byPlace, double weight, double[] row) {
+    Shift share = solve(byPlace);
     double[] weighted = new double[row.length];
     for (int column = 0; column < row.length; column++) {
       weighted[column] =

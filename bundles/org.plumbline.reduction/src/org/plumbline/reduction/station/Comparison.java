@@ -1,10 +1,9 @@
 package org.plumbline.reduction.station;
 
-import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
+import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,19 +11,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.plumbline.method.Angles;
+import org.plumbline.reduction.adjust.Adjustment;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.adjust.Terms;
+import org.plumbline.reduction.adjust.Variances;
+import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.set.SetResult;
 
 /** One quantity of a station by each method, by the method's id, and how well they agree. */
 public record Comparison(Map<String, Estimate> byMethod, Fit agreement) {
+  /** Methods disagree if they would differ so much by chance less often than this. */
+  private static final double DISAGREEMENT = 0.01;
+
   /**
    * Empty unless several methods determine the quantity.
    *
    * @param nightError in that quantity
    */
-  static Optional<Comparison> of(String key, List<NightResult> nights, double nightError) {
+  public static Optional<Comparison> of(
+      String key, List<NightResult> nights, double nightError, Options options) {
     Map<String, List<Estimate>> byMethod = new TreeMap<>();
     Map<String, Set<String>> nightsOf = new HashMap<>();
     for (NightResult night : nights) {
@@ -47,31 +56,37 @@ public record Comparison(Map<String, Estimate> byMethod, Fit agreement) {
     Map<String, Estimate> means = new TreeMap<>();
     byMethod.forEach(
         (method, sets) ->
-            means.put(method, methodMean(sets, apart / sqrt(nightsOf.get(method).size()))));
-    return Optional.of(
-        new Comparison(
-            means,
-            NightMeans.scatter(
-                List.copyOf(means.values()),
-                means.values().stream().mapToDouble(Estimate::sigma).toArray())));
+            means.put(
+                method, methodMean(sets, apart / sqrt(nightsOf.get(method).size()), options)));
+    return Optional.of(new Comparison(means, adjust(List.copyOf(means.values())).fit()));
   }
 
-  private static Estimate methodMean(List<Estimate> sets, double nightShare) {
-    double[] errors = sets.stream().mapToDouble(Estimate::sigma).toArray();
-    double apriori = 1 / sqrt(Arrays.stream(errors).map(error -> 1 / (error * error)).sum());
-    Fit scatter = NightMeans.scatter(sets, errors);
+  /** Small residuals never make the test sharper than the error model does. */
+  private static Estimate methodMean(List<Estimate> sets, double nightShare, Options options) {
+    Adjustment mean = adjust(sets);
+    double variance =
+        mean.covariance(Terms.of(0), Terms.of(0))
+            * Math.max(1, Variances.factor(mean.fit(), options));
+    double setShare = Math.pow(options.get(Option.LEVEL_ERROR_ARCSEC) * ARCSECOND, 2) / sets.size();
     Estimate first = sets.get(0);
-    return new Estimate(
-        first.quantity(),
-        first.mark(),
-        first.unit(),
-        NightMeans.average(sets, errors),
-        hypot(apriori * scatter.scale(), nightShare),
-        apriori,
-        apriori * scatter.ratio());
+    return Estimate.of(
+            first.quantity(),
+            first.unit(),
+            first.value() + mean.value(Terms.of(0)),
+            sqrt(variance + setShare + nightShare * nightShare))
+        .ofMark(first.mark());
+  }
+
+  /** Angles may lie either side of 0°, so they are adjusted as departures from the first. */
+  private static Adjustment adjust(List<Estimate> estimates) {
+    return Adjustment.mean(
+        estimates.stream()
+            .mapToDouble(estimate -> Angles.signed(estimate.value() - estimates.get(0).value()))
+            .toArray(),
+        estimates.stream().mapToDouble(Estimate::sigma).toArray());
   }
 
   public boolean disagrees() {
-    return agreement.probability() < NightMeans.DISAGREEMENT;
+    return agreement.probability() < DISAGREEMENT;
   }
 }

@@ -22,7 +22,9 @@ public final class StartingLongitudes {
 
   public static Map<String, StationInput> of(Snapshot snapshot) {
     Map<String, StationInput> stations = new HashMap<>();
-    snapshot.stations().forEach(station -> stations.putIfAbsent(station.name(), station));
+    snapshot
+        .stations()
+        .forEach(station -> stations.putIfAbsent(station.name(), station.orGeodetic()));
     Map<String, NightInput> nights = new HashMap<>();
     snapshot.nights().forEach(night -> nights.put(night.name(), night));
     var steps = new ArrayList<Step>();

@@ -1,5 +1,10 @@
 package org.plumbline.reduction.station;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
+import static org.plumbline.method.Angles.ARCSECOND;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,8 +13,8 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.method.Angles;
 import org.plumbline.reduction.adjust.Adjustment;
-import org.plumbline.reduction.adjust.Equation;
 import org.plumbline.reduction.adjust.Terms;
+import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.night.NightAdjustment;
 
@@ -18,18 +23,27 @@ public final class StationIteration {
   /** Good geometry takes three rounds; time and latitude from neighbouring azimuths, dozens. */
   private static final int MOST_ROUNDS = 60;
 
+  /** A night this far from the middle one, in size and in mean errors, would spoil the others. */
+  private static final double WILD = 60 * ARCSECOND;
+
+  private static final double WILD_TEST = 20;
+
   private StationIteration() {}
 
   /**
    * Iterates until no night would move by more than a tolerance.
    *
+   * @param counts false for a night that the book excludes
    * @return an error if that does not happen
    */
-  public static Optional<Fault> run(List<NightAdjustment> nights, double tolerance) {
+  public static Optional<Fault> run(
+      List<NightAdjustment> nights, Predicate<NightInput> counts, double tolerance) {
     StationInput station = nights.get(0).station();
+    List<NightAdjustment> counting =
+        nights.stream().filter(night -> counts.test(night.night())).toList();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      double latitude = mean(nights, NightAdjustment::latitude, station.latitude());
-      double longitude = mean(nights, NightAdjustment::longitude, station.longitude());
+      double latitude = mean(counting, NightAdjustment::latitude, station.latitude());
+      double longitude = mean(counting, NightAdjustment::longitude, station.longitude());
       if (changes(nights, night -> night.hold(latitude, longitude, tolerance)) == 0
           && changes(nights, NightAdjustment::screen) == 0) {
         return Optional.empty();
@@ -43,7 +57,7 @@ public final class StationIteration {
   }
 
   /** A cancelled call may still be at work on a night, hence the lock. */
-  private static long changes(List<NightAdjustment> nights, Predicate<NightAdjustment> step) {
+  static long changes(List<NightAdjustment> nights, Predicate<NightAdjustment> step) {
     return nights.parallelStream()
         .filter(
             night -> {
@@ -58,14 +72,29 @@ public final class StationIteration {
       List<NightAdjustment> nights,
       Function<NightAdjustment, Optional<NightAdjustment.Coordinate>> coordinate,
       double start) {
-    List<Equation> equations =
-        nights.stream()
-            .flatMap(night -> coordinate.apply(night).stream())
-            .map(
-                found ->
-                    new Equation(
-                        Terms.of(0), Angles.signed(found.value() - start), found.variance()))
-            .toList();
-    return start + Adjustment.solve(1, equations).value(Terms.of(0));
+    List<NightAdjustment.Coordinate> found =
+        nights.stream().flatMap(night -> coordinate.apply(night).stream()).toList();
+    return found.isEmpty() ? start : start + adjust(found, start).value(Terms.of(0));
+  }
+
+  /**
+   * The nights' mean less a start, without the wild ones. Of two, the nearer to the start is the
+   * middle.
+   */
+  static Adjustment adjust(List<NightAdjustment.Coordinate> found, double start) {
+    double[] values =
+        found.stream().mapToDouble(one -> Angles.signed(one.value() - start)).toArray();
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double low = sorted[(sorted.length - 1) / 2];
+    double high = sorted[sorted.length / 2];
+    double middle = abs(low) <= abs(high) ? low : high;
+    double[] errors = found.stream().mapToDouble(one -> sqrt(one.variance())).toArray();
+    Arrays.setAll(
+        errors,
+        i ->
+            abs(values[i] - middle) > Math.max(WILD, WILD_TEST * errors[i])
+                ? Double.POSITIVE_INFINITY
+                : errors[i]);
+    return Adjustment.mean(values, errors);
   }
 }

@@ -142,7 +142,7 @@ public final class ResultCharts {
     var charts = new ArrayList<Chart>();
     Stream.concat(
             station.estimates().stream()
-                .filter(estimate -> station.budgets().containsKey(estimate.key()))
+                .filter(estimate -> station.observed().contains(estimate.key()))
                 .map(Estimate::key),
             Stream.of(Estimate.CLOCK_CORRECTION))
         .forEach(key -> byNight(station, key, style).ifPresent(charts::add));

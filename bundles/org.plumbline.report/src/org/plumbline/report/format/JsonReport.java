@@ -1,23 +1,31 @@
 package org.plumbline.report.format;
 
+import static java.lang.Math.sqrt;
 import static org.plumbline.method.Angles.ARCSECOND;
+import static org.plumbline.method.Angles.SECOND;
 import static org.plumbline.report.format.Json.object;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.method.Sheet;
+import org.plumbline.method.Unit;
 import org.plumbline.reduction.adjust.Covariance;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.adjust.Fit;
 import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.adjust.Tested;
+import org.plumbline.reduction.adjust.TestedRow;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.network.NetworkResult;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.StationResult;
 import org.plumbline.reduction.set.SetResult;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.style.Style;
@@ -29,6 +37,7 @@ public final class JsonReport {
   public static void write(CampaignReport report, boolean sheets, OutputStream out)
       throws IOException {
     Results results = report.reduction();
+    TestLevels levels = TestLevels.of(results.snapshot().options());
     Json.write(
         object(
             "format",
@@ -45,8 +54,10 @@ public final class JsonReport {
             results.nights().stream()
                 .filter(night -> report.detail() != CampaignReport.Detail.SUMMARY)
                 .map(night -> night(night, sheets, report)),
+            "stations",
+            results.stations().stream().map(station -> station(station, levels)),
             "network",
-            network(results.network()),
+            network(results.network(), levels),
             "messages",
             report.faults().stream().map(JsonReport::message)),
         out);
@@ -70,7 +81,42 @@ public final class JsonReport {
             .map(set -> set(set, sheets, pointings, report.reduction().snapshot())));
   }
 
-  private static Object network(NetworkResult network) {
+  private static Object station(StationResult station, TestLevels levels) {
+    return object(
+        "station",
+        station.name(),
+        "covariance",
+        covariance(station.covariance()),
+        "nights",
+        station.tests().stream()
+            .map(
+                row ->
+                    tested(
+                        object("night", nightName(station, row), "quantity", row.label()),
+                        row,
+                        Unit.ARCSECONDS,
+                        levels)));
+  }
+
+  private static Object tested(
+      Map<Object, Object> object, TestedRow row, Unit unit, TestLevels levels) {
+    Tested tested = row.tested();
+    object.putAll(
+        object(
+            "residual_" + unit.symbol(),
+            tested.residual() / unit.size(),
+            "sigma_" + unit.symbol(),
+            row.sigma() / unit.size(),
+            "redundancy",
+            tested.redundancy(),
+            "test",
+            tested.test(),
+            "detectable_" + unit.symbol(),
+            levels.smallestDetectable(tested) / unit.size()));
+    return object;
+  }
+
+  private static Object network(NetworkResult network, TestLevels levels) {
     return object(
         "fit",
         fit(network.fit()),
@@ -80,15 +126,11 @@ public final class JsonReport {
         network.residuals().stream()
             .map(
                 one ->
-                    object(
-                        "observation",
-                        one.label(),
-                        "observed_s",
-                        one.observed(),
-                        "residual_s",
-                        one.residual(),
-                        "sigma_s",
-                        one.sigma())),
+                    tested(
+                        object("observation", one.label(), "observed_s", one.observed() / SECOND),
+                        one,
+                        Unit.SECONDS,
+                        levels)),
         "loops",
         network.loops().stream()
             .map(
@@ -122,7 +164,21 @@ public final class JsonReport {
         "sigma_a_posteriori",
         estimate.aposteriori() / unit,
         "unit",
-        estimate.unit().symbol());
+        estimate.unit().symbol(),
+        "shares",
+        shares(estimate));
+  }
+
+  private static Object shares(Estimate estimate) {
+    Map<Object, Object> shares = object();
+    estimate
+        .errors()
+        .shares()
+        .forEach(
+            (kind, variance) ->
+                shares.put(
+                    kind.name().toLowerCase(Locale.ROOT), sqrt(variance) / estimate.unit().size()));
+    return shares;
   }
 
   private static Object fit(Fit fit) {
@@ -186,5 +242,14 @@ public final class JsonReport {
                         pointing.test(),
                         "detectable_arcsec",
                         levels.smallestDetectable(pointing) / ARCSECOND)));
+  }
+
+  private static String nightName(StationResult station, TestedRow row) {
+    return station.nights().stream()
+        .map(NightResult::input)
+        .filter(night -> night.source().equals(row.source()))
+        .findFirst()
+        .orElseThrow()
+        .name();
   }
 }

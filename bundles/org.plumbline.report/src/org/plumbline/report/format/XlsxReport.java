@@ -1,6 +1,7 @@
 package org.plumbline.report.format;
 
 import static org.plumbline.method.Angles.ARCSECOND;
+import static org.plumbline.method.Angles.SECOND;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,8 +11,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.core.notation.Print;
 import org.plumbline.io.WorkbookWriter;
+import org.plumbline.method.Sheet;
 import org.plumbline.method.exchange.TextTable;
+import org.plumbline.reduction.adjust.TestedRow;
+import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetResult;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.style.Style;
 
@@ -37,15 +44,8 @@ final class XlsxReport {
       add(
           sheets,
           "network",
-          "observation observed_s residual_s sigma_s",
-          results.network().residuals().stream()
-              .map(
-                  one ->
-                      List.of(
-                          one.label(),
-                          Print.exact(one.observed()),
-                          Print.exact(one.residual()),
-                          Print.exact(one.sigma()))));
+          "observation observed_s residual_s sigma_s redundancy test",
+          results.network().residuals().stream().map(XlsxReport::tie));
     }
     if (report.detail() == CampaignReport.Detail.FULL) {
       add(
@@ -57,36 +57,14 @@ final class XlsxReport {
               .flatMap(
                   set ->
                       set.pointings().stream()
-                          .map(
-                              pointing ->
-                                  List.of(
-                                      set.id(),
-                                      pointing.row().target().name(),
-                                      pointing.row().typedTime(),
-                                      Print.decimal(pointing.residual() / ARCSECOND, 4),
-                                      Print.decimal(pointing.redundancy(), 4),
-                                      Print.decimal(pointing.test(), 3),
-                                      results
-                                          .snapshot()
-                                          .reasonToExclude(pointing.row().source())))));
+                          .map(pointing -> residual(set, pointing, results.snapshot()))));
       add(
           sheets,
           "sheets",
           "set symbol meaning value unit text",
           results
               .sets()
-              .flatMap(
-                  set ->
-                      set.sheet().get().stream()
-                          .map(
-                              line ->
-                                  List.of(
-                                      set.id(),
-                                      line.symbol(),
-                                      line.meaning(),
-                                      Print.exact(line.value() / line.unit().size()),
-                                      line.unit().symbol(),
-                                      Style.USUAL.sheet(line)))));
+              .flatMap(set -> set.sheet().get().stream().map(line -> sheetLine(set, line))));
     }
     add(
         sheets,
@@ -101,6 +79,38 @@ final class XlsxReport {
         report.provenance().entrySet().stream()
             .map(entry -> List.of(entry.getKey(), entry.getValue())));
     WorkbookWriter.write(sheets, (table, header) -> NUMBERS.contains(header), out);
+  }
+
+  private static List<String> tie(TestedRow row) {
+    return List.of(
+        row.label(),
+        Print.decimal(row.observed() / SECOND, 7),
+        Print.decimal(row.tested().residual() / SECOND, 7),
+        Print.decimal(row.sigma() / SECOND, 7),
+        Print.decimal(row.tested().redundancy(), 4),
+        Print.decimal(row.tested().test(), 3));
+  }
+
+  private static List<String> residual(SetResult set, PointingResult pointing, Snapshot snapshot) {
+    RowInput row = pointing.row();
+    return List.of(
+        set.id(),
+        row.target().name(),
+        row.typedTime(),
+        Print.decimal(pointing.residual() / ARCSECOND, 4),
+        Print.decimal(pointing.redundancy(), 4),
+        Print.decimal(pointing.test(), 3),
+        snapshot.reasonToExclude(row.source()));
+  }
+
+  private static List<String> sheetLine(SetResult set, Sheet.Line line) {
+    return List.of(
+        set.id(),
+        line.symbol(),
+        line.meaning(),
+        Print.exact(line.value() / line.unit().size()),
+        line.unit().symbol(),
+        Style.USUAL.sheet(line));
   }
 
   private static void add(

@@ -1,11 +1,15 @@
 package org.plumbline.report.section;
 
+import static org.plumbline.method.Angles.SECOND;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.analysis.Levelling;
 import org.plumbline.core.notation.Print;
 import org.plumbline.reduction.adjust.Fit;
+import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.network.NetworkResult;
+import org.plumbline.reduction.result.Results;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.style.Style;
 
@@ -19,7 +23,13 @@ public final class NetworkSections {
     this.style = style;
   }
 
-  public void network(NetworkResult network) {
+  public void network(Results results) {
+    NetworkResult network = results.network();
+    differences(network);
+    observations(network, TestLevels.of(results.snapshot().options()));
+  }
+
+  private void differences(NetworkResult network) {
     document.table(
         "Adjusted differences, second station minus first",
         "From|To|>Difference|>Mean error|>Transmission time",
@@ -44,17 +54,24 @@ public final class NetworkSections {
                         entry.getKey(),
                         style.value(entry.getValue()),
                         style.error(entry.getValue()))));
+  }
+
+  private void observations(NetworkResult network, TestLevels levels) {
     document.table(
-        "Observations",
-        "Observation|>Observed (s)|>Mean error (s)|>Observed − adjusted (s)",
+        "Observations, and observed minus adjusted",
+        "Observation|>Observed (s)|>Mean error (s)|>Residual (s)|>Redundancy|>Test value|>Detectable (s)|Note",
         network.residuals().stream()
             .map(
                 one ->
                     List.of(
                         one.label(),
-                        Print.signed(one.observed(), 3),
-                        Print.decimal(one.sigma(), 3),
-                        Print.signed(one.residual(), 3))));
+                        Print.signed(one.observed() / SECOND, 3),
+                        Print.decimal(one.sigma() / SECOND, 3),
+                        Print.signed(one.tested().residual() / SECOND, 3),
+                        Print.decimal(one.tested().redundancy(), 2),
+                        Print.signed(one.tested().test(), 1),
+                        Print.decimal(levels.smallestDetectable(one.tested()) / SECOND, 3),
+                        ResultSections.verdict(one.tested(), levels))));
     document.table(
         "Misclosures of loops, and of chains between fixed stations",
         "Stations|>Misclosure (s)",

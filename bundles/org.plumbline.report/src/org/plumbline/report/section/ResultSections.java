@@ -18,7 +18,9 @@ import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Target;
+import org.plumbline.reduction.network.NetworkResult;
 import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.night.SharedParameter;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.reduction.set.PointingResult;
@@ -54,13 +56,33 @@ public final class ResultSections {
         station(station);
       }
     }
-    if (!results.network().residuals().isEmpty()) {
+    if (results.network().isNetwork()) {
       document.heading(2, "Longitude network");
-      new NetworkSections(document, style).network(results.network());
+      new NetworkSections(document, style).network(results);
     }
+    parameters(results);
     if (!results.sources().isEmpty()) {
       document.heading(2, "Data used");
       document.paragraph(String.join("\n", results.sources()));
+    }
+  }
+
+  public void parameters(Results results) {
+    List<SharedParameter> found =
+        results.parameters().stream().filter(SharedParameter::determined).toList();
+    if (!found.isEmpty()) {
+      document.heading(2, "Constants from several nights");
+      document.table(
+          "",
+          "Of|Quantity|>Value|>Mean error",
+          found.stream()
+              .map(
+                  one ->
+                      List.of(
+                          one.owner().isEmpty() ? NetworkResult.UNNAMED : one.owner(),
+                          Style.name(one.estimate()),
+                          style.value(one.estimate()),
+                          style.error(one.estimate()))));
     }
   }
 
@@ -242,7 +264,7 @@ public final class ResultSections {
 
   static String verdict(Tested tested, TestLevels levels) {
     if (Double.isNaN(tested.redundancy())) {
-      return "excluded";
+      return "left out";
     } else if (Double.isNaN(tested.test())) {
       return "unchecked";
     }

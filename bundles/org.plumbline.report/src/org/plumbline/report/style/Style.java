@@ -83,7 +83,7 @@ public record Style(AngleUnit angles, int extraDigits) {
 
   /** "±0.06 s"; "fixed" for no error at all, and empty if it is not known. */
   public String error(Estimate estimate) {
-    return estimate.apriori() == 0 ? "fixed" : error(estimate.sigma(), estimate);
+    return estimate.sigma() == 0 ? "fixed" : error(estimate.sigma(), estimate);
   }
 
   /** Another error of an estimate, with the digits of its stated one. */

@@ -64,8 +64,7 @@ final class CampaignPage implements EditorPage {
               RowForm.label(Field.extra(option.title(), Field.Kind.NUMBER, ""))
                   .replace("Ut1", "UT1"),
               option.title());
-      text.setMessage(
-          Double.isNaN(option.fallback()) ? "estimated" : Print.exact(option.fallback()));
+      text.setMessage(Print.exact(option.fallback()));
       IntStream.of(SWT.FocusOut, SWT.DefaultSelection)
           .forEach(type -> text.addListener(type, event -> commit(option)));
       session.watch(text, () -> text.isFocusControl() && differs(option), () -> commit(option));

@@ -18,6 +18,7 @@ import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
+import org.plumbline.report.section.BudgetSections;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.ui.common.Actions;
 import org.plumbline.ui.common.Dialogs;
@@ -76,15 +77,22 @@ public final class AnalysisView extends LiveView {
         .ifPresent(
             index -> {
               var sections = new AnalysisSections(document, Settings.style(), index.results());
+              var budgets = new BudgetSections(document, Settings.style(), index.results());
               if (focus() instanceof Station station) {
-                index.station(station).ifPresent(sections::stationBudgets);
+                index
+                    .station(station)
+                    .ifPresent(
+                        found -> {
+                          sections.nightTests(found);
+                          budgets.station(found);
+                        });
               }
               night()
                   .filter(NightResult::isSolved)
                   .ifPresent(
                       night -> {
-                        index.set(focus()).ifPresent(set -> sections.setBudget(night, set));
-                        sections.nightBudgets(night);
+                        index.set(focus()).ifPresent(set -> budgets.set(night, set));
+                        budgets.night(night);
                         sections.globalTest(
                             List.of(night), TestLevels.of(index.results().snapshot().options()));
                         new ResultSections(document, Settings.style())

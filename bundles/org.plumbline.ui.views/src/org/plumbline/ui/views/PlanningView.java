@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -24,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.plumbline.api.internal.PlannedNight;
 import org.plumbline.api.internal.SimulatedBook;
+import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Dates;
@@ -33,7 +33,6 @@ import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Changes;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.planning.Forecast;
@@ -41,6 +40,7 @@ import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Programme;
 import org.plumbline.planning.Scenario;
+import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.clock.Clocks;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.InstalledMethod;
@@ -49,7 +49,8 @@ import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.format.ReportFiles;
-import org.plumbline.report.section.PlanSections;
+import org.plumbline.report.section.ForecastSections;
+import org.plumbline.report.section.ProgrammeSheet;
 import org.plumbline.ui.common.Actions;
 import org.plumbline.ui.common.Choices;
 import org.plumbline.ui.common.Dialogs;
@@ -86,6 +87,21 @@ public final class PlanningView extends ViewPart {
     var form = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).spacing(5, 3).applyTo(form);
 
+    createButtons(buttons);
+    createForm(form);
+    scroller.setContent(form);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    canvas = new DocumentCanvas(parent);
+    canvas.setData(Dialogs.ID, "programme");
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    Sessions.listen(parent, change -> offer());
+    offer();
+    show(null, null);
+  }
+
+  private void createButtons(Composite buttons) {
     Actions.button(buttons, "Plan", () -> Dialogs.attempt("Plan", this::plan));
     Actions.button(buttons, "Forecast", () -> Dialogs.attempt("Forecast", this::forecast));
     save =
@@ -98,6 +114,13 @@ public final class PlanningView extends ViewPart {
                         file ->
                             Dialogs.attempt("Save Sheet", () -> ReportFiles.write(document, file)))
                     .ifPresent(Exports::launch));
+    needProgramme =
+        List.of(
+            Actions.button(buttons, "Add as Night", this::addNight),
+            Actions.button(buttons, "Simulate", () -> Dialogs.attempt("Simulate", this::simulate)));
+  }
+
+  private void createForm(Composite form) {
     station = wide(Choices.combo(form, "Station", List.of(), 0, index -> {}));
     date = wide(Choices.text(form, "Date", LocalDate.now().toString(), "The date of the evening"));
     methods = wide(Choices.combo(form, "Methods", List.of(), 0, index -> {}));
@@ -115,20 +138,6 @@ public final class PlanningView extends ViewPart {
     transits = Choices.text(form, "n", PlanRequest.TRANSITS, "Transits of each star");
     polePointings =
         Choices.text(form, "n′", PlanRequest.POLE_POINTINGS, "Pointings on the pole star");
-    needProgramme =
-        List.of(
-            Actions.button(buttons, "Add as Night", this::addNight),
-            Actions.button(buttons, "Simulate", () -> Dialogs.attempt("Simulate", this::simulate)));
-    scroller.setContent(form);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-    canvas = new DocumentCanvas(parent);
-    canvas.setData(Dialogs.ID, "programme");
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    Sessions.listen(parent, change -> offer());
-    offer();
-    show(null, null);
   }
 
   private static <T extends Control> T wide(T control) {
@@ -222,7 +231,18 @@ public final class PlanningView extends ViewPart {
             number(hours, 0.1, 24));
     var planner = new Planner(request, new Stars(snapshot().stars(), Sessions.data()));
     Programme planned = Dialogs.busy("Planning", monitor -> planner.plan());
-    show(planned, PlanSections.programme(planned));
+    Campaign alone = PlannedNight.alone(planned, Sessions.active().orElseThrow().campaign());
+    Extensions extensions = Sessions.extensions();
+    SkyData data = Sessions.data();
+    show(
+        planned,
+        ProgrammeSheet.of(
+            planned,
+            Dialogs.busy(
+                "Planning",
+                monitor ->
+                    PlannedNight.expected(
+                        alone, extensions.methods(), extensions.reducer(), data))));
   }
 
   private void forecast() {
@@ -232,13 +252,13 @@ public final class PlanningView extends ViewPart {
     }
     show(
         null,
-        PlanSections.forecast(
+        ForecastSections.forecast(
             new Forecast(
                 place().latitude(),
                 settings(),
                 (int) number(transits, 1, 40),
                 (int) number(polePointings, 1, 40)),
-            PlanSections.Wanted.usual()));
+            ForecastSections.Wanted.usual()));
   }
 
   private void addNight() {
@@ -254,21 +274,15 @@ public final class PlanningView extends ViewPart {
 
   /** Opens the programme, observed once with random errors, as a campaign of its own. */
   private void simulate() throws IOException, CoreException {
-    Campaign planned = BookEditor.newCampaign(programme.request().station());
-    Sessions.active()
-        .ifPresent(
-            session -> {
-              planned
-                  .getInstruments()
-                  .addAll(EcoreUtil.copyAll(session.campaign().getInstruments()));
-              planned.getStars().addAll(EcoreUtil.copyAll(session.campaign().getStars()));
-            });
-    PlannedNight.add(programme, new BookEditor(planned, Changes.DIRECT));
+    Campaign planned =
+        PlannedNight.alone(
+            programme,
+            Sessions.active().map(Session::campaign).orElseGet(() -> BookEditor.newCampaign("")));
     Campaign book =
         SimulatedBook.of(
             planned,
             new SnapshotReader(Sessions.extensions().methods()).read(planned),
-            new Scenario(1, Double.NaN, Double.NaN, 0, 0, 0, 1, 0, 1, 1),
+            Scenario.of(1, 1),
             Sessions.data());
     new Session(book, null, false, List.of()).open();
   }

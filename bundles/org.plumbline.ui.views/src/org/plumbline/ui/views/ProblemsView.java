@@ -133,7 +133,10 @@ public final class ProblemsView extends LiveView {
     return isStale()
         ? List.of()
         : index().stream()
-            .flatMap(index -> faults.stream().flatMap(fault -> index.blunder(fault).stream()))
+            .flatMap(
+                index ->
+                    faults.stream()
+                        .flatMap(fault -> index.blunder(fault).filter(Blunder::isLocated).stream()))
             .toList();
   }
 

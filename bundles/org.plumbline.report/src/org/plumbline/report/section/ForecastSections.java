@@ -2,12 +2,10 @@ package org.plumbline.report.section;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
-import static java.lang.Math.sqrt;
 import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,16 +16,14 @@ import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Column;
 import org.plumbline.method.Values;
+import org.plumbline.planning.Effort;
 import org.plumbline.planning.Forecast;
-import org.plumbline.planning.PlanRequest;
-import org.plumbline.planning.Programme;
-import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.report.chart.PlanCharts;
 import org.plumbline.report.document.Document;
 
-/** Forecasts and observing programmes. */
-public final class PlanSections {
+/** The forecast of accuracy for a latitude. */
+public final class ForecastSections {
   /**
    * The accuracy wanted, in radians.
    *
@@ -37,7 +33,7 @@ public final class PlanSections {
     public static final String TIME_SECONDS = "0.01";
     public static final String LATITUDE_ARCSECONDS = "0.05";
     public static final String SETS_PER_NIGHT = "12";
-    public static final String NIGHT_ERROR_ARCSECONDS = "0.1";
+    public static final String NIGHT_ERROR_ARCSECONDS = "0.15";
 
     public static Wanted usual() {
       return new Wanted(
@@ -48,7 +44,7 @@ public final class PlanSections {
     }
   }
 
-  private PlanSections() {}
+  private ForecastSections() {}
 
   private static String degrees(double angle) {
     return Print.signed(angle / DEGREE, 1) + "°";
@@ -58,7 +54,7 @@ public final class PlanSections {
     return Print.decimal(angle / DEGREE, 1) + "°";
   }
 
-  private static String constants(Values settings, List<Column> columns) {
+  static String constants(Values settings, List<Column> columns) {
     return columns.stream()
         .filter(
             column ->
@@ -122,20 +118,21 @@ public final class PlanSections {
             List.of(
                 "share of the pole star's place, common to all sets",
                 Print.decimal(forecast.timeErrorFloor(best) / SECOND, 4) + " s")));
-    double floor = forecast.timeErrorFloor(best);
-    if (wanted.time() > floor) {
-      double free = sqrt(error * error - floor * floor);
-      needs(
-          document,
-          Print.exact(Math.rint(wanted.time() / SECOND * 1e6) / 1e6) + " s",
-          free,
-          sqrt(wanted.time() * wanted.time() - floor * floor),
-          wanted,
-          wanted.nightError() / cos(latitude));
-    } else {
-      document.paragraph(
-          "The accuracy wanted is out of reach at z₀: the pole star's place alone is worth more. Take time stars nearer the zenith, or better places.");
-    }
+    needs(
+        document,
+        Print.exact(Math.rint(wanted.time() / SECOND * 1e6) / 1e6) + " s",
+        Effort.of(
+            error,
+            forecast.timeErrorFloor(best),
+            wanted.nightError(),
+            1 / cos(latitude),
+            wanted.time()),
+        wanted);
+    byZenithDistance(document, forecast);
+  }
+
+  private static void byZenithDistance(Document document, Forecast forecast) {
+    double latitude = abs(forecast.latitude());
     document.figure(PlanCharts.factor(forecast));
     document.table(
         "By zenith distance of the time star",
@@ -173,10 +170,8 @@ public final class PlanSections {
     needs(
         document,
         Print.exact(Math.rint(wanted.latitude() / ARCSECOND * 1e6) / 1e6) + "″",
-        error,
-        wanted.latitude(),
-        wanted,
-        wanted.nightError());
+        Effort.of(error, 0, wanted.nightError(), 1, wanted.latitude()),
+        wanted);
     document.figure(PlanCharts.latitudeError(forecast));
     document.table(
         "By zenith distance of both stars; equal n in east and west makes ν = 1",
@@ -191,87 +186,25 @@ public final class PlanSections {
                         Print.decimal(forecast.latitudeError(z) / ARCSECOND, 3))));
   }
 
-  private static void needs(
-      Document document,
-      String goal,
-      double setError,
-      double error,
-      Wanted wanted,
-      double nightError) {
+  private static void needs(Document document, String goal, Effort effort, Wanted wanted) {
+    if (!effort.isWithinReach()) {
+      document.paragraph(
+          "A mean error of "
+              + goal
+              + " is out of reach: what all sets share, the pole star's place or the pole's own, is worth more. Take stars nearer the zenith, or better places.");
+      return;
+    }
     document.paragraph(
         "A mean error of "
             + goal
             + " needs "
-            + Words.count(Forecast.setsNeeded(setError, error), "set")
+            + Words.count(effort.sets(), "set")
             + " if nothing is common to a night. With "
             + Print.decimal(wanted.nightError() / ARCSECOND, 2)
             + "″ common to each night, it needs "
-            + Words.count(
-                Forecast.nightsNeeded(setError, error, wanted.setsPerNight(), nightError), "night")
+            + Words.count(effort.nights(wanted.setsPerNight()), "night")
             + " of "
             + Words.count(wanted.setsPerNight(), "set")
             + ".");
-  }
-
-  /** The sheet for the field. */
-  public static Document programme(Programme programme) {
-    PlanRequest request = programme.request();
-    var document = new Document("Programme for " + request.station() + ", " + request.date());
-    document.paragraph(
-        "Latitude "
-            + Print.degrees(request.latitude() / DEGREE, 0)
-            + ", longitude "
-            + Print.degrees(request.longitude() / DEGREE, 0)
-            + ". Times are "
-            + request.clock().title()
-            + ", from "
-            + Print.clock(programme.begin(), 0)
-            + " to "
-            + Print.clock(programme.end(), 0)
-            + ". "
-            + Words.count(programme.sets().size(), "set")
-            + " with stars to magnitude "
-            + Print.decimal(request.faintest(), 1)
-            + ". Instrument: "
-            + constants(
-                request.settings(),
-                request.methods().stream().flatMap(method -> method.columns().stream()).toList())
-            + ".");
-    programme.warnings().forEach(warning -> document.paragraph("Warning: " + warning));
-    document.figure(PlanCharts.timeline(programme));
-    var rows = new ArrayList<List<String>>();
-    for (int i = 0; i < programme.sets().size(); i++) {
-      Programme.PlannedSet set = programme.sets().get(i);
-      String errors =
-          set.errors().entrySet().stream()
-              .map(
-                  entry ->
-                      "±"
-                          + (entry.getKey().equals(Budget.TIME)
-                              ? Print.decimal(entry.getValue() / SECOND, 3) + " s"
-                              : Print.decimal(entry.getValue() / ARCSECOND, 2) + "″"))
-              .collect(Collectors.joining(", "));
-      for (List<Programme.Step> passage : set.passages()) {
-        Programme.Step first = passage.get(0);
-        boolean mark = first.pointing().isMark();
-        rows.add(
-            List.of(
-                String.valueOf(i + 1),
-                set.method().id(),
-                Print.clock(first.seconds(), 0),
-                Print.clock(passage.get(passage.size() - 1).seconds(), 0),
-                first.pointing().target(),
-                mark ? "" : Print.decimal(first.pointing().place().magnitude(), 1),
-                mark ? "" : Print.azimuth(first.direction().azimuth() / DEGREE, 0),
-                mark ? "" : Print.azimuth(first.direction().zenithDistance() / DEGREE, 0),
-                errors));
-      }
-    }
-    document.table(
-        "Azimuth and zenith distance are for the first pointing, without refraction",
-        ">Set|Method|>From|>To|Star|>Mag.|>Azimuth|>Zenith distance|>Set's error",
-        rows.stream());
-    document.figure(PlanCharts.sky(programme));
-    return document;
   }
 }

@@ -1,0 +1,195 @@
+package org.plumbline.reduction.adjust;
+
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A result's true error as a linear function of independent sources. Sums, means and covariances of
+ * results follow from it, so that what several of them share does not average out.
+ */
+public final class Errors {
+  public static final Errors NONE = new Errors(new Source[0], new double[0]);
+
+  /** So small a share of a variance is worth no thousand terms; it enters as a summary. */
+  private static final double SLIGHT = 1e-3;
+
+  /** Each source stands once. Results of one adjustment may share this array. */
+  private final Source[] sources;
+
+  private final double[] factors;
+
+  Errors(Source[] sources, double[] factors) {
+    this.sources = sources;
+    this.factors = factors;
+  }
+
+  /** Collects the terms of one result. */
+  public static final class Builder {
+    private final Map<Source, Double> terms = new LinkedHashMap<>();
+
+    public Builder add(Source source, double factor) {
+      if (factor != 0) {
+        terms.merge(source, factor, Double::sum);
+      }
+      return this;
+    }
+
+    public Builder add(Errors other, double factor) {
+      for (int i = 0; factor != 0 && i < other.size(); i++) {
+        add(other.sources[i], factor * other.factors[i]);
+      }
+      return this;
+    }
+
+    public Errors build() {
+      return new Errors(
+          terms.keySet().toArray(Source[]::new),
+          terms.values().stream().mapToDouble(factor -> factor).toArray());
+    }
+  }
+
+  public static Errors of(Source source, double factor) {
+    return factor == 0 ? NONE : new Errors(new Source[] {source}, new double[] {factor});
+  }
+
+  /** Errors with a given covariance matrix, which may be singular: its Cholesky factor. */
+  public static List<Errors> withCovariance(Source.Kind kind, String owner, double[][] covariance) {
+    int size = covariance.length;
+    Source[] sources =
+        IntStream.range(0, size)
+            .mapToObj(part -> new Source(kind, owner, part))
+            .toArray(Source[]::new);
+    double[][] roots = new double[size][size];
+    for (int column = 0; column < size; column++) {
+      double pivot = covariance[column][column] - Vectors.dot(roots[column], roots[column]);
+      double[] known = roots[column].clone();
+      for (int row = column;
+          row < size && pivot > Normals.SINGULAR * covariance[column][column];
+          row++) {
+        roots[row][column] =
+            (covariance[row][column] - Vectors.dot(known, roots[row])) / sqrt(pivot);
+      }
+    }
+    return Arrays.stream(roots).map(row -> new Errors(sources, row)).toList();
+  }
+
+  int size() {
+    return sources.length;
+  }
+
+  Source source(int term) {
+    return sources[term];
+  }
+
+  double factor(int term) {
+    return factors[term];
+  }
+
+  public Errors times(double factor) {
+    return new Errors(sources, Arrays.stream(factors).map(own -> own * factor).toArray());
+  }
+
+  public Errors plus(Errors other, double factor) {
+    return factor == 0 || other.size() == 0
+        ? this
+        : new Builder().add(this, 1).add(other, factor).build();
+  }
+
+  public double variance() {
+    return variance(kind -> kind != Source.Kind.PENDING);
+  }
+
+  public double variance(Predicate<Source.Kind> wanted) {
+    double sum = 0;
+    for (int i = 0; i < size(); i++) {
+      sum += wanted.test(sources[i].kind()) ? factors[i] * factors[i] : 0;
+    }
+    return sum;
+  }
+
+  public double sigma() {
+    return sqrt(variance());
+  }
+
+  /** The variance from each kind of source that has a share. */
+  public Map<Source.Kind, Double> shares() {
+    Source.Kind[] kinds = Source.Kind.values();
+    double[] sums = new double[kinds.length];
+    for (int i = 0; i < size(); i++) {
+      sums[sources[i].kind().ordinal()] += factors[i] * factors[i];
+    }
+    Map<Source.Kind, Double> shares = new EnumMap<>(Source.Kind.class);
+    Stream.of(kinds)
+        .filter(kind -> kind != Source.Kind.PENDING && sums[kind.ordinal()] > 0)
+        .forEach(kind -> shares.put(kind, sums[kind.ordinal()]));
+    return shares;
+  }
+
+  /** The kind of source with the largest share. */
+  public Optional<Source.Kind> largest() {
+    return shares().entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  }
+
+  public double covariance(Errors other) {
+    if (sources == other.sources) {
+      return Vectors.dot(factors, other.factors);
+    }
+    Map<Source, Double> own = new Builder().add(size() < other.size() ? this : other, 1).terms;
+    Errors longer = size() < other.size() ? other : this;
+    double sum = 0;
+    for (int i = 0; i < longer.size(); i++) {
+      sum += longer.factors[i] * own.getOrDefault(longer.sources[i], 0.0);
+    }
+    return sum;
+  }
+
+  /** The same shares in little memory, for a result whose covariance with others is not needed. */
+  public Errors summary(String owner) {
+    var summary = new Builder();
+    for (int i = 0; i < size(); i++) {
+      if (sources[i].kind() == Source.Kind.PENDING) {
+        summary.add(sources[i], factors[i]);
+      }
+    }
+    shares()
+        .forEach(
+            (kind, variance) ->
+                summary.add(Source.of(kind, "summary of " + owner), sqrt(variance)));
+    return summary.build();
+  }
+
+  /** With the errors that pending sources stand for, as far as they are known. */
+  public Errors resolve(Map<Source, Errors> known) {
+    if (Arrays.stream(sources)
+        .noneMatch(source -> source.kind() == Source.Kind.PENDING && known.containsKey(source))) {
+      return this;
+    }
+    double own = variance();
+    var resolved = new Builder();
+    for (int i = 0; i < size(); i++) {
+      Errors actual = sources[i].kind() == Source.Kind.PENDING ? known.get(sources[i]) : null;
+      if (actual == null) {
+        resolved.add(sources[i], factors[i]);
+      } else {
+        boolean slight = factors[i] * factors[i] * actual.variance() < SLIGHT * own;
+        resolved.add(slight ? actual.summary(sources[i].owner()) : actual, factors[i]);
+      }
+    }
+    return resolved.build();
+  }
+
+  /** For a result that is held in its own making: e = r + s e has the solution r / (1 − s). */
+  public Errors solveFor(Source itself) {
+    int term = Arrays.asList(sources).indexOf(itself);
+    return term < 0 ? this : resolve(Map.of(itself, NONE)).times(1 / (1 - factors[term]));
+  }
+}

@@ -1,0 +1,82 @@
+package org.plumbline.report;
+
+import static org.plumbline.method.Angles.ARCSECOND;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.notation.Print;
+import org.plumbline.method.Column;
+import org.plumbline.method.Values;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Methods;
+import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.set.SetResult;
+import org.plumbline.report.document.Document;
+
+/** The chapter that says how a report's numbers were made. */
+record FormulaChapter(Results results, Document document) {
+  void write(Stream<InstalledMethod> methods) {
+    document.heading(1, "Formulas, constants and signs");
+    document.paragraph(
+        "Latitude is positive north, longitude positive east, and azimuth runs from north through east. A clock correction is true time minus reading, for the meridian of date. ξ = φ − φ(geodetic), η = (Λ − λ(geodetic)) cos φ. A residual is observed minus computed.");
+    document.paragraph(
+        "The exact result is the weighted least-squares solution of the method's conditions. Star directions hold diurnal aberration, 0.320″ cos φ toward the east point, and polar motion: Δφ = x cos Λ − y sin Λ, ΔΛ = (x sin Λ + y cos Λ) tan φ, observed minus reference.");
+    document.paragraph(
+        "A set's mean error is a priori. Every other one holds the variances of pointings, sets and ties, each from its prior and its residuals; the errors of all that is held; and any flagged observation that stays in. Above the night it also holds the error common to a night"
+            + nightErrors()
+            + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
+    if (results.network().isNetwork()) {
+      document.paragraph(
+          "A signal gives Λ(to) − Λ(from) = (received + u(to)) − (sent + u(from)) − τ. An observer who is late by e finds u − e. Nights at a fixed station determine e; where nothing does, personal equations sum to zero.");
+    }
+    methods.forEach(
+        method -> {
+          document.heading(2, method.title());
+          method.help().lines().forEach(document::paragraph);
+        });
+    document.table(
+        "Constants of the error model",
+        "Instrument|Column|Meaning|>Value|Source",
+        results.nights().stream().flatMap(FormulaChapter::constants).distinct());
+  }
+
+  private String nightErrors() {
+    return results.nightErrors().entrySet().stream()
+        .filter(
+            entry ->
+                results.stations().stream()
+                    .flatMap(station -> station.estimates().stream())
+                    .anyMatch(estimate -> estimate.quantity().equals(entry.getKey())))
+        .map(
+            entry ->
+                "; in "
+                    + entry.getKey()
+                    + " that is "
+                    + Print.decimal(entry.getValue() / ARCSECOND, 2)
+                    + "″")
+        .collect(Collectors.joining());
+  }
+
+  private static Stream<List<String>> constants(NightResult night) {
+    Values settings = night.input().settings();
+    return night.sets().stream()
+        .filter(SetResult::isSolved)
+        .map(set -> set.input().method())
+        .distinct()
+        .flatMap(method -> method.columns().stream())
+        .filter(
+            column ->
+                column.table() == Column.Table.INSTRUMENTS
+                    && (settings.has(column) || !Double.isNaN(column.fallback())))
+        .map(
+            column ->
+                List.of(
+                    night.input().instrument(),
+                    column.name(),
+                    column.description(),
+                    Print.exact(Math.rint(settings.get(column) / Methods.size(column) * 1e6) / 1e6),
+                    settings.has(column) ? "the book" : "default"));
+  }
+}
