@@ -1,7 +1,8 @@
 #!/usr/bin/python3
 """Derives the built-in star, Earth-orientation and time tables from Debian packages.
 
-Needs swe-basic-data, python3-astropy, python3-skyfield and python3-erfa. Only figures are taken.
+Needs swe-basic-data, stellarium-data, python3-astropy, python3-skyfield and python3-erfa. Only figures and names are
+taken.
 """
 import gzip
 import re
@@ -10,12 +11,12 @@ from pathlib import Path
 import erfa
 import numpy as np
 
+import star_names
+
 OUT = Path(__file__).parents[2] / "bundles/org.plumbline.astro.data/src/org/plumbline/astro/data"
 PYTHON = Path("/usr/lib/python3/dist-packages")
 GREEK = dict(zip(
-    "al be ga de ep ze et th io ka la mu nu xi omi pi rh si ta up ph ch ps ome".split(),
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma "
-    "tau upsilon phi chi psi omega".split()))
+    "al be ga de ep ze et th io ka la mu nu xi omi pi rh si ta up ph ch ps ome".split(), star_names.LETTERS.values()))
 # More than 0.2" from Hipparcos-2, mostly through orbital motion.
 UNFIT = {"alCen", "ze-1Aqr", "zeCnc", "ga-1Leo", "th-1Eri", "thAql", "zePeg", "zeVir", "k01Pup"}
 FAINTEST = 7.0
@@ -48,18 +49,21 @@ def stars():
         twin = next((star for star in found.values() if name in star["names"]
                      or abs(star["ra"] - ra) + abs(star["dec"] - dec) < 1 / 3600), None)
         star = twin or found.setdefault(name, dict(
-            names=[], proper=[], ra=ra, dec=dec, cells=cells, unfit=cells[1] in UNFIT))
+            names=[], proper=[], numbers=[], ra=ra, dec=dec, magnitude=float(cells[13]), cells=cells,
+            unfit=cells[1] in UNFIT))
         if name not in star["names"]:
             star["names"].append(name)
         # The source lists Proxima under alpha Cen; it is another star.
         if cells[0] and cells[0] not in star["proper"] and not cells[0].startswith("Proxima"):
             star["proper"].append(cells[0])
+    star_names.complete(list(found.values()), OUT / "unplaced-names.txt")
     with open(OUT / "stars.txt", "w", encoding="utf-8") as out:
         out.write("# names;ra_deg;dec_deg;pm_ra_mas;pm_dec_mas;parallax_mas;rv_km_s;magnitude;fit (ICRS, J2000)\n")
         for star in sorted(found.values(), key=lambda star: star["ra"]):
             cells = star["cells"]
             out.write(";".join([
-                "|".join(star["names"] + star["proper"]), f"{star['ra']:.9f}", f"{star['dec']:.9f}",
+                "|".join(star["names"] + star["proper"] + star["numbers"]),
+                f"{star['ra']:.9f}", f"{star['dec']:.9f}",
                 cells[9], cells[10], cells[12], cells[11], cells[13], "unfit" if star["unfit"] else "fit"]) + "\n")
 
 
