@@ -2,23 +2,20 @@ package org.plumbline.astro.catalogue;
 
 import static java.lang.Math.abs;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.plumbline.astro.place.CatalogueStar;
-import org.plumbline.core.notation.Words;
 
 /**
  * The catalogues in use, asked in order: the user's own tables, the Hipparcos lists, the built-in
  * one.
  */
 public final class Catalogue {
-  private static final int SUGGESTIONS = 3;
+  /** Degrees of declination beyond which a namesake is another star, and no companion. */
+  private static final double ELSEWHERE = 0.1;
 
   private final List<StarList> own;
   private final List<StarList> hipparcos;
@@ -35,8 +32,20 @@ public final class Catalogue {
   }
 
   private Optional<CatalogueStar> search(String key) {
+    List<String> meanings = BuiltInNames.meanings(key);
+    if (!meanings.isEmpty()) {
+      // Only the user's own table can settle a name that several stars share.
+      return first(own, key)
+          .or(
+              () ->
+                  meanings.size() == 1 ? search(StarNames.key(meanings.get(0))) : Optional.empty());
+    }
     Optional<CatalogueStar> listed =
-        first(hipparcos, key).map(this::checked).or(() -> builtIn.find(key).map(this::improved));
+        first(hipparcos, key)
+            .filter(star -> !isMisnamed(star, key))
+            .map(this::withoutWrongNames)
+            .map(this::checked)
+            .or(() -> builtIn.find(key).map(this::improved).map(this::withoutWrongNames));
     // The user's table overrides a star under any of its names.
     return first(own, key)
         .or(
@@ -46,6 +55,39 @@ public final class Catalogue {
                     .flatMap(name -> first(own, StarNames.key(name)).stream())
                     .findFirst())
         .or(() -> listed);
+  }
+
+  /** Published lists have slips of name too: one calls η Ser Sabik, which is η Oph. */
+  private boolean isMisnamed(CatalogueStar star, String key) {
+    return BuiltInNames.isProperKey(key)
+        && builtIn
+            .find(key)
+            .filter(
+                named ->
+                    abs(named.declination() - star.declination()) < ELSEWHERE
+                        && abs(named.rightAscension() - star.rightAscension()) < 1)
+            .isEmpty();
+  }
+
+  /** A wrong name would let the user's row for another star override this one. */
+  private CatalogueStar withoutWrongNames(CatalogueStar star) {
+    List<String> names =
+        star.names().stream().filter(name -> !isMisnamed(star, StarNames.key(name))).toList();
+    return names.isEmpty() || names.equals(star.names())
+        ? star
+        : new CatalogueStar(
+            names,
+            star.rightAscension(),
+            star.declination(),
+            star.motionInRightAscension(),
+            star.motionInDeclination(),
+            star.parallax(),
+            star.radialVelocity(),
+            star.epoch(),
+            star.magnitude(),
+            star.fit(),
+            star.source(),
+            star.accuracy());
   }
 
   /** Published lists have slips of sign, so a star far from its built-in namesake gives way. */
@@ -119,27 +161,8 @@ public final class Catalogue {
         .toList();
   }
 
-  /** Says that a name is unknown, with the nearest names and the remedy. */
+  /** Says why a name finds no star, with the candidates or the nearest names, and the remedy. */
   public String unknown(String name) {
-    String key = Words.key(StarNames.spell(name));
-    if (StarNames.key(name).matches("h(ip|r|d) \\d+")) {
-      return "No catalogue in use has "
-          + name
-          + ". Add one that has such numbers with “plumbline data add FILE”, or give its place in the stars table.";
-    }
-    Map<String, Integer> distances = new LinkedHashMap<>();
-    names()
-        .forEach(
-            other -> distances.put(other, Words.distance(key, other.toLowerCase(Locale.ROOT))));
-    List<String> nearest =
-        distances.keySet().stream()
-            .sorted(Comparator.comparing(distances::get))
-            .limit(SUGGESTIONS)
-            .toList();
-    return "No single star is called “"
-        + Words.shorten(name)
-        + "”. The nearest names: "
-        + String.join(", ", nearest)
-        + ". Correct the name, or give the place in the stars table.";
+    return UnknownName.message(name, this::names);
   }
 }

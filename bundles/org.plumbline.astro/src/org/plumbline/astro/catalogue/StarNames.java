@@ -3,16 +3,15 @@ package org.plumbline.astro.catalogue;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.plumbline.astro.data.BuiltInTables;
 import org.plumbline.core.notation.Words;
 
 /**
- * Gives every spelling of a designation one key: α UMi, alf UMi, Alpha Umi, alpha Ursae Minoris.
+ * Gives every spelling of a name one key: α UMi, alf UMi, Alpha Umi, alpha Ursae Minoris and α Urs.
+ * Min.; or Al Na'ir and Alnair.
  */
 public final class StarNames {
   private static final String LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
@@ -25,17 +24,17 @@ public final class StarNames {
           Map.of(
               "alf", "alpha", "alfa", "alpha", "tet", "theta", "ksi", "xi", "khi", "chi", "omg",
               "omega"));
-  private static final Map<String, String> GENITIVES = new HashMap<>();
   private static final Pattern DESIGNATION =
       Pattern.compile("([a-z]+|\\d+)\\.?[ -]?0?(\\d)? ?([a-z]{3}|[a-z ]{4,})");
+  private static final Pattern ABBREVIATED =
+      Pattern.compile("(?:([a-z]+)\\.? ?(?:0?(\\d) ?|[ .])|(\\d+)\\.? )(\\p{L}[\\p{L} .]*)");
   private static final Pattern NUMBER = Pattern.compile("(hip|hr|hd)[ -]?0*(\\d+)");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern LOOSE_INDEX = Pattern.compile("(?<=[a-z]) (\\d) ");
+  private static final Pattern JOINED = Pattern.compile("^([a-z]*\\d+)([a-z])");
 
   static {
     GREEK.forEach(name -> SHORT_FORMS.put(name.substring(0, Math.min(3, name.length())), name));
-    for (String line : BuiltInTables.lines("constellations.txt")) {
-      String[] parts = line.toLowerCase(Locale.ROOT).split(" ", 2);
-      GENITIVES.put(parts[1], parts[0]);
-    }
   }
 
   private StarNames() {}
@@ -44,30 +43,61 @@ public final class StarNames {
   public static String spell(String name) {
     var spelt = new StringBuilder();
     for (char c : Normalizer.normalize(name, Normalizer.Form.NFKC).toCharArray()) {
-      int letter = LETTERS.indexOf(Character.toLowerCase(c));
-      spelt.append(letter < 0 ? String.valueOf(c) : GREEK.get(letter) + " ");
-    }
-    return spelt.toString().replaceAll("\\s+", " ").replaceAll("(?<=[a-z]) (\\d) ", "$1 ").strip();
-  }
-
-  public static String key(String name) {
-    String text = Words.key(spell(name).replace('_', ' '));
-    Matcher match = NUMBER.matcher(text);
-    if (match.matches()) {
-      return match.group(1) + " " + match.group(2);
-    }
-    // The space is needed to split a Latin letter from its constellation; digits split themselves.
-    String spaced = text.replaceFirst("^([a-z]*\\d+)([a-z])", "$1 $2");
-    int gap = spaced.indexOf(' ');
-    if (gap > 0 && match.usePattern(DESIGNATION).reset(spaced).matches()) {
-      String constellation = GENITIVES.getOrDefault(match.group(3), match.group(3));
-      if (GENITIVES.containsValue(constellation)) {
-        return SHORT_FORMS.getOrDefault(match.group(1), match.group(1))
-            + Objects.requireNonNullElse(match.group(2), "")
-            + " "
-            + constellation;
+      int letter = c < 128 ? -1 : LETTERS.indexOf(Character.toLowerCase(c));
+      if (letter < 0) {
+        spelt.append(c);
+      } else {
+        spelt.append(GREEK.get(letter)).append(' ');
       }
     }
-    return text;
+    return LOOSE_INDEX.matcher(SPACES.matcher(spelt).replaceAll(" ")).replaceAll("$1 ").strip();
+  }
+
+  /** Any name that is no number, designation or built-in proper name keeps its punctuation. */
+  public static String key(String name) {
+    String spelt = spell(name).replace('_', ' ');
+    String text = Words.key(spelt);
+    Matcher number = NUMBER.matcher(text);
+    if (number.matches()) {
+      return number.group(1) + " " + number.group(2);
+    }
+    List<String> readings = designations(text);
+    if (readings.size() != 1) {
+      return BuiltInNames.properKey(text).orElse(text);
+    }
+    String key = Words.key(readings.get(0));
+    return BuiltInNames.hasBothCases(key) ? Words.trim(spelt).charAt(0) + key.substring(1) : key;
+  }
+
+  /** The designations that a name can mean: several if its genitive is cut too short. */
+  static List<String> readings(String name) {
+    return designations(Words.key(spell(name).replace('_', ' ')));
+  }
+
+  private static List<String> designations(String text) {
+    // The space is needed to split a Latin letter from its constellation; digits split themselves.
+    String spaced = JOINED.matcher(text).replaceFirst("$1 $2");
+    if (spaced.indexOf(' ') < 0) {
+      return List.of();
+    }
+    Matcher match = DESIGNATION.matcher(spaced);
+    if (match.matches() && Constellations.isWhole(match.group(3))) {
+      return designations(match.group(1), match.group(2), match.group(3));
+    }
+    if (!match.usePattern(ABBREVIATED).reset().matches()) {
+      return List.of();
+    }
+    // A cut genitive is a common word too often to be read after anything but a letter or number.
+    String letter = Objects.requireNonNullElse(match.group(1), match.group(3));
+    boolean fits =
+        match.group(3) != null
+            || letter.length() == 1
+            || GREEK.contains(SHORT_FORMS.getOrDefault(letter, letter));
+    return fits ? designations(letter, match.group(2), match.group(4)) : List.of();
+  }
+
+  private static List<String> designations(String letter, String index, String constellation) {
+    String start = SHORT_FORMS.getOrDefault(letter, letter) + Objects.requireNonNullElse(index, "");
+    return Constellations.fitting(constellation).stream().map(end -> start + " " + end).toList();
   }
 }
