@@ -218,23 +218,24 @@ class PlanningTest {
                       pointings.stream()
                           .map(
                               pointing ->
-                                  pointing.isMark()
-                                      ? pointing
-                                      : Pointing.onStar(
-                                              new Place(
-                                                  pointing.target(),
-                                                  pointing.place().rightAscension() + SECOND,
-                                                  pointing.place().declination() + ARCSECOND),
-                                              pointing.time(),
-                                              pointing.face(),
-                                              Values.EMPTY)
-                                          .with(
-                                              set.method().service().reading(pointing),
-                                              pointing.get(
-                                                  set.method().service().reading(pointing))))
+                                  misplaced(pointing, set.method().service().reading(pointing)))
                           .toList()));
         }
       }
     }
+  }
+
+  /** With its star a second away in each coordinate. */
+  private static Pointing misplaced(Pointing pointing, Column reading) {
+    if (pointing.isMark()) {
+      return pointing;
+    }
+    var place =
+        new Place(
+            pointing.target(),
+            pointing.place().rightAscension() + SECOND,
+            pointing.place().declination() + ARCSECOND);
+    return Pointing.onStar(place, pointing.time(), pointing.face(), Values.EMPTY)
+        .with(reading, pointing.get(reading));
   }
 }

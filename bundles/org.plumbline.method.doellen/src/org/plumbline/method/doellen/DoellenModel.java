@@ -2,13 +2,9 @@ package org.plumbline.method.doellen;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
-import static java.lang.Math.asin;
 import static java.lang.Math.cos;
-import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
-import static java.lang.Math.tan;
 import static org.plumbline.method.Angles.DEGREE;
-import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,14 +29,11 @@ import org.plumbline.method.Vector;
 final class DoellenModel extends TransitModel {
   private static final double LOWEST_LATITUDE = 30 * DEGREE;
 
-  /** Diurnal aberration in time, as the printed formulas have it. */
-  private static final double ABERRATION = 0.0215 * SECOND;
-
   private final SetData set;
   private final List<Pointing> pole;
   private final List<List<Pointing>> timeStars;
   private final double start;
-  private final double hemisphere;
+
   private final Noise poleNoise;
 
   private DoellenModel(
@@ -52,7 +45,6 @@ final class DoellenModel extends TransitModel {
     this.pole = pole;
     this.timeStars = timeStars;
     this.start = start;
-    hemisphere = set.site().latitude() < 0 ? -1 : 1;
     poleNoise =
         new Noise(
             0,
@@ -127,14 +119,13 @@ final class DoellenModel extends TransitModel {
 
   private double classical(Solution solution, List<Pointing> star, Sheet.Builder sheet) {
     Site site = solution.site();
-    Place polePlace = pole.get(pole.size() / 2).place();
+
     Pointing middle = star.get(star.size() / 2);
     Place place = middle.place();
     double correction = solution.siderealTime(middle) - middle.time();
     double collimation = collimation(solution::parameter);
-    Vector axis =
-        Vector.toward(
-            solution.parameter(AZIMUTH), mean(star, pointing -> pointing.get(Column.LEVEL)));
+    ToDoubleFunction<Pointing> level = pointing -> pointing.get(Column.LEVEL);
+    Vector axis = Vector.toward(solution.parameter(AZIMUTH), mean(star, level));
     // Offsets and wires are taken out of the time star's readings; the collimation stays for Δt.
     double f = collimation * mean(star, Pointing::face);
     double centre = passage(site, place, axis, f, solution.siderealTime(middle));
@@ -147,116 +138,19 @@ final class DoellenModel extends TransitModel {
                         - passage(
                             site, place, axis, distance(pointing, solution::parameter), centre))
             - correction;
-    double poleTime = mean(pole, solution::siderealTime) - correction;
-    boolean lower = cos(centre - place.rightAscension()) < 0;
-    double rightAscension = place.rightAscension() + (lower ? PI : 0);
-    double declination =
-        lower ? PI - hemisphere * place.declination() : hemisphere * place.declination();
-
-    sheet.add(
-        "U′", "clock at " + polePlace.star() + ", mean of " + pole.size(), poleTime, Unit.HOURS);
-    sheet.add("α′", "its right ascension", polePlace.rightAscension(), Unit.HOURS);
-    sheet.add("δ′", "its declination", polePlace.declination(), Unit.DEGREES);
-    double poleDistance =
-        sheet.add(
-            "f̄",
-            "its distance from the axis equator",
-            mean(pole, pointing -> distance(pointing, solution::parameter)),
-            Unit.SECONDS);
-    sheet.add(
-        "U₀",
-        "clock at " + place.star() + " in the axis equator, mean of " + star.size(),
-        transit,
-        Unit.HOURS);
-    sheet.add("α", "its right ascension", place.rightAscension(), Unit.HOURS);
-    sheet.add("δ", "its declination", place.declination(), Unit.DEGREES);
-    double poleHourAngle =
-        sheet.add(
-            "U′ − α′",
-            "hour angle of the pole star by the clock",
-            poleTime - polePlace.rightAscension(),
-            Unit.HOURS);
-    double difference =
-        sheet.add(
-            "t′ − t",
-            "difference of the hour angles",
-            poleHourAngle - (transit - rightAscension),
-            Unit.HOURS);
-    double latitude = abs(site.latitude() + site.latitudeShift());
-    var triangle =
-        new Triangle(latitude, hemisphere * polePlace.declination(), declination, difference);
-    logarithms(triangle, sheet);
-
-    Vector timeStar = site.direction(place, centre);
-    double z =
-        sheet.add(
-            "z",
-            "zenith distance of the time star",
-            Math.copySign(timeStar.zenithDistance(), -hemisphere * timeStar.north()),
-            Unit.DEGREES);
-    double poleZ =
-        sheet.add(
-            "z′",
-            "zenith distance of the pole star",
-            site.direction(polePlace, poleTime + correction).zenithDistance(),
-            Unit.DEGREES);
-    double k =
-        sheet.add(
-            "k₀",
-            "90° less the azimuth of the west end from the south",
-            Angles.signed(-PI / 2 - solution.parameter(AZIMUTH)),
-            Unit.DEGREES);
-    double level =
-        sheet.add(
-            "i",
-            "tilt, west end high",
-            (mean(pole, pointing -> pointing.get(Column.LEVEL)) * cos(poleZ) * sin(z)
-                    + asin(axis.up()) * cos(z) * sin(poleZ))
-                / sin(z + poleZ),
-            Unit.SECONDS);
-    if (f != 0) {
-      sheet.add("±c", "collimation left in the time star", f, Unit.SECONDS);
-    }
-    double u =
-        sheet.add(
-            "x − m", "hour angle of the time star", triangle.x() - triangle.m(), Unit.SECONDS);
-    u +=
-        sheet.add(
-            "Δt",
-            "tilt and distances from the axis equator",
-            -(level + (poleDistance * sin(z) + f * sin(poleZ)) / sin(z + poleZ))
-                / (cos(k) * cos(latitude)),
-            Unit.SECONDS);
-    u +=
-        sheet.add(
-            "α − U₀",
-            "right ascension less clock reading",
-            Angles.signed(rightAscension - transit),
-            Unit.SECONDS);
-    u +=
-        sheet.add(
-            "aberration",
-            "diurnal aberration not in the places",
-            ABERRATION
-                * ((polePlace.aberrationIncluded() ? 0 : sin(z))
-                    + (place.aberrationIncluded() ? 0 : sin(poleZ)))
-                / cos(declination),
-            Unit.SECONDS);
-
-    return sheet.add("u", "clock correction, classical", Angles.signed(u), Unit.SECONDS);
-  }
-
-  private static void logarithms(Triangle triangle, Sheet.Builder sheet) {
-    String meaning = "logarithm + 10";
-    sheet.add("cot δ′", meaning, 1 / tan(triangle.poleDeclination()), Unit.LOGARITHM);
-    sheet.add("tan δ", meaning, tan(triangle.declination()), Unit.LOGARITHM);
-    sheet.add("sin(t′ − t)", meaning, sin(triangle.hourAngleDifference()), Unit.LOGARITHM);
-    sheet.add("cos(t′ − t)", meaning, cos(triangle.hourAngleDifference()), Unit.LOGARITHM);
-    sheet.add("cot δ′ tan δ", meaning, triangle.ratio(), Unit.LOGARITHM);
-    sheet.add(
-        "a", "cot δ′ tan δ cos(t′ − t), " + meaning, 1 - triangle.denominator(), Unit.LOGARITHM);
-    sheet.add("tan x", meaning, tan(triangle.x()), Unit.LOGARITHM);
-    sheet.add("sin m", meaning, sin(triangle.m()), Unit.LOGARITHM);
+    double poleTime = mean(pole, solution::siderealTime);
+    return new ClassicalTime(
+            site,
+            new ClassicalTime.Passage(
+                pole.get(pole.size() / 2).place(),
+                pole.size(),
+                poleTime - correction,
+                poleTime,
+                mean(pole, pointing -> distance(pointing, solution::parameter)),
+                mean(pole, level)),
+            new ClassicalTime.Passage(place, star.size(), transit, centre, f, mean(star, level)),
+            sheet)
+        .correction(solution.parameter(AZIMUTH));
   }
 
   private static double mean(List<Pointing> pointings, ToDoubleFunction<Pointing> value) {

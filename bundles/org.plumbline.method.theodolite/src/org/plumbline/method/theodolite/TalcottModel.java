@@ -119,10 +119,6 @@ final class TalcottModel implements SetModel {
     Map<Boolean, List<Pointing>> sides =
         set.pointings().stream()
             .collect(Collectors.partitioningBy(pointing -> side(solution.direction(pointing)) > 0));
-    Function<ToDoubleBiFunction<Pointing, Vector>, Double> halfDifference =
-        term ->
-            (mean(sides.get(true), solution, term) - mean(sides.get(false), solution, term)) / 2;
-    double site = solution.site().latitude() + solution.site().latitudeShift();
     sheet.add(
         "δs",
         "declination of " + sides.get(true).get(0).target(),
@@ -133,6 +129,23 @@ final class TalcottModel implements SetModel {
         "declination of " + sides.get(false).get(0).target(),
         sides.get(false).get(0).place().declination(),
         Unit.DEGREES);
+    double latitude =
+        classical(
+            solution,
+            sheet,
+            term ->
+                (mean(sides.get(true), solution, term) - mean(sides.get(false), solution, term))
+                    / 2);
+    return sheet.build(
+        Goal.LATITUDE, sheet.add("φ", "latitude, classical", latitude, Unit.DEGREES));
+  }
+
+  /** Takes what gives half the difference of a term, south less north. */
+  private double classical(
+      Solution solution,
+      Sheet.Builder sheet,
+      Function<ToDoubleBiFunction<Pointing, Vector>, Double> halfDifference) {
+    double site = solution.site().latitude() + solution.site().latitudeShift();
     double screw = sheet.add("R", "value of one turn", solution.parameter(SCREW), Unit.ARCSECONDS);
     double latitude =
         sheet.add(
@@ -169,8 +182,7 @@ final class TalcottModel implements SetModel {
     latitude +=
         sheet.add(
             "−Δφ", "reduction to the IERS pole", -solution.site().latitudeShift(), Unit.ARCSECONDS);
-    return sheet.build(
-        Goal.LATITUDE, sheet.add("φ", "latitude, classical", latitude, Unit.DEGREES));
+    return latitude;
   }
 
   private static double mean(
