@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -42,7 +41,7 @@ final class WorkbookCheck {
         try (InputStream stream = zip.getInputStream(entry)) {
           checkSize(file, entry, stream);
         }
-        if (entry.getName().endsWith(".xml")) {
+        if (isXml(entry)) {
           try (InputStream stream = zip.getInputStream(entry)) {
             checkXml(file, stream);
           }
@@ -67,8 +66,7 @@ final class WorkbookCheck {
         lastTag = buffer[i] == '<' ? size + i : lastTag;
       }
       size += count;
-      if (size > entry.getSize()
-          || entry.getName().endsWith(".xml") && size - lastTag > LONGEST_TOKEN) {
+      if (size > entry.getSize() || isXml(entry) && size - lastTag > LONGEST_TOKEN) {
         throw bomb(file);
       }
     }
@@ -76,9 +74,7 @@ final class WorkbookCheck {
 
   private static void checkXml(Path file, InputStream stream)
       throws IOException, XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    XMLStreamReader xml = factory.createXMLStreamReader(stream);
+    XMLStreamReader xml = WorkbookParts.parser(stream);
     int depth = 0;
     while (xml.hasNext()) {
       int event = xml.next();
@@ -95,6 +91,10 @@ final class WorkbookCheck {
                 + " levels. Save it again from a spreadsheet program.");
       }
     }
+  }
+
+  static boolean isXml(ZipEntry entry) {
+    return entry.getName().matches("(?is).*\\.(xml|rels)");
   }
 
   private static IOException bomb(Path file) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.fault.Fault;
@@ -17,6 +18,7 @@ import org.plumbline.core.notation.Numbers;
 import org.plumbline.io.Input;
 import org.plumbline.io.gsi.GsiFile;
 import org.plumbline.model.Observation;
+import org.plumbline.reduction.result.Results;
 import org.plumbline.tests.Samples;
 
 class GsiTest {
@@ -80,5 +82,26 @@ class GsiTest {
         46.877083,
         Books.value(Books.reduce(input.campaign()), "station", "Hill", "latitude"),
         3e-6);
+  }
+
+  @Test
+  void aBadWordCostsItsRowAlone() throws IOException {
+    Path book = Books.HERE.resolve("traps/gsi-sixty-seconds/book");
+    try (Stream<Path> files = Files.list(book)) {
+      for (Path file : files.toList()) {
+        Files.writeString(
+            folder.resolve(file.getFileName()),
+            Files.readString(file).replace("+13359600", "+13375000"));
+      }
+    }
+    Input input = Books.read(folder);
+    assertEquals(1, input.faults().size(), input.faults().toString());
+    Books.assertSays(input.faults(), Fault.Severity.WARNING, ":2:17", "not an angle");
+    Results results = Books.reduce(input.campaign());
+    assertEquals(1, results.snapshot().exclusions().size());
+    assertEquals(
+        123.4567778,
+        Books.value(results, "mark", "A/Mark", "azimuth"),
+        3 * Books.sigma(results, "mark", "A/Mark", "azimuth"));
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -38,24 +39,24 @@ public final class GsiImporter implements Importer {
 
   @Override
   public Result read(List<Path> files, List<TextTable> companions) throws IOException {
-    Map<String, List<GsiFile.Reading>> readings = readingsByPoint(files);
+    List<GsiFile.Reading> readings = readings(files);
     if (companions.size() != 1 || !companions.get(0).header().contains(POINT)) {
       throw new IOException(
           files.get(0)
               + " has "
-              + Words.count(readings.values().stream().mapToInt(List::size).sum(), "reading")
+              + Words.count(readings.size(), "reading")
               + " without a time. Put events.csv beside it, with the columns point, night, set, method, star or mark, and time.");
     }
     return join(companions.get(0), readings);
   }
 
-  private static Result join(TextTable events, Map<String, List<GsiFile.Reading>> readings)
-      throws IOException {
+  private static Result join(TextTable events, List<GsiFile.Reading> blocks) throws IOException {
     List<String> header = headerWithReadings(events);
     Function<List<String>, String> pointOf =
         event -> Words.key(GsiFile.pointName(event.get(header.indexOf(POINT))));
     Map<String, Long> counts =
         events.rows().stream().collect(Collectors.groupingBy(pointOf, Collectors.counting()));
+    Map<String, List<GsiFile.Reading>> readings = byPoint(blocks, counts);
     var warnings = new ArrayList<String>();
     Map<String, Iterator<GsiFile.Reading>> joined = joinable(readings, counts, warnings);
     var rows = new ArrayList<List<String>>();
@@ -81,20 +82,37 @@ public final class GsiImporter implements Importer {
     return new Result(List.of(new TextTable("observations", header, rows)), warnings);
   }
 
-  private static Map<String, List<GsiFile.Reading>> readingsByPoint(List<Path> files)
-      throws IOException {
-    Map<String, List<GsiFile.Reading>> readings = new LinkedHashMap<>();
+  private static List<GsiFile.Reading> readings(List<Path> files) throws IOException {
+    var readings = new ArrayList<GsiFile.Reading>();
     for (Path file : files) {
       try (BufferedReader reader = TextEncoding.open(file, TextEncoding.of(file))) {
-        GsiFile.parse(file.toString(), reader.lines().iterator())
-            .forEach(
-                reading ->
-                    readings
-                        .computeIfAbsent(Words.key(reading.point()), any -> new ArrayList<>())
-                        .add(reading));
+        readings.addAll(GsiFile.blocks(file.toString(), reader.lines().iterator()));
       }
     }
-    return readings;
+    return GsiFile.unlessAllBad(readings);
+  }
+
+  /**
+   * Pointings whose number is unreadable keep their places in a point's order, if that point alone
+   * lacks readings, and just so many. Else the point's other rows would be lost with them.
+   */
+  private static Map<String, List<GsiFile.Reading>> byPoint(
+      List<GsiFile.Reading> readings, Map<String, Long> times) {
+    Map<String, Long> lacking = new HashMap<>(times);
+    readings.forEach(reading -> lacking.merge(Words.key(reading.point()), -1L, Long::sum));
+    lacking.values().removeIf(count -> count <= 0);
+    Predicate<GsiFile.Reading> nameless =
+        reading -> reading.point().isEmpty() && reading.pointing();
+    String owner =
+        lacking.size() == 1 && lacking.containsValue(readings.stream().filter(nameless).count())
+            ? lacking.keySet().iterator().next()
+            : "";
+    return readings.stream()
+        .collect(
+            Collectors.groupingBy(
+                reading -> nameless.test(reading) ? owner : Words.key(reading.point()),
+                LinkedHashMap::new,
+                Collectors.toList()));
   }
 
   private static List<String> headerWithReadings(TextTable events) throws IOException {
@@ -117,18 +135,23 @@ public final class GsiImporter implements Importer {
     Map<String, Iterator<GsiFile.Reading>> joined = new HashMap<>();
     readings.forEach(
         (point, list) -> {
-          if (counts.getOrDefault(point, 0L) == list.size()) {
+          list.stream()
+              .filter(reading -> !reading.fault().isEmpty())
+              .forEach(reading -> warnings.add(reading.fault() + " This line is not used."));
+          if (!point.isEmpty() && counts.getOrDefault(point, 0L) == list.size()) {
             joined.put(point, list.iterator());
           } else {
-            list.forEach(
-                reading ->
-                    warnings.add(
-                        reading.place()
-                            + ": the reading of point "
-                            + reading.point()
-                            + " has no time"
-                            + mismatch(list.size(), counts.getOrDefault(point, 0L))
-                            + ". It is not used; add it to the events."));
+            list.stream()
+                .filter(reading -> reading.fault().isEmpty())
+                .forEach(
+                    reading ->
+                        warnings.add(
+                            reading.place()
+                                + ": the reading of point "
+                                + reading.point()
+                                + " has no time"
+                                + mismatch(list.size(), counts.getOrDefault(point, 0L))
+                                + ". It is not used; add it to the events."));
           }
         });
     return joined;
@@ -144,6 +167,9 @@ public final class GsiImporter implements Importer {
   }
 
   private static void fill(List<String> row, List<String> header, GsiFile.Reading reading) {
+    if (!reading.fault().isEmpty()) {
+      row.set(header.indexOf("exclude"), "bad word in the GSI file");
+    }
     row.set(header.indexOf("zenith_deg"), Print.decimal(reading.zenith(), 9));
     row.set(header.indexOf("direction_deg"), Print.decimal(reading.direction(), 9));
     if (row.get(header.indexOf("face")).isEmpty() && !Double.isNaN(reading.zenith())) {

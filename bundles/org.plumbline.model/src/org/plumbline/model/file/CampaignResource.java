@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.XmlLimits;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Named;
 import org.plumbline.model.Night;
@@ -81,6 +82,9 @@ final class CampaignResource extends XMIResourceImpl {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       SAXParser parser = factory.newSAXParser();
+      for (var limit : XmlLimits.PROPERTIES.entrySet()) {
+        parser.setProperty(limit.getKey(), limit.getValue());
+      }
       parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
       parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler.doctypeGuard());
       parser.parse(stream, handler);
