@@ -3,12 +3,14 @@ package org.plumbline.reduction.check;
 import static java.lang.Math.abs;
 
 import java.util.List;
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.Words;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.result.Results;
 
 /** Turns what fails its test into faults. Among many tests some fail by chance; those are notes. */
@@ -25,10 +27,29 @@ public final class Flags {
             + results.network().residuals().size()
             + results.stations().stream().mapToLong(station -> station.tests().size()).sum();
     double beyondChance = TestLevels.critical(FALSE_ALARM / Math.max(1, tests));
+    // Differences are tested against their own scatter, which a few of them give poorly.
+    double freedom =
+        Math.max(
+            1,
+            results.snapshot().option(Option.PRIOR_FREEDOM)
+                + results.network().fit().freedom()
+                - 1);
+    double ofDifferences =
+        blunders.isEmpty()
+            ? 0
+            : new TDistribution(freedom)
+                .inverseCumulativeProbability(1 - FALSE_ALARM / Math.max(1, tests) / 2);
     return blunders.stream()
         .map(
             blunder ->
-                fault(blunder, abs(blunder.test()) <= beyondChance, tests).at(blunder.source()))
+                fault(
+                        blunder,
+                        abs(blunder.test())
+                            <= (blunder.kind() == Blunder.Kind.DIFFERENCE
+                                ? ofDifferences
+                                : beyondChance),
+                        tests)
+                    .at(blunder.source()))
         .toList();
   }
 

@@ -76,9 +76,13 @@ public final class NetworkObservations {
         .adjust();
   }
 
-  private Measurement.Share share(Source.Kind kind, String level, double variance) {
-    return new Measurement.Share(
-        Level.of(level, 1, options), variance, new Source(kind, "", ties.size()));
+  private Measurement.Share share(Source.Kind kind, Level level, double variance) {
+    return new Measurement.Share(level, variance, new Source(kind, "", ties.size()));
+  }
+
+  /** A book that gives weights says nothing of their scale, so that prior is worth less. */
+  private Level weights() {
+    return new Level("weights", 1, options.get(Option.PRIOR_FREEDOM) / 4);
   }
 
   private void addDifference(DifferenceInput row) {
@@ -104,7 +108,10 @@ public final class NetworkObservations {
             Tie.End.at(stations.get(row.to()), row.toObserver()),
             row.seconds() * SECOND,
             Measurement.Known.NONE,
-            share(Source.Kind.DIFFERENCE, weighted ? "weights" : "mean errors", variance),
+            share(
+                Source.Kind.DIFFERENCE,
+                weighted ? weights() : Level.of("mean errors", 1, options),
+                variance),
             snapshot.isExcluded(row.source())));
   }
 
@@ -142,7 +149,7 @@ public final class NetworkObservations {
                 Measurement.Known.NONE,
                 share(
                     Source.Kind.SIGNAL,
-                    "signals",
+                    Level.of("signals", 1, options),
                     Math.pow(options.get(Option.SIGNAL_ERROR_S) * SECOND, 2)),
                 excluded));
       } catch (Refusal e) {
