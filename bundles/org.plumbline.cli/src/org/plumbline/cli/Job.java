@@ -40,9 +40,8 @@ final class Job {
    */
   static Job open(Path path, Extensions extensions) throws IOException {
     Terminal.progress("Reading " + path);
-    var book =
-        new OpenBook(
-            Input.read(path, extensions.importers()), extensions, new SkyData(DataFolder.ofUser()));
+    SkyData data = new SkyData(DataFolder.ofUser()).loadAhead();
+    var book = new OpenBook(Input.read(path, extensions.importers()), extensions, data);
     if (book.faults().stream().anyMatch(Fault::isError)) {
       Terminal.faults(book.faults());
       throw new Refused();

@@ -76,7 +76,11 @@ final class Notation {
   static final class Clock implements ITypeConverter<ClockKind> {
     @Override
     public ClockKind convert(String text) {
-      return Clocks.named(read(text, Fields.CLOCK::keyword)).orElseThrow();
+      return Clocks.named(text)
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "“" + text + "” is not known here. Write one of sidereal, utc, mean."));
     }
   }
 }

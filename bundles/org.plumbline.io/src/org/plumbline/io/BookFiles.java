@@ -38,7 +38,7 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
           importers,
           null);
     } else if (extension(input).equals("xlsx")) {
-      return new BookFiles(stem(input), WorkbookReader.read(input), List.of());
+      return withMappingBeside(input, WorkbookReader.read(input));
     } else if (importers.stream()
         .anyMatch(importer -> importer.extension().equals(extension(input)))) {
       return folder(input.resolveSibling(""), stem(input), importers, input);
@@ -52,9 +52,33 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
   /** The same, or a single CSV table, which the user may then name. */
   public static BookFiles readAny(Path input, List<Importer> importers) throws IOException {
     if (Files.isRegularFile(input) && extension(input).matches("csv|tsv|txt")) {
-      return new BookFiles(stem(input), List.of(CsvTables.read(stem(input), input)), List.of());
+      return withMappingBeside(input, List.of(CsvTables.read(stem(input), input)));
     }
     return read(input, importers);
+  }
+
+  private static BookFiles withMappingBeside(Path file, List<RawTable> tables) throws IOException {
+    Path mapping = Mapping.file(file);
+    return new BookFiles(
+        stem(file),
+        Files.exists(mapping)
+            ? Stream.concat(Stream.of(CsvTables.read("mapping", mapping)), tables.stream()).toList()
+            : tables,
+        List.of());
+  }
+
+  /** The book under our names, without the table of its mapping. */
+  public BookFiles mapped(Mapping mapping) {
+    List<RawTable> own = unmapped();
+    return new BookFiles(
+        name,
+        own.stream().map(mapping::apply).toList(),
+        Stream.concat(faults.stream(), mapping.check(own).stream()).toList());
+  }
+
+  /** The tables under their own names, without that of the mapping. */
+  public List<RawTable> unmapped() {
+    return tables.stream().filter(table -> !Mapping.isMapping(table)).toList();
   }
 
   /** The sheets of a workbook, or any other file as one CSV table of that name. */
@@ -68,8 +92,14 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
       throws IOException {
     var book = new BookFiles(name, new ArrayList<>(), new ArrayList<>());
     List<Path> files = visibleFiles(folder);
+    files.forEach(book::readIfTable);
+    Mapping mapping = Mapping.of(book.tables);
     for (Path file : files) {
-      book.readIfTable(file);
+      if (extension(file).equals("txt")
+          && BookTable.named(stem(file)).isEmpty()
+          && mapping.names(stem(file))) {
+        book.tables.add(CsvTables.read(stem(file), file));
+      }
     }
     for (Importer importer : importers) {
       List<Path> own =

@@ -28,6 +28,7 @@ import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.TableCheck;
@@ -51,7 +52,8 @@ public final class BookImport {
    *
    * @return the faults of the files and of their headers; those of single cells are found later
    */
-  public static List<Fault> into(BookEditor editor, BookFiles book) {
+  public static List<Fault> into(BookEditor editor, BookFiles files) {
+    BookFiles book = files.mapped(Mapping.of(files.tables()));
     var work = new BookImport(editor, new ArrayList<>(book.faults()));
     Map<BookTable, List<RawTable>> known = work.sortOut(book.tables());
     work.present.addAll(known.keySet());
@@ -60,7 +62,7 @@ public final class BookImport {
       work.error(
           FaultCode.NOT_A_BOOK,
           book.name(),
-          "It has no table of a field book. Name the files or sheets stations, nights and observations.");
+          "It has no table of a field book. Name the files or sheets stations, nights and observations, or give your names for them in a table “mapping”.");
     }
     editor.relink();
     return work.faults;
@@ -127,7 +129,7 @@ public final class BookImport {
               .inFile(raw.file() + ":1"));
       return;
     }
-    List<Field> fields = new TableShape(raw, table, faults).fields();
+    List<Field> fields = new TableShape(raw, table, faults).fields(Defaults.of(editor.campaign()));
     keepLayout(table, raw);
     readRows(table, raw, fields);
   }

@@ -20,19 +20,20 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.core.notation.Words;
 
 /** Reads and writes delimited text: files, and cells pasted from a spreadsheet. */
 public final class CsvTables {
   private static final String DELIMITERS = ",;\t|";
+  private static final Pattern QUOTED =
+      Pattern.compile("(?<=^|[,;\\t|\\n])\"((?:[^\"]++|\"\")*+)\"");
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\s*");
 
   /** A signed number or angle, which a spreadsheet cannot take for a call. */
@@ -44,7 +45,6 @@ public final class CsvTables {
 
   private static final String BAD_QUOTE =
       ": a quotation mark is not closed or has text behind it, or the file is truncated. Quote whole cells only, and double a quotation mark inside one.";
-  private static final int SHARED_CELLS = 1 << 12;
 
   private CsvTables() {}
 
@@ -90,18 +90,31 @@ public final class CsvTables {
     }
   }
 
+  /** The one that shows most known headers; else the one that gives most lines the same width. */
   private static char delimiter(String name, List<String> head) {
     char best = ',';
-    int most = -1;
+    long most = 0;
+    String bare =
+        QUOTED
+            .matcher(String.join("\n", head))
+            .replaceAll(cell -> cell.group(1).replaceAll("[^\\w ]", "_"));
     for (char delimiter : DELIMITERS.toCharArray()) {
-      for (String line : head) {
-        int score =
-            RawTable.score(
-                name, line.replace("\"", "").split(Pattern.quote(String.valueOf(delimiter))));
-        if (score > most) {
-          most = score;
-          best = delimiter;
-        }
+      List<String[]> lines =
+          bare.lines()
+              .map(line -> line.split(Pattern.quote(String.valueOf(delimiter)), -1))
+              .toList();
+      long known = lines.stream().mapToLong(cells -> RawTable.known(name, cells)).max().orElse(0);
+      long alike =
+          lines.stream()
+              .filter(cells -> cells.length > 1)
+              .collect(Collectors.groupingBy(cells -> cells.length, Collectors.counting()))
+              .values()
+              .stream()
+              .reduce(0L, Math::max);
+      long score = known > 0 ? RawTable.LONGEST_TITLE + known : alike;
+      if (score > most) {
+        most = score;
+        best = delimiter;
       }
     }
     return best;
@@ -116,9 +129,7 @@ public final class CsvTables {
 
   private static List<RawTable.Line> lines(
       String file, EndWatcher text, char delimiter, boolean keepEmpty) throws IOException {
-    var lines = new ArrayList<RawTable.Line>();
-    // Most cells repeat one that came shortly before; sharing them saves most of the memory.
-    String[] shared = new String[SHARED_CELLS];
+    var lines = new CsvLines(file, keepEmpty);
     int last = 0;
     try (var csv =
         CsvReader.builder()
@@ -130,49 +141,15 @@ public final class CsvTables {
             .ofCsvRecord(text)) {
       for (CsvRecord record : csv) {
         if (record.getField(0).equals(END)) {
-          return lines;
+          return lines.finish();
         }
         last = (int) record.getStartingLineNumber();
-        String[] cells = cellsOf(record, file, shared);
-        if (keepEmpty || isFilled(cells)) {
-          lines.add(new RawTable.Line(file, last, cells));
-        }
+        lines.add(record);
       }
     } catch (CsvParseException | UncheckedIOException e) {
       throw new FileFault(FaultCode.CSV_QUOTE, file + ":" + (last + 1) + BAD_QUOTE, e);
     }
     throw new FileFault(FaultCode.CSV_QUOTE, file + ":" + last + BAD_QUOTE);
-  }
-
-  private static String[] cellsOf(CsvRecord record, String file, String[] shared) throws FileFault {
-    String[] cells = new String[Math.min(record.getFieldCount(), Limits.COLUMNS)];
-    for (int i = 0; i < record.getFieldCount(); i++) {
-      String cell = unguard(Words.trim(record.getField(i)));
-      if (i < cells.length) {
-        int slot = cell.hashCode() & SHARED_CELLS - 1;
-        shared[slot] = cell.equals(shared[slot]) ? shared[slot] : cell;
-        cells[i] = shared[slot];
-      } else if (!cell.isEmpty()) {
-        throw new FileFault(
-            FaultCode.FILE_TOO_LARGE,
-            file
-                + ":"
-                + record.getStartingLineNumber()
-                + ": more columns than the limit of "
-                + Limits.COLUMNS
-                + ". Check the delimiter.");
-      }
-    }
-    return cells;
-  }
-
-  private static boolean isFilled(String[] cells) {
-    for (String cell : cells) {
-      if (!cell.isEmpty()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Writes UTF-8 with LF, and leaves the stream open. */
@@ -222,7 +199,7 @@ public final class CsvTables {
         && (start > 0 || !SIGNED_VALUE.matcher(cell).matches());
   }
 
-  private static String unguard(String cell) {
+  static String unguard(String cell) {
     return cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell;
   }
 

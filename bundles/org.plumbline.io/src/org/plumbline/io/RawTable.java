@@ -2,7 +2,10 @@ package org.plumbline.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
@@ -52,16 +55,28 @@ public record RawTable(
 
   /** How much a row looks like the header of the table. Two filled cells beat a title. */
   static int score(String name, String[] cells) {
-    BookTable table = BookTable.named(name).orElse(BookTable.OBSERVATIONS);
-    long known =
-        Arrays.stream(cells).limit(Limits.COLUMNS).map(Field::normalise).filter(table::has).count();
-    return (int)
-        (4 * known + Math.min(2, Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count()));
+    return 4 * known(name, cells)
+        + (int) Math.min(2, Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count());
   }
 
-  /** The same rows as another table, or under other headers. */
-  public RawTable renamed(String otherName, List<String> otherHeader) {
-    return new RawTable(otherName, file, headerLine, List.copyOf(otherHeader), rows);
+  /**
+   * How many cells name a standard column of the table. In a table of another name, one may by
+   * chance.
+   */
+  static int known(String name, String[] cells) {
+    Optional<BookTable> table = BookTable.named(name);
+    Predicate<String> standard =
+        Words.key(name).equals(Mapping.NAME)
+            ? Mapping.HEADER::contains
+            : table.orElse(BookTable.OBSERVATIONS)::has;
+    int known =
+        (int)
+            Arrays.stream(cells)
+                .limit(Limits.COLUMNS)
+                .map(Field::normalise)
+                .filter(standard)
+                .count();
+    return table.isEmpty() && known < 2 ? 0 : known;
   }
 
   TextTable toText() {
@@ -71,5 +86,10 @@ public record RawTable(
         rows.stream()
             .map(row -> IntStream.range(0, header.size()).mapToObj(row::cell).toList())
             .toList());
+  }
+
+  /** The same rows as another table, or under other headers. */
+  public RawTable renamed(String otherName, List<String> otherHeader) {
+    return new RawTable(otherName, file, headerLine, List.copyOf(otherHeader), rows);
   }
 }

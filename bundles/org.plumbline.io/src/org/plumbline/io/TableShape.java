@@ -2,6 +2,7 @@ package org.plumbline.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.plumbline.core.fault.RowReference;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.ColumnCheck;
+import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Field;
 
 /** Checks what only a whole table shows: its header, the width of its rows, its decimal sign. */
@@ -34,9 +36,9 @@ final class TableShape {
    * The field of each column. One with no name or a name used before gets a name, so that it is
    * kept.
    */
-  List<Field> fields() {
+  List<Field> fields(Defaults defaults) {
     nameColumns();
-    checkNeededColumns();
+    checkNeededColumns(defaults);
     checkWidths();
     checkDecimalSigns();
     return fields;
@@ -66,9 +68,11 @@ final class TableShape {
     }
   }
 
-  private void checkNeededColumns() {
+  private void checkNeededColumns(Defaults defaults) {
     for (Field needed : table.needed()) {
-      if (!fields.contains(needed) && !raw.rows().isEmpty()) {
+      if (Collections.disjoint(fields, table.alternatives(needed))
+          && !defaults.texts().containsKey(needed.name())
+          && !raw.rows().isEmpty()) {
         String hint =
             fields.stream()
                 .filter(
@@ -76,7 +80,13 @@ final class TableShape {
                         !table.has(field.name())
                             && ColumnCheck.resembles(field.name(), List.of(needed)).isPresent())
                 .findFirst()
-                .map(field -> "Rename " + field.name() + " if that is meant, or add it")
+                .map(
+                    field ->
+                        "The column "
+                            + field.name()
+                            + " looks like "
+                            + ColumnCheck.advice(field.name(), needed, table.fields())
+                            + ", or add it")
                 .orElse("Add it");
         faults.add(
             Fault.error(

@@ -39,6 +39,16 @@ public interface Method {
     return false;
   }
 
+  /**
+   * The two letters that its observers write for face I and face II, such as "WE" for the side on
+   * which the circle is; empty if it has none.
+   *
+   * @since 1.1
+   */
+  default String faceLetters() {
+    return "";
+  }
+
   /** The column that the observer reads at a pointing; simulation solves the condition for it. */
   default Column reading(Pointing pointing) {
     return Column.TIME;

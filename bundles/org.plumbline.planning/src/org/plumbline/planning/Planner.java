@@ -26,6 +26,7 @@ import org.plumbline.method.Sky;
 import org.plumbline.reduction.clock.NightClock;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.MethodGuard;
+import org.plumbline.reduction.input.Reckoning;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.set.SetForecast;
 import org.plumbline.reduction.set.Sightline;
@@ -67,6 +68,7 @@ public final class Planner {
     clock =
         new NightClock(
             request.clock(),
+            Reckoning.PLAIN,
             Days.of(request.date()),
             request.longitude(),
             0,

@@ -17,9 +17,11 @@ import org.plumbline.core.notation.ClockReading;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.clock.NightSky;
+import org.plumbline.reduction.input.Booking;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Reckoning;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.input.Stars;
@@ -81,7 +83,7 @@ record SimulatedNight(
       }
     }
     ClockKind kind = planned.clock().kind();
-    double shift = shift(kind) - scenario.clockCorrection();
+    double shift = shift(kind) - scenario.clockCorrection() - planned.clock().reckoning().ahead();
     List<RowInput> rows =
         planned.rows().stream()
             .filter(row -> row.state() == RowInput.State.PLANNED)
@@ -104,7 +106,8 @@ record SimulatedNight(
             kind,
             scenario.clockCorrection(),
             new ClockReading(ClockReading.UNDATED, Math.floor(rows.get(0).time().seconds())),
-            scenario.clockRate());
+            scenario.clockRate(),
+            Reckoning.PLAIN);
     return new NightInput(
         planned.source(),
         name,
@@ -120,6 +123,7 @@ record SimulatedNight(
         planned.settings(),
         planned.sets(),
         rows,
+        Booking.NONE,
         false);
   }
 

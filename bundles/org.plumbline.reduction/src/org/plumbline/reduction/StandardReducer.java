@@ -19,8 +19,10 @@ import org.plumbline.reduction.input.Setup;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.night.Doubts;
 import org.plumbline.reduction.night.NightAdjustment;
 import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.reread.Plausibility;
 import org.plumbline.reduction.result.CampaignSummary;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
@@ -63,7 +65,7 @@ public final class StandardReducer implements Reducer {
             variant, solved, solved, new Setup(results.stars(), results.snapshot().options()));
     adjustment.hold(results.parameters(), 0);
     adjustment.screen();
-    return adjustment.finish();
+    return adjustment.finish(Doubts.NONE);
   }
 
   private static Results pass(
@@ -89,7 +91,7 @@ public final class StandardReducer implements Reducer {
                 night -> {
                   step.run();
                   synchronized (night) {
-                    return night.finish();
+                    return night.finish(Plausibility::about);
                   }
                 })
             .toList();

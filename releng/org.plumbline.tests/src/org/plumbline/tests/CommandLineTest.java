@@ -178,7 +178,7 @@ class CommandLineTest extends ProductFixture {
         "-41°17′05.0",
         "Error budget",
         "Monte Carlo",
-        "No pointing is flagged");
+        "Nothing is flagged");
   }
 
   @Test

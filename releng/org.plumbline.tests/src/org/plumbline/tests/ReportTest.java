@@ -143,7 +143,7 @@ class ReportTest extends ProductFixture {
     assertEquals(
         List.of(),
         report.keySet().stream()
-            .flatMap(pointer -> Stream.of(pointer.split("/")))
+            .flatMap(pointer -> Stream.of(pointer.replaceFirst("/shares/.*", "/shares").split("/")))
             .distinct()
             .filter(name -> !name.matches("\\d*") && !described.contains(name))
             .toList());

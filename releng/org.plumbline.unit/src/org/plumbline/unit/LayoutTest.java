@@ -22,7 +22,9 @@ import org.plumbline.reduction.clock.Clocks;
 class LayoutTest {
   private static final String ROOT = "org.plumbline.";
   private static final List<String> LADDER =
-      List.of("input", "adjust", "clock", "set", "night", "station", "network", "result", "check");
+      List.of(
+          "input", "adjust", "clock", "set", "night", "station", "network", "result", "check",
+          "reread");
 
   private static JavaClasses classes;
 

@@ -50,7 +50,7 @@ class MisleadingBookTest {
     Campaign book = exact("doellen", 1);
     Books.editor(book).set(book.getStations().get(0), Fields.LONGITUDE, "-7.5");
     Books.assertSays(
-        Books.reduce(book).faults(), Fault.Severity.WARNING, "longitude comes out 15°00′00″");
+        Books.reduce(book).faults(), Fault.Severity.WARNING, "by 15.0°", "sign of its longitude");
   }
 
   @Test
@@ -71,7 +71,9 @@ class MisleadingBookTest {
     book.getNights().get(0).getObservations().get(1).setOffsetArcsec(null);
     book.getNights().get(0).getObservations().get(0).setOffsetArcsec("0.5");
     Books.assertSays(
-        Books.reduce(book).faults(), Fault.Severity.WARNING, "offset is blank and counts as 0");
+        Books.reduce(book).faults(),
+        Fault.Severity.WARNING,
+        "offset of alpha UMi is blank and counts as 0");
   }
 
   @Test

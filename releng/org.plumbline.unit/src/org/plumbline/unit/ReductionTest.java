@@ -195,6 +195,7 @@ class ReductionTest {
             good.columns(),
             false,
             false,
+            "",
             "1");
     Results results =
         Books.reduce(new SnapshotReader(new Methods(List.of(good, faulty))).read(campaign));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.plumbline.analysis.ErrorConstants;
+import org.plumbline.core.fault.Fix;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.Print;
 import org.plumbline.model.Instrument;
@@ -14,6 +15,7 @@ import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.References;
 import org.plumbline.model.snapshot.AddedFields;
@@ -104,5 +106,27 @@ public final class Findings {
     Cells.used(BookTable.of(from), List.of(from)).stream()
         .filter(field -> field.feature() != ModelPackage.Literals.NAMED__NAME)
         .forEach(field -> editor.set(to, field, Cells.text(from, field)));
+  }
+
+  /** Makes the edit that mends a fault. A cell that is blank by now moves nothing. */
+  public static void mend(Fix fix, BookEditor editor) {
+    Map<RowReference, Row> rows =
+        References.findAll(editor.campaign(), fix.changes().stream().map(Fix.Change::row).toList());
+    Defaults defaults = Defaults.of(editor.campaign());
+    for (Fix.Change change : fix.changes()) {
+      Row row = rows.get(change.row());
+      if (row == null) {
+        continue;
+      }
+      BookTable table = BookTable.of(row);
+      String text =
+          change.from().isEmpty() ? change.text() : defaults.text(row, table.field(change.from()));
+      if (!text.isEmpty()) {
+        editor.set(row, table.field(change.column()), text);
+      }
+      if (!change.from().isEmpty()) {
+        editor.set(row, table.field(change.from()), "");
+      }
+    }
   }
 }

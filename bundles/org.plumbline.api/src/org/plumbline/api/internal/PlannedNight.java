@@ -17,6 +17,7 @@ import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Changes;
+import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.model.snapshot.SnapshotReader;
@@ -44,6 +45,7 @@ public final class PlannedNight {
       Row station = editor.named(BookTable.STATIONS, request.station());
       editor.set(station, Fields.LATITUDE, Print.spaced(request.latitude() / DEGREE, 4));
       editor.set(station, Fields.LONGITUDE, Print.spaced(request.longitude() / DEGREE, 4));
+      Defaults.makePlain(editor, station);
     }
     Night night =
         (Night)
@@ -53,6 +55,7 @@ public final class PlannedNight {
     editor.set(night, Fields.NIGHT_STATION, request.station());
     editor.set(night, Fields.DATE, request.date().toString());
     editor.set(night, Fields.CLOCK, request.clock().word());
+    Defaults.makePlain(editor, night);
     editor.set(night, Fields.NIGHT_INSTRUMENT, request.instrument());
     for (int i = 0; i < sets.size(); i++) {
       for (Programme.Step step : sets.get(i).steps()) {

@@ -29,8 +29,10 @@ import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Changes;
+import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.References;
 import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.model.snapshot.StarRows;
@@ -148,9 +150,11 @@ public final class SimulatedBook implements Simulator.Output {
         row,
         Fields.LONGITUDE,
         Print.spaced(Angles.signed((longitude ? start : truth).longitude()) / DEGREE, 5));
+    Defaults.makePlain(editor, row);
     (original
-            ? List.of(Fields.HEIGHT, Fields.GEODETIC_LATITUDE, Fields.GEODETIC_LONGITUDE)
-            : List.of(Fields.HEIGHT))
+            ? Stream.of(Quantity.HEIGHT, Quantity.GEODETIC_LATITUDE, Quantity.GEODETIC_LONGITUDE)
+            : Stream.of(Quantity.HEIGHT))
+        .flatMap(quantity -> quantity.fields().stream())
         .forEach(field -> editor.set(row, field, Cells.text(sources.get(start.source()), field)));
     editor.setExtra(row, "my_origin", "simulated, seed " + seed);
     editor.setExtra(row, "my_true_latitude", Print.decimal(truth.latitude() / DEGREE, 10));
@@ -166,6 +170,8 @@ public final class SimulatedBook implements Simulator.Output {
         Set.of(Fields.NIGHT, Fields.CORRECTION, Fields.RATE));
     editor.set(night, Fields.NIGHT_STATION, observed.station());
     editor.set(night, Fields.DATE, Days.date(observed.day()).toString());
+    editor.set(night, Fields.CLOCK, observed.clock().kind().word());
+    Defaults.makePlain(editor, night);
     writeConstants(observed, night);
     writeClock(observed, night);
     Weather weather = observed.weather();

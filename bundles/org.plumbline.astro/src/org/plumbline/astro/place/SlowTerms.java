@@ -70,7 +70,7 @@ final class SlowTerms {
     terms[POLE + 2] -= terms[POLE] * terms[POLE + 1] / 2;
     terms[ORIGINS] = Math.IEEEremainder(ROTATION.value(date) - SIDEREAL_TIME.value(date), 2 * PI);
     for (double[] row : EARTH) {
-      double power = Math.pow(time / (100 * Days.PER_YEAR), row[1]);
+      double power = row[1] == 0 ? 1 : Math.pow(time / (100 * Days.PER_YEAR), row[1]);
       double cosine = power * cos(row[0] * time);
       double sine = power * sin(row[0] * time);
       for (int i = 0; i < COUNT - BARYCENTRIC; i++) {

@@ -5,8 +5,10 @@ import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.plumbline.astro.catalogue.Catalogue;
+import org.plumbline.astro.place.Ephemeris;
 import org.plumbline.astro.time.OrientationSeries;
 import org.plumbline.astro.time.TimeScales;
 
@@ -68,5 +70,24 @@ public final class SkyData {
         }
       }
     };
+  }
+
+  /**
+   * Loads the series, the stars and the Earth's orientation on another core, while a book is read.
+   */
+  public SkyData loadAhead() {
+    // What fails here fails again, with its message, where it is needed.
+    CompletableFuture.runAsync(
+        () -> {
+          new Ephemeris().sun(0);
+          series.get();
+          catalogue();
+        },
+        task -> {
+          var thread = new Thread(task, "Sky data");
+          thread.setDaemon(true);
+          thread.start();
+        });
+    return this;
   }
 }

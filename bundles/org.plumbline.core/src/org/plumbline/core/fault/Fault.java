@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param row the row it concerns, or {@link RowReference#NONE}
  * @param column the column's name, or the empty string
  * @param place file and line where there is no row, or the empty string
+ * @param fix null unless the remedy is certain
  */
 public record Fault(
     FaultCode code,
@@ -18,7 +19,8 @@ public record Fault(
     RowReference row,
     String column,
     String place,
-    String message) {
+    String message,
+    Fix fix) {
   /** An error means that a result is missing; a warning, that one may be wrong. */
   public enum Severity {
     ERROR,
@@ -31,7 +33,7 @@ public record Fault(
   }
 
   public static Fault error(FaultCode code, String message) {
-    return new Fault(code, Severity.ERROR, RowReference.NONE, "", "", message);
+    return new Fault(code, Severity.ERROR, RowReference.NONE, "", "", message, null);
   }
 
   public static Fault warning(FaultCode code, String message) {
@@ -43,7 +45,7 @@ public record Fault(
   }
 
   public Fault as(Severity other) {
-    return new Fault(code, other, row, column, place, message);
+    return new Fault(code, other, row, column, place, message, fix);
   }
 
   public Fault at(RowReference other) {
@@ -51,17 +53,21 @@ public record Fault(
   }
 
   public Fault at(RowReference other, String otherColumn) {
-    return new Fault(code, severity, other, otherColumn, place, message);
+    return new Fault(code, severity, other, otherColumn, place, message, fix);
   }
 
   /** At a place in a file that is no row of the campaign. */
   public Fault inFile(String otherPlace) {
-    return new Fault(code, severity, row, column, otherPlace, message);
+    return new Fault(code, severity, row, column, otherPlace, message, fix);
   }
 
   /** With a further sentence. */
   public Fault and(String sentence) {
-    return new Fault(code, severity, row, column, place, (message + " " + sentence).strip());
+    return new Fault(code, severity, row, column, place, (message + " " + sentence).strip(), fix);
+  }
+
+  public Fault mendedBy(Fix remedy) {
+    return new Fault(code, severity, row, column, place, message, remedy);
   }
 
   public boolean isError() {

@@ -54,4 +54,12 @@ public final class Numbers {
     // Both are exact doubles, so the quotient is rounded correctly.
     return count == 0 ? Double.NaN : digits / divisor;
   }
+
+  /** Whether the text is one plain number, with or without a sign. */
+  public static boolean isDecimal(String text) {
+    return !text.isEmpty()
+        && !Double.isNaN(
+            unsigned(
+                text, isMinus(text.charAt(0)) || text.charAt(0) == '+' ? 1 : 0, text.length()));
+  }
 }

@@ -86,4 +86,14 @@ public final class Print {
   private static String twoDigits(long value) {
     return value < 10 ? "0" + value : Long.toString(value);
   }
+
+  /** The size of an angle for a message: 0.42″, 55″, 14′, 2.5°. */
+  public static String size(double arcseconds) {
+    double size = abs(arcseconds);
+    return size >= 7200
+        ? decimal(size / 3600, 1) + "°"
+        : size >= 300
+            ? decimal(size / 60, 0) + "′"
+            : decimal(size, size < 1 ? 2 : size < 10 ? 1 : 0) + "″";
+  }
 }

@@ -1,11 +1,18 @@
 package org.plumbline.core.notation;
 
-/** Reads angles and times: 47 22 38.5, 47:22:38,5, 47°22′38″5, 47d22m38.5s, 21h21m34s732. */
+import java.util.regex.Pattern;
+
+/**
+ * Reads angles and times: 47 22 38.5, 47:22:38,5, 47-22-38.5, 47°22′38″5, 47d22m38.5s,
+ * 21h21m34s732.
+ */
 public final class Sexagesimal {
   private static final String DEGREE_MARKS = "°º˚dD";
   private static final String HOUR_MARKS = "hHʰ";
   private static final String MINUTE_MARKS = "'′’´mMᵐ";
   private static final String SECOND_MARKS = "\"″”sSˢ";
+
+  private static final Pattern RUN_TOGETHER = Pattern.compile("(\\d{5,}|0\\d{3})([.,]\\d*)?");
 
   private final String original;
   private final String advice;
@@ -28,7 +35,14 @@ public final class Sexagesimal {
    */
   public static double degrees(String text, String letters, boolean mayBeHours) {
     var angle = new Sexagesimal(text, "Write degrees like 47.3774 or 47 22 38.5.");
-    angle.scan(angle.withoutSign(letters));
+    String unsigned = angle.withoutSign(letters);
+    if (RUN_TOGETHER.matcher(unsigned).matches()) {
+      throw new NotationException(
+          text,
+          "looks like degrees, minutes and seconds run together.",
+          "Set them apart: 0000312W is 0 03 12 W.");
+    }
+    angle.scan(unsigned);
     if (angle.hours && !mayBeHours) {
       throw angle.fault("is in hours");
     }
@@ -58,7 +72,11 @@ public final class Sexagesimal {
       throw time.fault("is a bare number, which could be hours, degrees or part of a day");
     }
     if (time.parts[0] >= 24) {
-      throw time.fault("has 24 hours or more");
+      throw time.fault(
+          "has 24 hours or more"
+              + (time.count == 2
+                  ? ", or is minutes and seconds whose hours a spreadsheet has dropped"
+                  : ""));
     }
     time.checkRange(time.parts[0] == 23 && time.parts[1] == 59 ? 61 : 60);
     return time.parts[0] * 3600 + time.parts[1] * 60 + time.parts[2];
@@ -146,7 +164,7 @@ public final class Sexagesimal {
       }
       parts[count++] = value;
       int next = mark(text, after);
-      marked = next > after && text.charAt(after) != ':';
+      marked = next > after && ":-".indexOf(text.charAt(after)) < 0;
       at = skipSpaces(text, next);
       if (!marked && next > after && at == text.length()) {
         throw fault("ends in a colon");
@@ -187,7 +205,12 @@ public final class Sexagesimal {
     }
     boolean right =
         count == 1 ? degrees || hours : (count == 2 ? MINUTE_MARKS : SECOND_MARKS).indexOf(c) >= 0;
-    return right || c == ':' && count < 3 ? at + 1 : at;
+    boolean hyphen =
+        c == '-'
+            && at + 1 < text.length()
+            && Character.isDigit(text.charAt(at - 1))
+            && Character.isDigit(text.charAt(at + 1));
+    return right || (c == ':' || hyphen) && count < 3 ? at + 1 : at;
   }
 
   private static int skipSpaces(String text, int from) {

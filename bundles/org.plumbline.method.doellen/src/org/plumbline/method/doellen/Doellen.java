@@ -39,6 +39,11 @@ public final class Doellen implements Method {
   }
 
   @Override
+  public String faceLetters() {
+    return "WE";
+  }
+
+  @Override
   public String title() {
     return "Döllen's time method";
   }

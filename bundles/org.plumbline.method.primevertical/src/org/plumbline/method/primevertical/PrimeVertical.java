@@ -41,6 +41,11 @@ public final class PrimeVertical implements Method {
   }
 
   @Override
+  public String faceLetters() {
+    return "NS";
+  }
+
+  @Override
   public String title() {
     return "Prime-vertical latitude";
   }

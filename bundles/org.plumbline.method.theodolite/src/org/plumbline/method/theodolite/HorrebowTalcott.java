@@ -53,6 +53,11 @@ public final class HorrebowTalcott implements Method {
   }
 
   @Override
+  public String faceLetters() {
+    return "WE";
+  }
+
+  @Override
   public String title() {
     return "Horrebow-Talcott latitude";
   }

@@ -17,6 +17,7 @@ import org.plumbline.model.Extra;
 import org.plumbline.model.Instrument;
 import org.plumbline.model.ModelPackage;
 import org.plumbline.model.Night;
+import org.plumbline.model.Station;
 import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Changes;
@@ -86,6 +87,10 @@ public final class RecordedCommand extends AbstractCommand {
       nights.add(night);
     } else if (row.eContainer() instanceof Night night) {
       nights.add(night);
+    } else if (row instanceof Station && !name) {
+      // A night takes its pressure to the station's height, and notes how its coordinates are
+      // written.
+      campaign.getNights().stream().filter(night -> night.getStation() == row).forEach(nights::add);
     } else {
       everyNight |= name || row instanceof Instrument || row instanceof Wire;
     }

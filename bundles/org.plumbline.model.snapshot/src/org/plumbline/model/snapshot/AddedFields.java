@@ -20,16 +20,19 @@ public final class AddedFields {
   /** The standard columns of a table, then those that methods declare. */
   public static List<Field> fields(Methods methods, BookTable table) {
     return Stream.concat(
-            table.fields().stream(), declared(methods, table).stream().map(AddedFields::field))
+            table.fields().stream(),
+            declared(methods, table).stream()
+                .filter(column -> !table.has(column.name()))
+                .map(AddedFields::field))
         .toList();
   }
 
-  /** The columns of a table that are not standard ones. */
+  /** The columns of a table that methods keep among the extras. */
   static List<Column> declared(Methods methods, BookTable table) {
     Map<String, Column> columns = new LinkedHashMap<>();
     methods.all().stream()
         .flatMap(method -> method.columns().stream())
-        .filter(column -> table(column) == table && !table.has(column.name()))
+        .filter(column -> table(column) == table && table.field(column.name()).feature() == null)
         .forEach(column -> columns.putIfAbsent(column.name(), column));
     return List.copyOf(columns.values());
   }
@@ -39,7 +42,7 @@ public final class AddedFields {
   }
 
   public static Field field(Column column) {
-    if (table(column).has(column.name())) {
+    if (table(column).field(column.name()).feature() != null) {
       return table(column).field(column.name());
     }
     Field.Kind kind =

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,11 +12,13 @@ import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Instrument;
+import org.plumbline.model.Night;
 import org.plumbline.model.Row;
 import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.RowReader;
 import org.plumbline.reduction.input.Methods;
 
@@ -42,6 +45,8 @@ final class Instruments {
     for (Instrument instrument : campaign.getInstruments()) {
       int before = reader.errors();
       read.settings.put(instrument, columns.read(Values.EMPTY, instrument, reader));
+      reader.number(instrument, Fields.LEVEL_DIVISION);
+      reader.number(instrument, Fields.BUBBLE_MIDDLE);
       if (reader.errors() > before) {
         read.faulty.add(instrument);
       }
@@ -50,7 +55,7 @@ final class Instruments {
     for (Wire wire : campaign.getWires()) {
       int before = reader.errors();
       reader.name(wire, Fields.WIRE_INSTRUMENT);
-      read.distances.put(wire, reader.either(wire, Fields.DISTANCE_ARCSEC, Fields.DISTANCE_S));
+      read.distances.put(wire, Quantity.DISTANCE.read(wire, reader));
       if (reader.errors() > before) {
         read.faulty.add(wire);
       }
@@ -82,6 +87,20 @@ final class Instruments {
   boolean hasDistances(Instrument instrument) {
     return distances.keySet().stream()
         .anyMatch(wire -> instrument == null || wire.getInstrument() == instrument);
+  }
+
+  /** An instrument that no night names, and that has a distance for a wire of this name. */
+  Optional<String> unusedOwner(Wire wire) {
+    Set<Instrument> used =
+        ((Campaign) wire.eContainer())
+            .getNights().stream().map(Night::getInstrument).collect(Collectors.toSet());
+    return distances.keySet().stream()
+        .filter(
+            other ->
+                Cells.name(other).equals(Cells.name(wire)) && !used.contains(other.getInstrument()))
+        .map(other -> Cells.name(other.getInstrument()))
+        .sorted()
+        .findFirst();
   }
 
   boolean isFaulty(Row instrumentOrWire) {

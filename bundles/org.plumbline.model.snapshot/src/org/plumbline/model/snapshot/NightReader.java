@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.plumbline.astro.place.Weather;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.ClockReading;
-import org.plumbline.core.notation.Dates;
 import org.plumbline.core.notation.Days;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 import org.plumbline.model.Night;
@@ -26,9 +27,10 @@ import org.plumbline.model.Row;
 import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.RowReader;
-import org.plumbline.reduction.clock.Clocks;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.Exclusion;
@@ -54,13 +56,14 @@ final class NightReader {
   private final Night night;
   private final Methods methods;
   private final Instruments instruments;
-  private final RowReader reader = new RowReader();
+  private final RowReader reader;
   private final Set<Row> faultySets = new HashSet<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
   private final Map<String, Row> extraColumns = new LinkedHashMap<>();
 
-  NightReader(Night night, Methods methods, Instruments instruments) {
+  NightReader(Night night, Methods methods, Instruments instruments, Defaults defaults) {
     this.night = night;
+    reader = new RowReader(defaults);
     this.methods = methods;
     this.instruments = instruments;
   }
@@ -68,10 +71,11 @@ final class NightReader {
   Parsed read() {
     reader.require(night, Fields.NIGHT_STATION, Fields.DATE, Fields.CLOCK);
     String station = reader.name(night, Fields.NIGHT_STATION);
-    LocalDate date = reader.read(night, Fields.DATE, Dates::parse);
+    var conventions = new NightConventions(night, reader);
+    LocalDate date = conventions.date();
     String observer = reader.name(night, Fields.NIGHT_OBSERVER);
     String instrument = reader.name(night, Fields.NIGHT_INSTRUMENT);
-    ClockInput clock = clock();
+    ClockInput clock = conventions.clock(date);
     Values settings = settings();
     double dut1 = reader.number(night, Fields.DUT1);
     double poleX = reader.angle(night, Fields.POLE_X);
@@ -79,14 +83,16 @@ final class NightReader {
     if (night.getXpArcsec() != null || night.getYpArcsec() != null) {
       reader.require(night, Fields.POLE_X, Fields.POLE_Y);
     }
-    var weather =
-        new Weather(
-            reader.number(night, Fields.TEMPERATURE),
-            reader.number(night, Fields.PRESSURE),
-            reader.number(night, Fields.HUMIDITY));
+    Weather weather = conventions.weather();
     boolean faulty = reader.errors() > 0 || instruments.isFaulty(night.getInstrument());
+
     faultySets.addAll(reader.checkNames(night.getSets(), Fields.SET));
-    List<RowInput> rows = rows(clock.kind());
+    List<RowInput> rows =
+        BlankFaces.fill(
+            rows(clock.kind(), conventions.readings()),
+            settings,
+            reader.faults(),
+            set -> faultySets.add(night.getSets().get(set)));
     var input =
         new NightInput(
             reader.reference(night),
@@ -103,37 +109,23 @@ final class NightReader {
             settings,
             sets(),
             rows,
+            conventions.booking(rows),
             faulty);
     return new Parsed(input, List.copyOf(reader.faults()), List.copyOf(exclusions), extraColumns);
-  }
-
-  /** A night without a clock is faulty, so any kind will do for it. */
-  private ClockInput clock() {
-    return new ClockInput(
-        Clocks.named(reader.keyword(night, Fields.CLOCK)).orElse(Clocks.UTC),
-        reader.number(night, Fields.CORRECTION),
-        reader.read(night, Fields.CLOCK_EPOCH, ClockReading::parse),
-        reader.number(night, Fields.RATE) / 3600);
   }
 
   private Values settings() {
     Values values =
         new MethodColumns(AddedFields.declared(methods, BookTable.NIGHTS))
             .read(instruments.settings(night.getInstrument()), night, reader);
-    return MethodColumns.with(
-        values,
-        Column.COLLIMATION,
-        reader.either(night, Fields.COLLIMATION_ARCSEC, Fields.COLLIMATION_S));
+    return MethodColumns.with(values, Column.COLLIMATION, Quantity.COLLIMATION.read(night, reader));
   }
 
-  private List<RowInput> rows(ClockKind clock) {
+  private List<RowInput> rows(ClockKind clock, Function<String, ClockReading> readings) {
     Map<ObservationSet, Integer> indices = new HashMap<>();
     night.getSets().forEach(set -> indices.put(set, indices.size()));
     var pointings =
-        new PointingReader(
-            instruments,
-            new MethodColumns(AddedFields.declared(methods, BookTable.OBSERVATIONS)),
-            clock);
+        new PointingReader(instruments, methods, new RawReadings(night), clock, readings);
     var rows = new ArrayList<RowInput>(night.getObservations().size());
     Set<Wire> seenWires = new HashSet<>();
     for (Observation observation : night.getObservations()) {
@@ -164,19 +156,31 @@ final class NightReader {
     return Collections.unmodifiableList(rows);
   }
 
-  /** A misspelt wire would be estimated, and would hide its pointing. */
+  /**
+   * A misspelt wire or instrument would have the wire estimated, and that would hide its pointing.
+   */
   private void checkWire(Observation row) {
-    if (Double.isNaN(instruments.distance(row.getWire()))
-        && !instruments.isFaulty(row.getWire())
-        && instruments.hasDistances(night.getInstrument())) {
-      reader.warn(
-          FaultCode.WIRE_WITHOUT_DISTANCE,
-          row,
-          Fields.OBSERVATION_WIRE,
-          "The wire "
-              + Cells.name(row.getWire())
-              + " has no distance, though others have, so it is estimated. Check its name and the night's instrument, or give its distance.");
+    Wire wire = row.getWire();
+    if (!Double.isNaN(instruments.distance(wire)) || instruments.isFaulty(wire)) {
+      return;
     }
+    Optional<String> others =
+        instruments.hasDistances(night.getInstrument())
+            ? Optional.of("others have")
+            : instruments
+                .unusedOwner(wire)
+                .map(name -> "it has one under “" + Words.shorten(name) + "”, which no night uses");
+    others.ifPresent(
+        which ->
+            reader.warn(
+                FaultCode.WIRE_WITHOUT_DISTANCE,
+                row,
+                Fields.OBSERVATION_WIRE,
+                "The wire "
+                    + Cells.name(wire)
+                    + " has no distance, though "
+                    + which
+                    + ", so it is estimated. Check its name and the night's instrument, or give its distance."));
   }
 
   private List<SetInput> sets() {

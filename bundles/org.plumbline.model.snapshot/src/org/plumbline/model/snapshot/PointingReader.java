@@ -3,6 +3,8 @@ package org.plumbline.model.snapshot;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.method.Column;
@@ -10,25 +12,43 @@ import org.plumbline.method.Place;
 import org.plumbline.method.Values;
 import org.plumbline.model.Named;
 import org.plumbline.model.Observation;
+import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.RowReader;
 import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Target;
 
 /** Parses the observations of one night. */
 final class PointingReader {
   private final Instruments instruments;
+  private final Methods methods;
   private final MethodColumns columns;
+  private final RawReadings raw;
+  private final Function<String, ClockReading> readings;
   private final ClockKind clock;
 
   /** A night's thousand rows share the few dozen stars and marks that they name. */
   private final Map<Named, Target> targets = new HashMap<>();
 
-  PointingReader(Instruments instruments, MethodColumns columns, ClockKind clock) {
+  private final Map<String, Optional<InstalledMethod>> found = new HashMap<>();
+
+  PointingReader(
+      Instruments instruments,
+      Methods methods,
+      RawReadings raw,
+      ClockKind clock,
+      Function<String, ClockReading> readings) {
     this.instruments = instruments;
-    this.columns = columns;
+    this.methods = methods;
+    columns = new MethodColumns(AddedFields.declared(methods, BookTable.OBSERVATIONS));
+    this.raw = raw;
+    this.readings = readings;
     this.clock = clock;
   }
 
@@ -41,12 +61,11 @@ final class PointingReader {
         extras
             && row.getTime() == null
             && !Cells.text(row, Fields.PLANNED_TIME).isEmpty()
-            && (target.isInSky() || row.getDirectionDeg() == null && row.getDirectionGon() == null);
+            && (target.isInSky() || Quantity.DIRECTION.given(row, reader) == null);
     if (!planned && target.isInSky()) {
       reader.require(row, Fields.TIME);
     }
-    ClockReading time =
-        reader.read(row, planned ? Fields.PLANNED_TIME : Fields.TIME, ClockReading::parse);
+    ClockReading time = reader.read(row, planned ? Fields.PLANNED_TIME : Fields.TIME, readings);
     if (time != null && time.isDated() && !clock.followsCalendar()) {
       reader.error(
           FaultCode.CELLS_CONFLICT,
@@ -54,13 +73,9 @@ final class PointingReader {
           Fields.TIME,
           "A sidereal clock shows no date. Write h:m:s, or set the night's clock to utc.");
     }
-    int face =
-        switch (reader.keyword(row, Fields.FACE)) {
-          case "I", "1" -> 1;
-          case "II", "2" -> -1;
-          default -> 0;
-        };
-    Values values = extras ? columns.read(values(row, reader), row, reader) : values(row, reader);
+    int face = face(row, reader);
+    Values values =
+        extras ? columns.read(values(row, true, reader), row, reader) : values(row, false, reader);
     RowInput.State state = planned ? RowInput.State.PLANNED : RowInput.State.USED;
     return new RowInput(
         reader.reference(row),
@@ -73,6 +88,43 @@ final class PointingReader {
         Cells.name(row.getWire()),
         values,
         planned ? reader.number(row, Fields.PLANNED_READING) : Double.NaN);
+  }
+
+  private int face(Observation row, RowReader reader) {
+    String word = reader.keyword(row, Fields.FACE);
+    return switch (word) {
+      case "" -> 0;
+      case "I", "1", "L", "FL", "CL", "D", "F1" -> 1;
+      case "II", "2", "R", "FR", "CR", "F2" -> -1;
+      default -> faceBySide(row, word, reader);
+    };
+  }
+
+  /** W, E, N and S mean what the set's method says. */
+  private int faceBySide(Observation row, String side, RowReader reader) {
+    Optional<InstalledMethod> method = method(row);
+    int index = method.map(found -> found.faceLetters().indexOf(side)).orElse(0);
+    if (index < 0) {
+      reader.error(
+          FaultCode.CELL_UNREADABLE,
+          row,
+          Fields.FACE,
+          "The method " + method.get().id() + " gives “" + side + "” no meaning. Write I or II.");
+    }
+    return index == 0 ? 1 : -1;
+  }
+
+  private Optional<InstalledMethod> method(Observation row) {
+    String name =
+        row.getSet() == null ? "" : Objects.requireNonNullElse(row.getSet().getMethod(), "");
+    return found.computeIfAbsent(name, methods::find);
+  }
+
+  /** A plug-in's column keeps its meaning, though a standard one has got its name since. */
+  private boolean isClaimed(Observation row, Field field) {
+    return method(row).stream()
+        .flatMap(method -> method.columns().stream())
+        .anyMatch(column -> column.name().equals(field.name()));
   }
 
   private static void checkSet(Observation row, int set, RowReader reader) {
@@ -131,19 +183,37 @@ final class PointingReader {
             row.getStar(), star -> new Target.ListedStar(Cells.name(star), false));
   }
 
-  private Values values(Observation row, RowReader reader) {
-    Values values = Values.EMPTY;
+  private Values values(Observation row, boolean extras, RowReader reader) {
+    // Most cells are blank, and asking the row is quicker than asking its columns.
+    double offset =
+        row.getOffsetArcsec() == null && row.getOffsetS() == null
+            ? Double.NaN
+            : Quantity.OFFSET.read(row, reader);
+    double level =
+        row.getLevelArcsec() == null && row.getLevelS() == null
+            ? Double.NaN
+            : Quantity.LEVEL.read(row, reader);
+    Values values =
+        MethodColumns.with(
+            Values.EMPTY,
+            Column.OFFSET,
+            extras && !isClaimed(row, Fields.OFFSET_REV)
+                ? raw.offset(row, offset, reader)
+                : offset);
     values =
         MethodColumns.with(
-            values, Column.OFFSET, reader.either(row, Fields.OFFSET_ARCSEC, Fields.OFFSET_S));
-    values =
-        MethodColumns.with(
-            values, Column.LEVEL, reader.either(row, Fields.LEVEL_ARCSEC, Fields.LEVEL_S));
+            values,
+            Column.LEVEL,
+            extras && !isClaimed(row, Fields.BUBBLE_A) ? raw.level(row, level, reader) : level);
     values = MethodColumns.with(values, Column.WIRE, instruments.distance(row.getWire()));
-    values =
-        MethodColumns.with(
-            values, Column.ZENITH, reader.either(row, Fields.ZENITH_DEG, Fields.ZENITH_GON));
-    return MethodColumns.with(
-        values, Column.DIRECTION, reader.either(row, Fields.DIRECTION_DEG, Fields.DIRECTION_GON));
+    if (!extras
+        && row.getZenithDeg() == null
+        && row.getZenithGon() == null
+        && row.getDirectionDeg() == null
+        && row.getDirectionGon() == null) {
+      return values;
+    }
+    values = MethodColumns.with(values, Column.ZENITH, Quantity.ZENITH.read(row, reader));
+    return MethodColumns.with(values, Column.DIRECTION, Quantity.DIRECTION.read(row, reader));
   }
 }

@@ -14,21 +14,21 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.astro.catalogue.StarNames;
 import org.plumbline.astro.place.CatalogueStar;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.RowReference;
-import org.plumbline.method.Angles;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Row;
 import org.plumbline.model.Setting;
 import org.plumbline.model.Star;
-import org.plumbline.model.Station;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.ColumnCheck;
+import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.RowReader;
@@ -47,6 +47,8 @@ public final class SnapshotReader {
   private final Methods methods;
   private final Map<Night, NightReader.Parsed> kept = new ConcurrentHashMap<>();
 
+  private volatile Defaults keptDefaults = Defaults.NONE;
+
   public SnapshotReader(Methods methods) {
     this.methods = methods;
   }
@@ -55,46 +57,29 @@ public final class SnapshotReader {
     kept.remove(night);
   }
 
-  /** The campaign must not change meanwhile. */
   public Snapshot read(Campaign campaign) {
-    var reader = new RowReader();
+    Defaults defaults = Defaults.of(campaign);
+    var reader = new RowReader(defaults);
     Options options = options(campaign, reader);
-    Set<Row> misnamed = reader.checkNames(campaign.getStations(), Fields.STATION);
-    List<StationInput> stations =
-        campaign.getStations().stream()
-            .map(station -> station(station, reader, misnamed.contains(station)))
-            .toList();
+    List<StationInput> stations = StationReader.read(campaign, reader);
     reader.checkNames(campaign.getObservers(), Fields.OBSERVER);
     Instruments instruments = Instruments.read(campaign, methods, reader);
-    Map<String, Optional<CatalogueStar>> stars = stars(campaign, reader);
+    Map<String, RowReference> starRows = new HashMap<>();
+    Map<String, Optional<CatalogueStar>> stars = stars(campaign, reader, starRows);
     Set<Row> duplicates = reader.checkNames(campaign.getNights(), Fields.NIGHT);
-    kept.keySet().retainAll(new HashSet<>(campaign.getNights()));
     List<Night> rows = List.copyOf(campaign.getNights());
-    List<NightReader.Parsed> nights =
-        rows.parallelStream()
-            .map(
-                night ->
-                    kept.computeIfAbsent(
-                        night, any -> new NightReader(night, methods, instruments).read()))
-            .toList();
+    List<NightReader.Parsed> nights = parse(rows, instruments, defaults);
     Map<RowReference, Exclusion> exclusions = new LinkedHashMap<>();
     var ties = new TieReader(reader, exclusions);
     for (int i = 0; i < rows.size(); i++) {
+      NightReader.Parsed night = nights.get(i);
       reader
           .faults()
-          .addAll(
-              ties.exclude(rows.get(i), "the whole night") ? List.of() : nights.get(i).faults());
-      nights
-          .get(i)
-          .exclusions()
-          .forEach(exclusion -> exclusions.put(exclusion.source(), exclusion));
+          .addAll(ties.exclude(rows.get(i), "the whole night") ? List.of() : night.faults());
+      night.exclusions().forEach(exclusion -> exclusions.put(exclusion.source(), exclusion));
     }
-    List<SignalInput> signals =
-        campaign.getSignals().stream().flatMap(signal -> ties.signal(signal).stream()).toList();
-    List<DifferenceInput> differences =
-        campaign.getDifferences().stream()
-            .flatMap(difference -> ties.difference(difference).stream())
-            .toList();
+    List<SignalInput> signals = ties.signals(campaign);
+    List<DifferenceInput> differences = ties.differences(campaign);
     checkColumns(campaign, nights, reader.faults());
     reader.faults().addAll(TableCheck.kept(campaign));
     return new Snapshot(
@@ -108,56 +93,60 @@ public final class SnapshotReader {
         differences,
         instruments.byName(),
         stars,
+        Map.copyOf(starRows),
         options,
         Collections.unmodifiableMap(exclusions),
         List.copyOf(reader.faults()));
+  }
+
+  private List<NightReader.Parsed> parse(
+      List<Night> rows, Instruments instruments, Defaults defaults) {
+    kept.keySet().retainAll(defaults.equals(keptDefaults) ? new HashSet<>(rows) : Set.of());
+    keptDefaults = defaults;
+    return rows.parallelStream()
+        .map(
+            night ->
+                kept.computeIfAbsent(
+                    night, any -> new NightReader(night, methods, instruments, defaults).read()))
+        .toList();
   }
 
   private static Options options(Campaign campaign, RowReader reader) {
     Map<Option, Double> options = new EnumMap<>(Option.class);
     reader.checkNames(campaign.getSettings(), Fields.SETTING);
     for (Setting setting : campaign.getSettings()) {
-      Arrays.stream(Option.values())
-          .filter(option -> option.title().equals(Field.normalise(Cells.name(setting))))
-          .findFirst()
-          .ifPresentOrElse(
-              option -> options.put(option, reader.number(setting, AddedFields.field(option))),
-              () ->
-                  reader.warn(
-                      FaultCode.SETTING_UNKNOWN,
-                      setting,
-                      Fields.SETTING,
-                      "Nothing reads this setting. The settings are "
-                          + Arrays.stream(Option.values())
-                              .map(Option::title)
-                              .collect(Collectors.joining(", "))
-                          + "."));
+      Optional<Option> option =
+          Arrays.stream(Option.values())
+              .filter(known -> known.title().equals(Field.normalise(Cells.name(setting))))
+              .findFirst();
+      Optional<Field> column = Defaults.field(Cells.name(setting));
+      if (option.isPresent()) {
+        options.put(option.get(), reader.number(setting, AddedFields.field(option.get())));
+      } else if (column.isPresent()) {
+        column
+            .get()
+            .problem(Cells.text(setting, Fields.VALUE))
+            .ifPresent(
+                problem -> reader.error(FaultCode.CELL_UNREADABLE, setting, Fields.VALUE, problem));
+      } else {
+        reader.warn(
+            FaultCode.SETTING_UNKNOWN,
+            setting,
+            Fields.SETTING,
+            "Nothing reads this setting. The settings are "
+                + Stream.concat(
+                        Arrays.stream(Option.values()).map(Option::title),
+                        Defaults.FIELDS.stream().map(Field::name))
+                    .collect(Collectors.joining(", "))
+                + ".");
+      }
     }
     options.values().removeIf(value -> value.isNaN());
     return new Options(options);
   }
 
-  private static StationInput station(Station station, RowReader reader, boolean misnamed) {
-    int before = reader.errors();
-    boolean fixed =
-        List.of("yes", "true", "1").contains(reader.keyword(station, Fields.LONGITUDE_FIXED));
-    if (fixed) {
-      reader.require(station, Fields.LONGITUDE);
-    }
-    return new StationInput(
-        reader.reference(station),
-        Cells.name(station),
-        reader.angle(station, Fields.LATITUDE),
-        Angles.signed(reader.angle(station, Fields.LONGITUDE)),
-        reader.number(station, Fields.HEIGHT),
-        reader.angle(station, Fields.GEODETIC_LATITUDE),
-        Angles.signed(reader.angle(station, Fields.GEODETIC_LONGITUDE)),
-        reader.angle(station, Fields.POSITION_ERROR),
-        fixed,
-        misnamed || reader.errors() > before);
-  }
-
-  private static Map<String, Optional<CatalogueStar>> stars(Campaign campaign, RowReader reader) {
+  private static Map<String, Optional<CatalogueStar>> stars(
+      Campaign campaign, RowReader reader, Map<String, RowReference> rows) {
     Map<String, Optional<CatalogueStar>> stars = new HashMap<>();
     for (Star star : campaign.getStars()) {
       if (StarRows.hasPlace(star)) {
@@ -172,6 +161,7 @@ public final class SnapshotReader {
               Fields.STAR,
               "This is a duplicate: the star is listed before. Remove one of the two.");
         }
+        rows.put(key, reader.reference(star));
         stars.put(key, reader.errors() > before ? Optional.empty() : Optional.of(read));
       }
     }

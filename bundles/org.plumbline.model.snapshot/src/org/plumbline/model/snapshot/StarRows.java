@@ -1,5 +1,7 @@
 package org.plumbline.model.snapshot;
 
+import static org.plumbline.method.Angles.DEGREE;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
@@ -10,6 +12,7 @@ import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.RowReader;
 
 /** Reads rows of the stars table. */
@@ -20,12 +23,15 @@ public final class StarRows {
   public static boolean hasPlace(Star star) {
     return BookTable.STARS.fields().stream()
         .skip(1)
-        .anyMatch(field -> !Cells.text(star, field).isEmpty());
+        .anyMatch(field -> field != Fields.MAGNITUDE && !Cells.text(star, field).isEmpty());
   }
 
   /** The star of a row. Its values mean nothing if the reader's count of errors grew. */
   public static CatalogueStar read(Star star, RowReader reader, String source) {
-    reader.require(star, Fields.STAR_RA, Fields.STAR_DEC);
+    reader.require(
+        star,
+        Objects.requireNonNullElse(Quantity.STAR_RA.given(star, reader), Fields.STAR_RA),
+        Fields.STAR_DEC);
     for (Field motion : List.of(Fields.MOTION_RA, Fields.MOTION_DEC)) {
       if (Cells.text(star, motion).isEmpty()) {
         reader.warn(
@@ -47,14 +53,16 @@ public final class StarRows {
             Objects.requireNonNullElse(reader.read(star, field, field::number), fallback);
     return new CatalogueStar(
         List.of(Cells.name(star)),
-        reader.number(star, Fields.STAR_RA),
+        Quantity.STAR_RA.read(star, reader) / DEGREE,
         reader.number(star, Fields.STAR_DEC),
         value.applyAsDouble(Fields.MOTION_RA, 0.0),
         value.applyAsDouble(Fields.MOTION_DEC, 0.0),
         value.applyAsDouble(Fields.PARALLAX, 0.0),
         value.applyAsDouble(Fields.RADIAL_VELOCITY, 0.0),
         value.applyAsDouble(Fields.EPOCH, 2000.0),
-        Double.NaN,
+        Objects.requireNonNullElse(
+            reader.convention(star, Fields.MAGNITUDE, List.of(), Fields.MAGNITUDE::number),
+            Double.NaN),
         true,
         source,
         CatalogueStar.Accuracy.UNSTATED);

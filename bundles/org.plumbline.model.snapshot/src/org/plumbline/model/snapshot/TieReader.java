@@ -1,12 +1,16 @@
 package org.plumbline.model.snapshot;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Dates;
+import org.plumbline.model.Campaign;
 import org.plumbline.model.Difference;
+import org.plumbline.model.Night;
 import org.plumbline.model.Row;
 import org.plumbline.model.Signal;
 import org.plumbline.model.book.Cells;
@@ -38,7 +42,21 @@ final class TieReader {
     return !reason.isEmpty();
   }
 
-  Optional<SignalInput> signal(Signal row) {
+  List<SignalInput> signals(Campaign campaign) {
+    return campaign.getSignals().stream().flatMap(row -> signal(row).stream()).toList();
+  }
+
+  List<DifferenceInput> differences(Campaign campaign) {
+    return campaign.getDifferences().stream().flatMap(row -> difference(row).stream()).toList();
+  }
+
+  private Function<String, ClockReading> readings(Night night) {
+    return night == null
+        ? ClockReading::parse
+        : new NightConventions(night, counting.silent()).readings();
+  }
+
+  private Optional<SignalInput> signal(Signal row) {
     String what = "sent at " + Cells.text(row, Fields.SENT);
     RowReader reader = exclude(row, what) ? counting.silent() : counting;
     int before = reader.errors();
@@ -47,9 +65,9 @@ final class TieReader {
         new SignalInput(
             reader.reference(row),
             reader.name(row, Fields.FROM_NIGHT),
-            reader.read(row, Fields.SENT, ClockReading::parse),
+            reader.read(row, Fields.SENT, readings(row.getFromNight())),
             reader.name(row, Fields.TO_NIGHT),
-            reader.read(row, Fields.RECEIVED, ClockReading::parse));
+            reader.read(row, Fields.RECEIVED, readings(row.getToNight())));
     if (reader.errors() == before
         && row.getFromNight().getStation() == row.getToNight().getStation()) {
       reader.error(
@@ -61,7 +79,7 @@ final class TieReader {
     return reader.errors() > before ? Optional.empty() : Optional.of(signal);
   }
 
-  Optional<DifferenceInput> difference(Difference row) {
+  private Optional<DifferenceInput> difference(Difference row) {
     String what = Cells.text(row, Fields.DIFFERENCE) + " s";
     RowReader reader = exclude(row, what) ? counting.silent() : counting;
     int before = reader.errors();

@@ -86,6 +86,13 @@ public enum BookTable {
         .orElseGet(() -> Field.extra(name, Field.Kind.TEXT, "A column of your own, which is kept"));
   }
 
+  /**
+   * The columns that can give the quantity of one of them, each in its own unit; the oldest first.
+   */
+  public List<Field> alternatives(Field field) {
+    return fields.stream().filter(other -> other.stem().equals(field.stem())).toList();
+  }
+
   public boolean has(String name) {
     return fields.stream().anyMatch(field -> field.name().equals(name));
   }

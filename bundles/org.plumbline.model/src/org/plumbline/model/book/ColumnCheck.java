@@ -38,6 +38,29 @@ public final class ColumnCheck {
           "elevation",
           "height_m");
 
+  private static final Map<String, String> UNITS =
+      Map.of(
+          "sec",
+          "s",
+          "seconds",
+          "s",
+          "degrees",
+          "deg",
+          "grad",
+          "gon",
+          "mbar",
+          "hpa",
+          "torr",
+          "mmhg",
+          "celsius",
+          "c",
+          "fahrenheit",
+          "f",
+          "feet",
+          "ft",
+          "hours",
+          "h");
+
   private ColumnCheck() {}
 
   /** The known column that a name is probably meant to be. */
@@ -46,7 +69,7 @@ public final class ColumnCheck {
     String words = name.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
     String withoutUnit =
         words.replaceFirst(
-            "_(arcsec\\w*|sec\\w*|deg\\w*|as|mas|ms|s|m|mm|h|c|f|gon|grad|rad|arcmin|mbar|mmhg|utc|hms|dms)$",
+            "_(arcsec\\w*|sec\\w*|deg\\w*|as|mas|ms|s|m|mm|h|c|f|gon|grad|rad|arcmin|mbar|mb|mmhg|inhg|torr|kpa|pa|k|kelvin|celsius|fahrenheit|ft|feet|km|hours?|utc|hms|dms)$",
             "");
     String synonym = SYNONYMS.getOrDefault(withoutUnit, "");
     return known.stream()
@@ -73,6 +96,27 @@ public final class ColumnCheck {
   }
 
   /**
+   * How to make a column the known one that it resembles, without changing the unit of its values.
+   */
+  public static String advice(String name, Field meant, List<Field> known) {
+    String unit =
+        name.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("_$", "").replaceFirst("^.*_|^.*$", "");
+    List<Field> choices =
+        known.stream().filter(field -> field.stem().equals(meant.stem())).toList();
+    Optional<Field> same =
+        choices.stream()
+            .filter(field -> field.name().endsWith("_" + UNITS.getOrDefault(unit, unit)))
+            .findFirst();
+    if (same.isPresent() && !name.contains("sea") || meant.notation().isEmpty()) {
+      return same.orElse(meant).name() + ". Rename it";
+    }
+    return choices.stream()
+            .map(field -> field.name() + " (" + field.notation() + ")")
+            .collect(Collectors.joining(" or "))
+        + ". Name it for the unit that its values have, or convert them";
+  }
+
+  /**
    * Checks one table.
    *
    * @param known the standard columns and those of the installed methods
@@ -89,6 +133,11 @@ public final class ColumnCheck {
     Set<String> present =
         Cells.layout(campaign, table).stream().map(Field::normalise).collect(Collectors.toSet());
     var faults = new ArrayList<Fault>();
+    // A name that only resembles a later column was harmless before that column was known.
+    List<Field> older =
+        known.stream()
+            .filter(field -> field.feature() != null || !table.has(field.name()))
+            .toList();
     unknown.forEach(
         (name, row) -> {
           Fault fault =
@@ -96,8 +145,9 @@ public final class ColumnCheck {
                   .map(
                       meant ->
                           misspelt(
-                              meant,
+                              advice(name, meant, known),
                               lenient
+                                  || resembles(name, older).isEmpty()
                                   || present.contains(meant.name())
                                       && !Cells.text(row, meant).isEmpty()))
                   .orElseGet(() -> unread(table, lenient ? "" : Cells.extra(row, name)));
@@ -106,12 +156,12 @@ public final class ColumnCheck {
     return faults;
   }
 
-  private static Fault misspelt(Field meant, boolean harmless) {
+  private static Fault misspelt(String advice, boolean harmless) {
     return Fault.error(
             FaultCode.COLUMN_MISSPELT,
             "Nothing reads this column, and it looks like "
-                + meant.name()
-                + ". Rename it; if it is your own, begin its name with my_.")
+                + advice
+                + "; if it is your own, begin its name with my_.")
         .as(harmless ? Fault.Severity.WARNING : Fault.Severity.ERROR);
   }
 

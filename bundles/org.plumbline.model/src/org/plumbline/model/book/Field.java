@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Dates;
+import org.plumbline.core.notation.Meridians;
 import org.plumbline.core.notation.NotationException;
 import org.plumbline.core.notation.Numbers;
+import org.plumbline.core.notation.Packed;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Sexagesimal;
 import org.plumbline.core.notation.Words;
@@ -39,6 +41,8 @@ public record Field(
     LATITUDE,
     LONGITUDE,
     DEGREES,
+    PACKED,
+    MERIDIAN,
     HOURS,
     CLOCK,
     DATE;
@@ -47,7 +51,7 @@ public record Field(
     double limit() {
       return switch (this) {
         case LATITUDE -> 90;
-        case LONGITUDE, DEGREES -> 360;
+        case LONGITUDE, DEGREES, PACKED, MERIDIAN -> 360;
         default -> Double.MAX_VALUE;
       };
     }
@@ -75,6 +79,28 @@ public record Field(
     };
   }
 
+  /** One of its numbers in the unit of the code: radians, °C, hPa or metres. */
+  public double inCode(double value) {
+    return switch (unit) {
+      case "°F" -> (value - 32) / 1.8;
+      case "°Ré" -> value * 1.25;
+      case "mmHg" -> value * 1.333224;
+      case "inHg" -> value * 33.86389;
+      case "ft" -> value * 0.3048;
+      default -> value * radians();
+    };
+  }
+
+  /** How its values are written, for a message; empty if they have no unit. */
+  public String notation() {
+    return switch (kind) {
+      case PACKED -> "packed DDD.MMSS";
+      case HOURS, CLOCK -> "h:m:s";
+      default ->
+          unit.equals("deg") ? "degrees" : name.contains("sea_level") ? "hPa at sea level" : unit;
+    };
+  }
+
   /** A header as it is compared: lower case, with _ for spaces. */
   public static String normalise(String header) {
     return Words.key(header).replace(' ', '_');
@@ -82,7 +108,9 @@ public record Field(
 
   /** The name without its unit, which is alike for offset_s and offset_arcsec. */
   public String stem() {
-    return name.replaceFirst("_(arcsec|s|deg|gon|m|c|hpa|pct|mas|km_s|s_per_h|rev)$", "");
+    return name.replaceFirst(
+        "_(arcsec|s|deg|gon|m|c|hpa|pct|mas|km_s|s_per_h|rev|dms|f|ft|h|reaumur|mmhg|inhg|sea_level_hpa)$",
+        "");
   }
 
   /** The value of a number, of an angle in degrees, or of hours in seconds. */
@@ -92,6 +120,10 @@ public record Field(
           case LATITUDE -> Sexagesimal.degrees(text, "NS", false);
           case LONGITUDE -> Sexagesimal.degrees(text, "EW", true);
           case DEGREES -> Sexagesimal.degrees(text, "", name.equals("ra_deg"));
+          case PACKED ->
+              Packed.degrees(
+                  text, name.contains("latitude") ? "NS" : name.contains("longitude") ? "EW" : "");
+          case MERIDIAN -> Meridians.degrees(text);
           case HOURS -> Sexagesimal.secondsOfDay(text);
           default -> Numbers.parse(text);
         };
@@ -115,14 +147,18 @@ public record Field(
         text, "is not known here.", "Write one of " + String.join(", ", keywords) + ".");
   }
 
-  /** Why a cell cannot be read, if it cannot. References are not looked at. */
+  /**
+   * Why a cell cannot be read, if it cannot. What needs its row is not looked at: references, the
+   * calendar, the order in a timestamp.
+   */
   public Optional<String> problem(String text) {
     try {
       if (!text.isEmpty() && kind != Kind.TEXT && kind != Kind.REFERENCE) {
         switch (kind) {
           case KEYWORD -> keyword(text);
-          case CLOCK -> ClockReading.parse(text);
-          case DATE -> Dates.parse(text);
+          case CLOCK ->
+              ClockReading.parse(text.replaceFirst("^\\d+([-/.])\\d+\\1\\d+,? ", "2000-01-01 "));
+          case DATE -> Dates.parseJulian(text);
           default -> number(text);
         }
       }

@@ -15,6 +15,8 @@ public final class Fields {
 
   public static final Field POSITION_ERROR = BookTable.STATIONS.declared("position_error_arcsec");
 
+  public static final Field PRIME_MERIDIAN = BookTable.STATIONS.declared("prime_meridian");
+
   public static final Field MARK = BookTable.MARKS.declared("mark");
   public static final Field MARK_STATION = BookTable.MARKS.declared("station");
 
@@ -26,6 +28,10 @@ public final class Fields {
   public static final Field B0 = BookTable.INSTRUMENTS.declared("b0_s");
   public static final Field B0_POLE = BookTable.INSTRUMENTS.declared("b0_pole_s");
   public static final Field STAR_ERROR = BookTable.INSTRUMENTS.declared("star_error_s");
+
+  public static final Field LEVEL_DIVISION =
+      BookTable.INSTRUMENTS.declared("level_division_arcsec");
+  public static final Field BUBBLE_MIDDLE = BookTable.INSTRUMENTS.declared("bubble_middle");
 
   public static final Field WIRE_INSTRUMENT = BookTable.WIRES.declared("instrument");
   public static final Field WIRE = BookTable.WIRES.declared("wire");
@@ -40,6 +46,8 @@ public final class Fields {
   public static final Field PARALLAX = BookTable.STARS.declared("parallax_mas");
   public static final Field RADIAL_VELOCITY = BookTable.STARS.declared("rv_km_s");
   public static final Field EPOCH = BookTable.STARS.declared("epoch");
+
+  public static final Field MAGNITUDE = BookTable.STARS.declared("magnitude");
 
   public static final Field NIGHT = BookTable.NIGHTS.declared("night");
   public static final Field NIGHT_STATION = BookTable.NIGHTS.declared("station");
@@ -58,6 +66,13 @@ public final class Fields {
   public static final Field TEMPERATURE = BookTable.NIGHTS.declared("temperature_c");
   public static final Field PRESSURE = BookTable.NIGHTS.declared("pressure_hpa");
   public static final Field HUMIDITY = BookTable.NIGHTS.declared("humidity_pct");
+
+  public static final Field UTC_OFFSET = BookTable.NIGHTS.declared("utc_offset_h");
+  public static final Field DATE_IS = BookTable.NIGHTS.declared("date_is");
+  public static final Field DAY_STARTS = BookTable.NIGHTS.declared("day_starts");
+  public static final Field CALENDAR = BookTable.NIGHTS.declared("calendar");
+  public static final Field SEA_LEVEL_PRESSURE =
+      BookTable.NIGHTS.declared("pressure_sea_level_hpa");
 
   public static final Field OBSERVATION_NIGHT = BookTable.OBSERVATIONS.declared("night");
   public static final Field SET = BookTable.OBSERVATIONS.declared("set");
@@ -82,6 +97,10 @@ public final class Fields {
   public static final Field EXCLUDE = BookTable.OBSERVATIONS.declared("exclude");
   public static final Field PLANNED_TIME = BookTable.OBSERVATIONS.declared("planned_time");
   public static final Field PLANNED_READING = BookTable.OBSERVATIONS.declared("planned_reading");
+
+  public static final Field BUBBLE_A = BookTable.OBSERVATIONS.declared("bubble_a");
+  public static final Field BUBBLE_B = BookTable.OBSERVATIONS.declared("bubble_b");
+  public static final Field OFFSET_REV = BookTable.OBSERVATIONS.declared("offset_rev");
 
   public static final Field FROM_NIGHT = BookTable.SIGNALS.declared("from_night");
   public static final Field SENT = BookTable.SIGNALS.declared("sent");

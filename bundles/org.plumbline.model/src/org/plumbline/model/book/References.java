@@ -65,11 +65,15 @@ public final class References {
   /** Columns can be counted only in a file or sheet that is the row's own table. */
   private static List<String> columns(Row row, Source source) {
     String file = source.file().toLowerCase(Locale.ROOT);
-    boolean table =
-        !file.endsWith(".campaign") && file.matches(".*" + source.table().title() + "[^/\\\\]*");
-    return table && EcoreUtil.getRootContainer(row) instanceof Campaign campaign
-        ? Cells.layout(campaign, source.table()).stream().map(Field::normalise).toList()
-        : List.of();
+    if (!(EcoreUtil.getRootContainer(row) instanceof Campaign campaign)
+        || !file.matches(".*(\\.csv|\\.tsv|\\.txt|])")) {
+      return List.of();
+    }
+    List<String> columns =
+        Cells.layout(campaign, source.table()).stream().map(Field::normalise).toList();
+    return columns.contains("gsi_point") && !file.contains(source.table().title())
+        ? List.of()
+        : columns;
   }
 
   private static String subject(Row row) {

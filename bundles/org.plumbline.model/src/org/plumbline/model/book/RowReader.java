@@ -2,11 +2,13 @@ package org.plumbline.model.book;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EReference;
@@ -22,19 +24,35 @@ import org.plumbline.model.Row;
 public final class RowReader {
   private final List<Fault> faults = new ArrayList<>();
   private final References references;
+  private final Defaults defaults;
   private int errors;
 
   public RowReader() {
-    this(new References());
+    this(Defaults.NONE);
   }
 
-  private RowReader(References references) {
+  public RowReader(Defaults defaults) {
+    this(new References(), defaults);
+  }
+
+  private RowReader(References references, Defaults defaults) {
     this.references = references;
+    this.defaults = defaults;
+  }
+
+  /** The cell as typed, or else its default. */
+  public String text(Row row, Field field) {
+    return defaults.text(row, field);
+  }
+
+  /** Makes the row faulty for a cause that has been reported at another. */
+  public void failAgain() {
+    errors++;
   }
 
   /** A reader for the same thread, whose faults do not count here. */
   public RowReader silent() {
-    return new RowReader(references);
+    return new RowReader(references, defaults);
   }
 
   public List<Fault> faults() {
@@ -62,7 +80,7 @@ public final class RowReader {
   /** Reports each of the cells that is blank. */
   public void require(Row row, Field... fields) {
     for (Field field : fields) {
-      if (Cells.text(row, field).isEmpty()) {
+      if (text(row, field).isEmpty()) {
         blank(row, field);
       }
     }
@@ -78,7 +96,7 @@ public final class RowReader {
 
   /** The parsed cell, or null if it is blank or wrong. */
   public <T> T read(Row row, Field field, Function<String, T> parser) {
-    String text = Cells.text(row, field);
+    String text = text(row, field);
     try {
       return text.isEmpty() ? null : parser.apply(text);
     } catch (NotationException e) {
@@ -94,21 +112,29 @@ public final class RowReader {
 
   /** An angle or a time in radians, by the unit that its column declares. */
   public double angle(Row row, Field field) {
-    return number(row, field) * field.radians();
+    double value = number(row, field);
+    return Double.isNaN(value) ? value : field.inCode(value);
   }
 
-  /** An angle that may stand in either of two columns. */
-  public double either(Row row, Field first, Field second) {
-    double one = angle(row, first);
-    double other = angle(row, second);
-    if (!Double.isNaN(one) && !Double.isNaN(other)) {
-      error(
-          FaultCode.CELLS_CONFLICT,
+  /**
+   * A column that declares a convention. A text that is not even near one of the words may be the
+   * user's own, from before the column had a meaning, and so gets a warning and no error.
+   */
+  public <T> T convention(
+      Row row, Field field, Collection<String> words, Function<String, T> parser) {
+    String text = text(row, field);
+    Optional<String> problem = field.problem(text);
+    if (problem.isPresent()
+        && words.stream().noneMatch(word -> Words.distance(word, Words.key(text)) <= 2)) {
+      warn(
+          FaultCode.COLUMN_NOT_READ,
           row,
-          second,
-          first.name() + " is given too. Keep one of the two.");
+          field,
+          problem.get()
+              + " It is not applied; if the column is your own, begin its name with my_.");
+      return null;
     }
-    return Double.isNaN(one) ? other : one;
+    return read(row, field, parser);
   }
 
   /** The listed spelling, or the empty string. */

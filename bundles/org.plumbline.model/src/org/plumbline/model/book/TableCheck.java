@@ -40,7 +40,7 @@ public final class TableCheck {
                     FaultCode.TABLE_MISSPELT,
                     "Nothing reads this table, and it looks like "
                         + meant.title()
-                        + ". Rename it; if it is your own, begin its name with my_."));
+                        + ". Rename it, or name it in the book's mapping; if it is your own, begin its name with my_."));
   }
 
   /** A note for each table that a campaign only keeps; a warning if it has the columns of ours. */

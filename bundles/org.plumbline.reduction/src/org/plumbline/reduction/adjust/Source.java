@@ -45,6 +45,23 @@ public record Source(Kind kind, String owner, int part) {
     }
   }
 
+  /**
+   * Sources are looked up by the million, and a record's own methods are slow without the
+   * optimising compiler.
+   */
+  @Override
+  public int hashCode() {
+    return (kind.ordinal() * 31 + owner.hashCode()) * 31 + part;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Source source
+        && kind == source.kind
+        && part == source.part
+        && owner.equals(source.owner);
+  }
+
   public static Source of(Kind kind, String owner) {
     return new Source(kind, owner, 0);
   }

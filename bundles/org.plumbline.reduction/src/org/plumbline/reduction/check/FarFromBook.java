@@ -8,6 +8,7 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Angles;
+import org.plumbline.reduction.night.Doubts;
 import org.plumbline.reduction.result.StationResult;
 
 /** A station that comes out far from where the book puts it. */
@@ -19,7 +20,9 @@ final class FarFromBook implements Rule<StationResult> {
   public Stream<Fault> check(StationResult station) {
     double north = abs(station.latitude() - station.input().latitude());
     double east = abs(Angles.signed(station.longitude() - station.input().longitude()));
-    if (!(north > SURPRISING || east > SURPRISING)) {
+    boolean explained =
+        station.nights().stream().anyMatch(night -> Doubts.cause(night.faults()).isPresent());
+    if (explained || !(north > SURPRISING || east > SURPRISING)) {
       return Stream.empty();
     }
     boolean latitude = north > SURPRISING;

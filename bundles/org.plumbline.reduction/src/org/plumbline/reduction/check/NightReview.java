@@ -14,6 +14,7 @@ import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.ClockSlips;
 import org.plumbline.reduction.adjust.Snooping;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.night.Doubts;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.set.PointingResult;
 import org.plumbline.reduction.set.SetResult;
@@ -35,6 +36,10 @@ public record NightReview(List<Blunder> blunders, List<Fault> faults) {
    * without it. The small ones that remain are taken from the adjustment's own tests.
    */
   public static NightReview of(NightResult night, Function<NightInput, NightResult> reducer) {
+    if (Doubts.cause(night.faults()).isPresent() && night.fit().isPoor()) {
+      // Its residuals come from that cause, and excluding rows would only hide it.
+      return new NightReview(List.of(), List.of());
+    }
     var blunders = new ArrayList<Blunder>();
     NightResult cleaned = night;
     for (Optional<Blunder> large = largest(cleaned);

@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.plumbline.core.notation.ClockReading;
-import org.plumbline.core.notation.Days;
 import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 import org.plumbline.reduction.adjust.ClockSlips;
@@ -72,7 +70,7 @@ final class Slips {
     DoubleStream.of(1, -1, 60, -60, 600, -600, 3600, -3600, wholeSeconds, wholeMinutes)
         .filter(shift -> abs(shift) >= 1)
         .distinct()
-        .forEach(shift -> add(row.at(shifted(row.time(), -shift)), ClockSlips.name(shift)));
+        .forEach(shift -> add(row.at(row.time().plus(-shift)), ClockSlips.name(shift)));
   }
 
   private void addOtherWires(NightInput night, RowInput row) {
@@ -99,13 +97,6 @@ final class Slips {
         add(row.on(other.target()), "wrong star, probably " + other.target().name());
       }
     }
-  }
-
-  private static ClockReading shifted(ClockReading time, double shift) {
-    int days = (int) Math.floor((time.seconds() + shift) / Days.SECONDS);
-    return new ClockReading(
-        time.isDated() ? time.day() + days : time.day(),
-        time.seconds() + shift - days * Days.SECONDS);
   }
 
   private void add(RowInput variant, String slip) {

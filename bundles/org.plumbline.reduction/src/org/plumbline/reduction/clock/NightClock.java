@@ -11,6 +11,7 @@ import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Days;
 import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.Reckoning;
 
 /**
  * Turns the readings of a night's clock into times. "Seconds" count from 0h of the night's date on
@@ -19,7 +20,11 @@ import org.plumbline.reduction.input.ClockKind;
 public final class NightClock {
   private static final double DAY = Days.SECONDS;
 
+  /** TAI − GPS time, in seconds. */
+  private static final double TAI_MINUS_GPS = 19;
+
   private final ClockKind kind;
+  private final Reckoning reckoning;
   private final int day;
   private final double longitude;
   private final double correction;
@@ -37,8 +42,14 @@ public final class NightClock {
    * @param correction in seconds; good to a minute is enough, except for a UTC clock
    */
   public NightClock(
-      ClockKind kind, int day, double longitude, double correction, TimeScales scales) {
+      ClockKind kind,
+      Reckoning reckoning,
+      int day,
+      double longitude,
+      double correction,
+      TimeScales scales) {
     this.kind = kind;
+    this.reckoning = reckoning;
     this.day = day;
     this.longitude = Double.isNaN(longitude) ? 0 : longitude;
     this.correction = correction;
@@ -50,23 +61,50 @@ public final class NightClock {
   /**
    * The seconds of a reading.
    *
-   * @param near the seconds of the row before; NaN for the first, which follows local mean noon
+   * @param near the seconds of the row before; NaN for the first, which the date places
    */
   public double seconds(ClockReading reading, double near) {
-    double middle = Double.isNaN(near) ? clockNoon - correction + DAY / 2 : near;
+    double ahead = reading.zoned() ? 0 : reckoning.ahead();
+    double ofDay = reading.seconds() - ahead;
     int days =
         reading.isDated()
-            ? reading.day() - day
-            : (int) Math.rint((middle - reading.seconds()) / DAY);
-    if (reading.seconds() >= DAY && reading.seconds() >= kind.lengthOf(scales, day + days)) {
+            ? reckoning.day(reading) - day
+            : (int) Math.rint(((Double.isNaN(near) ? middleOfFirstDay() : near) - ofDay) / DAY);
+    if (reading.seconds() >= DAY
+        && (ahead != 0
+            || reckoning.gps()
+            || reading.seconds() >= kind.lengthOf(scales, day + days))) {
       throw new Refusal(
           FaultCode.LEAP_SECOND_UNKNOWN,
           "The reading has 60 seconds, but no leap second is known on that day. Correct it, or add a newer Leap_Second.dat.");
     }
-    return days * DAY + reading.seconds() + kind.leaps(scales, day, day + days, reading.seconds());
+    int carry = ahead == 0 ? 0 : (int) Math.floor(ofDay / DAY);
+    return days * DAY
+        + ofDay
+        + (reckoning.gps()
+            ? -gpsMinusUtc()
+            : kind.leaps(scales, day, day + days + carry, ofDay - carry * DAY));
   }
 
-  /** The inverse of {@link #seconds}; a universal clock gives a dated reading. */
+  /** The first reading lies within half a day of this. */
+  private double middleOfFirstDay() {
+    if (!reckoning.ownDate() && !reckoning.fromNoon()) {
+      return clockNoon - correction + DAY / 2;
+    }
+    // A reading of exactly 0h belongs to the day that it opens.
+    return kind.followsCalendar() ? DAY / 2 - reckoning.ahead() - 1e-6 : clockNoon - correction;
+  }
+
+  private double gpsMinusUtc() {
+    return scales.taiMinusUtc(day, 0) - TAI_MINUS_GPS;
+  }
+
+  /** What the clock shows at so many seconds, running on through 0h. */
+  public double shown(double seconds) {
+    return seconds + reckoning.ahead() + (reckoning.gps() ? gpsMinusUtc() : 0);
+  }
+
+  /** Seconds as a reading of a plain clock of its kind; a universal one gives a dated reading. */
   public ClockReading reading(double seconds) {
     int days = (int) Math.floor(seconds / DAY);
     double ofDay = seconds - days * DAY - kind.leaps(scales, day, day + days, seconds - days * DAY);

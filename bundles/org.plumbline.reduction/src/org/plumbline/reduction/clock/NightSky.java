@@ -76,6 +76,7 @@ public final class NightSky {
             night,
             new NightClock(
                 night.clock().kind(),
+                night.clock().reckoning(),
                 night.day(),
                 station.longitude(),
                 correction,
@@ -148,6 +149,17 @@ public final class NightSky {
   /** The seconds of a reading made during the night, such as a signal. */
   public double seconds(ClockReading reading) {
     return clock.seconds(reading, middle);
+  }
+
+  /** Null if no row has a time. */
+  public Span span(double longitude) {
+    return times.isEmpty()
+        ? null
+        : new Span(
+            night.day() + clock.universalTime(times.first()) / Days.SECONDS,
+            night.day() + clock.universalTime(times.last()) / Days.SECONDS,
+            Double.isNaN(longitude) ? 0 : longitude,
+            night.clock().kind().isUniversal());
   }
 
   /** The seconds half way through the readings; those of the epoch if there are none. */

@@ -19,6 +19,7 @@ public record InstalledMethod(
     List<Column> columns,
     boolean usesMarks,
     boolean usesRefraction,
+    String faceLetters,
     String version) {
   public static InstalledMethod of(Method method, String version) {
     return new InstalledMethod(
@@ -30,6 +31,7 @@ public record InstalledMethod(
         List.copyOf(method.columns()),
         method.usesMarks(),
         method.usesRefraction(),
+        Objects.requireNonNull(method.faceLetters()),
         version);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.plumbline.astro.place.Weather;
 import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.Days;
 import org.plumbline.method.Values;
 
 /**
@@ -31,6 +32,7 @@ public record NightInput(
     Values settings,
     List<SetInput> sets,
     List<RowInput> rows,
+    Booking booking,
     boolean faulty) {
   public NightInput withRows(List<RowInput> others) {
     return with(settings, others);
@@ -52,6 +54,41 @@ public record NightInput(
         otherSettings,
         sets,
         List.copyOf(others),
+        booking,
+        faulty);
+  }
+
+  public NightInput with(Reckoning reckoning) {
+    return on(day, clock.with(reckoning), rows);
+  }
+
+  /** So many days later, with its timestamps. */
+  public NightInput later(int days) {
+    return on(
+        day + days,
+        clock,
+        rows.stream()
+            .map(row -> row.time() == null ? row : row.at(row.time().plus(days * Days.SECONDS)))
+            .toList());
+  }
+
+  private NightInput on(int otherDay, ClockInput otherClock, List<RowInput> others) {
+    return new NightInput(
+        source,
+        name,
+        station,
+        otherDay,
+        observer,
+        instrument,
+        otherClock,
+        dut1,
+        poleX,
+        poleY,
+        weather,
+        settings,
+        sets,
+        others,
+        booking,
         faulty);
   }
 

@@ -13,6 +13,7 @@ import org.plumbline.method.Values;
  *
  * @param instruments their settings, by name
  * @param stars those with a place in the book, by the key of their name; empty for a faulty row
+ * @param starRows where those stand, by the same keys
  * @param exclusions by their rows, in the order of the book
  * @param faults of all cells and columns
  */
@@ -24,6 +25,7 @@ public record Snapshot(
     List<DifferenceInput> differences,
     Map<String, Values> instruments,
     Map<String, Optional<CatalogueStar>> stars,
+    Map<String, RowReference> starRows,
     Options options,
     Map<RowReference, Exclusion> exclusions,
     List<Fault> faults) {

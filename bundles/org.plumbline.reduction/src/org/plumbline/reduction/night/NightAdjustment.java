@@ -8,17 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
-import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.method.Angles;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.clock.NightSky;
 import org.plumbline.reduction.input.ClockInput;
-import org.plumbline.reduction.input.ColumnNames;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.Setup;
 import org.plumbline.reduction.input.StationInput;
@@ -54,7 +51,8 @@ public final class NightAdjustment {
   private Screening screening;
   private JointSolution joint;
   private NightResult result;
-  private Map<String, SharedParameter> shared = Map.of();
+  private HeldParameters shared = HeldParameters.NONE;
+  private StationInput expected;
 
   /** The time where no time set gives it. */
   private double heldTime;
@@ -89,7 +87,8 @@ public final class NightAdjustment {
     return adjustment;
   }
 
-  private void start(StationInput expected) {
+  private void start(StationInput ofBook) {
+    expected = ofBook;
     ClockInput clock = night.clock();
     double given = clock.correctionOrZero();
     heldTime = clock.kind().time(given, 0);
@@ -109,11 +108,7 @@ public final class NightAdjustment {
       solveTimeSets(found);
       screening.coarse(sets);
     }
-    if (clock.drifts() && clock.epoch() == null && (clock.kind().isUniversal() || !hasTime())) {
-      throw new Refusal(
-          FaultCode.CLOCK_EPOCH_MISSING,
-          "The clock has a rate but no clock_epoch. Give the reading at which its correction holds.");
-    }
+    Obstacles.requireEpoch(clock, hasTime());
     solveOtherSets();
     adjust();
   }
@@ -132,9 +127,7 @@ public final class NightAdjustment {
     for (int i = 0; i < night.rows().size(); i++) {
       sets.get(night.rows().get(i).set()).add(i, night.rows().get(i));
     }
-    Optional<Fault> obstacle =
-        sky.missingUt1()
-            .map(cause -> Fault.error(FaultCode.UT1_MISSING, "The longitude is refused. " + cause));
+    Optional<Fault> obstacle = Obstacles.toLongitude(sky);
     double guess = night.clock().kind().time(correction, 0);
     sets.stream()
         .filter(SetWork::determinesTime)
@@ -145,22 +138,14 @@ public final class NightAdjustment {
     Optional<Fault> obstacle =
         night.clock().isKnown() || hasTime()
             ? Optional.empty()
-            : Optional.of(
-                Fault.error(
-                    FaultCode.CLOCK_UNKNOWN,
-                    "The clock's correction is not known. Give the night's clock_correction_s (0 if the clock is right), or add a time set."));
+            : Optional.of(Obstacles.CLOCK_UNKNOWN);
     double time = screening.consensus(Budget.TIME, sets);
     sets.stream()
         .filter(work -> !work.determinesTime())
         .forEach(work -> solver().solveAlone(work, obstacle, time));
     screening.coarse(sets);
-    if (!fits().isEmpty() && sky.missingUt1().isPresent()) {
-      faults.add(
-          Fault.warning(
-                  FaultCode.UT1_MISSING,
-                  "UT1 − UTC is taken as 0, which may move an azimuth by 0.3″ from the pole star, and a latitude or azimuth by up to 13″ from other stars. "
-                      + sky.missingUt1().get())
-              .at(night.source(), ColumnNames.DUT1));
+    if (!fits().isEmpty()) {
+      Obstacles.assumedUt1(night, sky).ifPresent(faults::add);
     }
   }
 
@@ -194,7 +179,7 @@ public final class NightAdjustment {
           atEpoch
               ? sky.siderealReading(sky.epoch())
               : JointSolution.timeEpochs(fits).average().orElse(0);
-      joint = JointSolution.solve(fits, epoch, night.clock().openRate(), shared);
+      joint = JointSolution.solve(fits, epoch, night.clock().openRate(), shared.byKey());
       Correction correction = correction();
       double change = 0;
       for (SetWork work : sets) {
@@ -206,11 +191,7 @@ public final class NightAdjustment {
     }
     sets.stream()
         .filter(work -> work.fit() != null)
-        .forEach(
-            work ->
-                work.fail(
-                    FaultCode.NIGHT_NO_SOLUTION,
-                    "The night's sets reach no common solution. Check the faces, wires and stars, or give the collimation and the wire distances."));
+        .forEach(work -> work.fail(Obstacles.NO_SOLUTION));
     joint = JointSolution.solve(List.of(), 0, 0, Map.of());
   }
 
@@ -301,32 +282,15 @@ public final class NightAdjustment {
     return joint == null ? Evidence.NONE : Evidence.of(joint, fits());
   }
 
-  private Map<String, SharedParameter> own(List<SharedParameter> parameters) {
-    Map<String, SharedParameter> own = new TreeMap<>();
-    parameters.stream()
-        .filter(
-            parameter ->
-                joint != null
-                    && parameter.belongsTo(night)
-                    && joint.has(parameter.estimate().key()))
-        .forEach(parameter -> own.put(parameter.estimate().key(), parameter));
-    return own;
-  }
-
   /** Whether it holds just those of the parameters that it has, at whatever values. */
   public boolean holdsAll(List<SharedParameter> parameters) {
-    return own(parameters).keySet().equals(shared.keySet());
+    return HeldParameters.of(parameters, night, joint).hasKeysOf(shared);
   }
 
   /** Holds what several nights settle together, and says whether the night was adjusted anew. */
   public boolean hold(List<SharedParameter> parameters, double tolerance) {
-    Map<String, SharedParameter> own = own(parameters);
-    boolean changes =
-        !own.keySet().equals(shared.keySet())
-            || own.values().stream()
-                .anyMatch(
-                    parameter ->
-                        parameter.differsFrom(shared.get(parameter.estimate().key()), tolerance));
+    HeldParameters own = HeldParameters.of(parameters, night, joint);
+    boolean changes = own.differsFrom(shared, tolerance);
     if (changes) {
       shared = own;
       adjust();
@@ -335,21 +299,43 @@ public final class NightAdjustment {
   }
 
   /** Ends the work. The result is kept until the night is adjusted anew. */
-  public NightResult finish() {
-    while (result == null) {
-      Diagnosis.explainAll(sets, solver(), setup.stars(), key -> screening.consensus(key, sets));
+  public NightResult finish(Doubts doubts) {
+    if (result == null) {
+      NightResult draft = draft();
+      StationInput held =
+          station.at(
+              heldLatitude,
+              station.longitude() + (night.clock().kind().isUniversal() ? heldTime : 0));
+      List<Fault> found = doubts.about(draft, held, expected, setup);
+      if (sets.stream().anyMatch(SetWork::isPuzzling)) {
+        Doubts.cause(found)
+            .ifPresentOrElse(
+                cause -> sets.forEach(work -> work.blame(cause)),
+                () ->
+                    Diagnosis.explainAll(
+                        sets, solver(), setup.stars(), key -> screening.consensus(key, sets)));
+        draft = draft();
+      }
+      result = draft.with(found);
+    }
+    return result;
+  }
+
+  /** The result as it stands, with no search for the causes of failures. */
+  public NightResult draft() {
+    Optional<NightResult> draft = Optional.ofNullable(result);
+    while (draft.isEmpty()) {
       var summary =
           new NightSummary(
               new NightState(night, station, sky, joint, correction(), sets), setup.options());
-      result =
-          summary
-              .summarise(Stream.concat(faults.stream(), screening.doubts(sets).stream()).toList())
-              .orElse(null);
-      if (result == null) {
+      draft =
+          summary.summarise(
+              Stream.concat(faults.stream(), screening.doubts(sets).stream()).toList());
+      if (draft.isEmpty()) {
         adjust();
       }
     }
-    return result;
+    return draft.get();
   }
 
   public NightInput night() {

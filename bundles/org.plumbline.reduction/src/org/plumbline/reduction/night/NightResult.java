@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Covariance;
@@ -11,6 +12,7 @@ import org.plumbline.reduction.adjust.Errors;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.adjust.Fit;
 import org.plumbline.reduction.adjust.Source;
+import org.plumbline.reduction.clock.Span;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.set.PointingResult;
 import org.plumbline.reduction.set.SetResult;
@@ -19,6 +21,7 @@ import org.plumbline.reduction.set.SetResult;
  * A night. Its errors leave out what is common to the night, which only other nights can show.
  *
  * @param epoch the clock reading in seconds at which its clock correction holds
+ * @param span null if it has no times
  * @param budgets by {@link Estimate#key}
  * @param fit of all its pointings
  * @param deviance minus twice the logarithm of the restricted likelihood, up to a constant
@@ -29,6 +32,7 @@ import org.plumbline.reduction.set.SetResult;
 public record NightResult(
     NightInput input,
     double epoch,
+    Span span,
     List<Estimate> estimates,
     Map<String, Budget> budgets,
     List<SetResult> sets,
@@ -46,6 +50,7 @@ public record NightResult(
     return new NightResult(
         input,
         Double.NaN,
+        null,
         List.of(),
         Map.of(),
         sets,
@@ -66,6 +71,7 @@ public record NightResult(
     return new NightResult(
         input,
         epoch,
+        span,
         resolved,
         budgets,
         sets,
@@ -75,6 +81,37 @@ public record NightResult(
         blunders,
         sources,
         faults);
+  }
+
+  /**
+   * With what is implausible in it. A cause that was found replaces the doubts about single sets.
+   */
+  public NightResult with(List<Fault> more) {
+    boolean explained = Doubts.cause(more).isPresent();
+    return more.isEmpty()
+        ? this
+        : new NightResult(
+            input,
+            epoch,
+            span,
+            estimates,
+            budgets,
+            sets,
+            fit,
+            deviance,
+            clock,
+            blunders,
+            sources,
+            Stream.concat(
+                    more.stream(),
+                    faults.stream()
+                        .filter(
+                            fault ->
+                                !explained
+                                    || fault.isError()
+                                    || fault.code() != FaultCode.SET_UNCONFIRMED
+                                        && fault.code() != FaultCode.METHOD_WARNS))
+                .toList());
   }
 
   /** Its time, latitude and azimuths, without the rate and the instrument's constants. */

@@ -25,7 +25,7 @@ record NightState(
     JointSolution joint,
     Correction correction,
     List<SetWork> sets) {
-  /** The seconds of the clock at a sidereal reading; NaN if no row that counts has a time. */
+  /** What the clock shows at a sidereal reading; NaN if no row that counts has a time. */
   double seconds(double reading) {
     int first =
         sets.stream()
@@ -36,7 +36,7 @@ record NightState(
             .orElse(-1);
     return first < 0
         ? Double.NaN
-        : sky.seconds(first)
+        : sky.clock().shown(sky.seconds(first))
             + (reading - sky.siderealReading(sky.seconds(first))) / night.clock().kind().second();
   }
 

@@ -79,6 +79,7 @@ final class NightSummary {
         new NightResult(
             state.night(),
             joint.has(Budget.TIME) ? state.seconds(joint.epoch()) : Double.NaN,
+            state.sky().span(state.station().longitude()),
             List.copyOf(estimates),
             Collections.unmodifiableMap(budgets),
             sets,

@@ -103,7 +103,9 @@ final class SetSummary {
     List<RowInput> rows = night.night().rows();
     var pointings = new ArrayList<PointingResult>();
     for (int index : work.used()) {
-      pointings.add(statistics.pointing(pointings.size(), rows.get(index), sky.seconds(index)));
+      pointings.add(
+          statistics.pointing(
+              pointings.size(), rows.get(index), sky.clock().shown(sky.seconds(index))));
     }
     for (int index : work.excluded()) {
       try {
@@ -112,7 +114,7 @@ final class SetSummary {
               statistics.excluded(
                   sky.pointing(rows.get(index), sky.seconds(index)),
                   rows.get(index),
-                  sky.seconds(index)));
+                  sky.clock().shown(sky.seconds(index))));
         }
       } catch (Refusal e) {
         // An excluded row need not make sense; it just has no residual.

@@ -102,6 +102,18 @@ public final class SetWork {
     fail((row == null ? fault : fault.at(row.source())).and(finding));
   }
 
+  /** Puts a puzzling failure down to a mistake of the whole night. */
+  public void blame(Fault cause) {
+    if (puzzling && fault.code() != FaultCode.STAR_UNKNOWN) {
+      puzzling = false;
+      Fault own =
+          fault.code() == FaultCode.METHOD_REFUSED
+              ? fault
+              : Fault.error(fault.code(), "It does not fit as the book is read.");
+      fail(own.and("The likely cause is in the night's warning “" + cause.code().word() + "”."));
+    }
+  }
+
   public Optional<Fault> fault() {
     return Optional.ofNullable(fault);
   }

@@ -70,6 +70,16 @@ public final class JsonReport {
         night.input().name(),
         "station",
         night.input().station(),
+        "span",
+        night.span() == null
+            ? null
+            : object(
+                "from",
+                night.span().start().toString(),
+                "to",
+                night.span().end().toString(),
+                "scale",
+                night.span().scale()),
         "clock_epoch_s",
         night.epoch(),
         "fit",

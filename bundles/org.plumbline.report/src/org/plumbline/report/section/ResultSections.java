@@ -160,10 +160,12 @@ public final class ResultSections {
     String about =
         Stream.of(
                 "Station " + input.station(),
-                input.faulty() ? "" : Days.date(input.day()).toString(),
+                night.span() != null
+                    ? night.span().toString()
+                    : input.faulty() ? "" : Days.date(input.day()).toString(),
                 input.observer().isEmpty() ? "" : "observer " + input.observer(),
                 input.instrument().isEmpty() ? "" : "instrument " + input.instrument(),
-                "clock on " + input.clock().kind().title())
+                "clock on " + input.clock().title())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     document.paragraph(

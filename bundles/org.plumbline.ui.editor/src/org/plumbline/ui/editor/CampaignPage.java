@@ -1,7 +1,7 @@
 package org.plumbline.ui.editor;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,9 +26,9 @@ import org.plumbline.model.Row;
 import org.plumbline.model.Setting;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
+import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
-import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Dialogs;
@@ -38,7 +38,7 @@ import org.plumbline.ui.session.Session;
 /** The campaign's name and settings, its observers and its marks. */
 final class CampaignPage implements EditorPage {
   private final Session session;
-  private final Map<Option, Text> settings = new EnumMap<>(Option.class);
+  private final Map<Field, Text> settings = new LinkedHashMap<>();
   private final List<TablePanel> tables = new ArrayList<>();
 
   CampaignPage(Composite parent, FormToolkit toolkit, Session session) {
@@ -57,18 +57,10 @@ final class CampaignPage implements EditorPage {
     GridLayoutFactory.swtDefaults().numColumns(4).spacing(12, 4).applyTo(general);
     bindName(field(toolkit, general, "Name", "name"));
     for (Option option : Option.values()) {
-      Text text =
-          field(
-              toolkit,
-              general,
-              RowForm.label(Field.extra(option.title(), Field.Kind.NUMBER, ""))
-                  .replace("Ut1", "UT1"),
-              option.title());
-      text.setMessage(Print.exact(option.fallback()));
-      IntStream.of(SWT.FocusOut, SWT.DefaultSelection)
-          .forEach(type -> text.addListener(type, event -> commit(option)));
-      session.watch(text, () -> text.isFocusControl() && differs(option), () -> commit(option));
-      settings.put(option, text);
+      Field setting =
+          Field.extra(option.title(), Field.Kind.NUMBER, "")
+              .within(option.description(), option.least(), option.most());
+      addSetting(toolkit, general, setting).setMessage(Print.exact(option.fallback()));
     }
     for (BookTable table : List.of(BookTable.OBSERVERS, BookTable.MARKS)) {
       Composite body = Palette.section(toolkit, form.getBody(), Style.capital(table.title()));
@@ -76,6 +68,28 @@ final class CampaignPage implements EditorPage {
       body.setLayout(new FillLayout());
       tables.add(TablePanel.bare(body, new WholeTable(session, table)));
     }
+    Composite defaults =
+        Palette.section(toolkit, form.getBody(), "Defaults for nights and stations that give none");
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(defaults.getParent());
+    GridLayoutFactory.swtDefaults().numColumns(4).spacing(12, 4).applyTo(defaults);
+    Defaults.FIELDS.forEach(
+        setting ->
+            addSetting(toolkit, defaults, setting)
+                .setMessage(String.join(", ", setting.keywords())));
+  }
+
+  private Text addSetting(FormToolkit toolkit, Composite parent, Field setting) {
+    Text text =
+        field(
+            toolkit,
+            parent,
+            RowForm.label(setting).replace("Ut1", "UT1"),
+            Defaults.FIELDS.contains(setting) ? "default " + setting.name() : setting.name());
+    IntStream.of(SWT.FocusOut, SWT.DefaultSelection)
+        .forEach(type -> text.addListener(type, event -> commit(setting)));
+    session.watch(text, () -> text.isFocusControl() && differs(setting), () -> commit(setting));
+    settings.put(setting, text);
+    return text;
   }
 
   private Text field(FormToolkit toolkit, Composite parent, String label, String id) {
@@ -102,30 +116,30 @@ final class CampaignPage implements EditorPage {
     name.addDisposeListener(event -> bindings.dispose());
   }
 
-  private Optional<Setting> row(Option option) {
+  private Optional<Setting> row(Field setting) {
     return session.campaign().getSettings().stream()
-        .filter(row -> Field.normalise(Cells.name(row)).equals(option.title()))
+        .filter(row -> Field.normalise(Cells.name(row)).equals(setting.name()))
         .findFirst();
   }
 
-  private String stored(Option option) {
-    return row(option).map(row -> Cells.text(row, Fields.VALUE)).orElse("");
+  private String stored(Field setting) {
+    return row(setting).map(row -> Cells.text(row, Fields.VALUE)).orElse("");
   }
 
-  private boolean differs(Option option) {
-    return !settings.get(option).getText().strip().equals(stored(option));
+  private boolean differs(Field setting) {
+    return !settings.get(setting).getText().strip().equals(stored(setting));
   }
 
-  private void commit(Option option) {
-    String text = settings.get(option).getText();
-    if (settings.get(option).isVisible() && differs(option)) {
+  private void commit(Field setting) {
+    String text = settings.get(setting).getText();
+    if (settings.get(setting).isVisible() && differs(setting)) {
       session.edit(
-          "Edit " + option.title(),
+          "Edit " + setting.name(),
           editor ->
               editor.set(
-                  row(option)
+                  row(setting)
                       .map(Row.class::cast)
-                      .orElseGet(() -> editor.named(BookTable.SETTINGS, option.title())),
+                      .orElseGet(() -> editor.named(BookTable.SETTINGS, setting.name())),
                   Fields.VALUE,
                   text));
     }
@@ -134,14 +148,13 @@ final class CampaignPage implements EditorPage {
   @Override
   public void refresh() {
     settings.forEach(
-        (option, text) -> {
-          if (differs(option)) {
-            text.setText(stored(option));
+        (setting, text) -> {
+          if (differs(setting)) {
+            text.setText(stored(setting));
           }
-          Optional<String> problem = AddedFields.field(option).problem(stored(option));
+          Optional<String> problem = setting.problem(stored(setting));
           text.setToolTipText(
-              problem.map(message -> message + "\n\n").orElse("")
-                  + AddedFields.field(option).description());
+              problem.map(message -> message + "\n\n").orElse("") + setting.description());
           text.setBackground(problem.isPresent() ? Palette.behind(Fault.Severity.ERROR) : null);
         });
     tables.forEach(TablePanel::refresh);

@@ -55,19 +55,17 @@ final class RowForm {
           "ra",
           "Right ascension",
           "dec",
-          "Declination");
+          "Declination",
+          "utc_offset",
+          "UTC offset");
   private static final Map<String, String> UNITS =
       Map.of(
           "_arcsec",
           "″",
-          "_s",
-          "s",
+          "_dms",
+          "DDD.MMSS",
           "_deg",
           "°",
-          "_c",
-          "°C",
-          "_hpa",
-          "hPa",
           "_pct",
           "%",
           "_s_per_h",
@@ -112,7 +110,12 @@ final class RowForm {
   static String label(Field field) {
     String unit = field.name().substring(field.stem().length());
     return LABELS.getOrDefault(field.stem(), Style.capital(field.stem().replace('_', ' ')))
-        + (unit.isEmpty() ? "" : " (" + UNITS.getOrDefault(unit, unit.substring(1)) + ")");
+        + (unit.isEmpty()
+            ? ""
+            : " ("
+                + UNITS.getOrDefault(
+                    unit, field.unit().isEmpty() ? unit.substring(1) : field.notation())
+                + ")");
   }
 
   // EMF's data binding for editing domains has no type parameters.

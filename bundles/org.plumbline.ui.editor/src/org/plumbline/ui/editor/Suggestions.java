@@ -21,7 +21,7 @@ final class Suggestions {
     if (field == Fields.METHOD) {
       return Sessions.extensions().methods().ids();
     } else if (field.kind() == Field.Kind.KEYWORD) {
-      return field.keywords().stream().limit(field == Fields.CLOCK ? 3 : 2).toList();
+      return field.keywords().stream().limit(field == Fields.CLOCK ? 4 : 2).toList();
     }
     if (!(field.feature() instanceof EReference reference)
         || field == Fields.SET

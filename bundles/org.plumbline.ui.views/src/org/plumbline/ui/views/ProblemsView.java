@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.plumbline.api.internal.Findings;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.Faults;
+import org.plumbline.core.fault.Fix;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
@@ -27,7 +29,10 @@ import org.plumbline.ui.common.Icons;
 import org.plumbline.ui.session.ResultIndex;
 import org.plumbline.ui.session.Sessions;
 
-/** Errors, warnings and notes. A double click goes to the cell, and a blunder has a quick fix. */
+/**
+ * Errors, warnings and notes. A double click goes to the cell, and a certain remedy has a quick
+ * fix.
+ */
 public final class ProblemsView extends LiveView {
   private static final int MOST = 1000;
 
@@ -75,33 +80,60 @@ public final class ProblemsView extends LiveView {
     table.addSelectionChangedListener(
         event -> full.setText(selected().stream().findFirst().map(Fault::message).orElse("")));
     table.addDoubleClickListener(event -> goToCell());
-    Actions.contextMenu(
-        table.getTable(),
-        menu -> {
-          menu.add(
-              Actions.when(
-                  selected().stream().anyMatch(fault -> fault.row().exists()),
-                  "&Go to Cell",
-                  this::goToCell));
-          menu.add(
-              Actions.when(
-                  !blunders(selected()).isEmpty(),
-                  "Quick Fix: E&xclude with This Reason",
-                  () -> reject(selected())));
-          List<Fault> all = index().map(ResultIndex::faults).orElse(List.of());
-          menu.add(
-              Actions.when(
-                  !blunders(all).isEmpty(), "Quick Fix: Exclude &All Flagged", () -> reject(all)));
-          menu.add(
-              Actions.when(
-                  !selected().isEmpty(),
-                  "&Copy",
-                  () ->
-                      Actions.copy(
-                          selected().stream()
-                              .map(Fault::toString)
-                              .collect(Collectors.joining("\n")))));
-        });
+    Actions.contextMenu(table.getTable(), this::fillMenu);
+  }
+
+  private void fillMenu(IMenuManager menu) {
+    menu.add(
+        Actions.when(
+            selected().stream().anyMatch(fault -> fault.row().exists()),
+            "&Go to Cell",
+            this::goToCell));
+    List<Fault> all = index().map(ResultIndex::faults).orElse(List.of());
+    selected().stream()
+        .map(Fault::fix)
+        .filter(fix -> fix != null && !isStale())
+        .findFirst()
+        .ifPresent(
+            fix -> {
+              menu.add(Actions.when(true, "Quick &Fix: " + fix.title(), () -> mend(List.of(fix))));
+              List<Fix> alike =
+                  all.stream()
+                      .map(Fault::fix)
+                      .filter(other -> other != null && other.title().equals(fix.title()))
+                      .toList();
+              if (alike.size() > 1) {
+                menu.add(
+                    Actions.when(
+                        true,
+                        "Quick Fix: The &Same in All " + alike.size() + " Places",
+                        () -> mend(alike)));
+              }
+            });
+    menu.add(
+        Actions.when(
+            !blunders(selected()).isEmpty(),
+            "Quick Fix: E&xclude with This Reason",
+            () -> reject(selected())));
+    menu.add(
+        Actions.when(
+            !blunders(all).isEmpty(), "Quick Fix: Exclude &All Flagged", () -> reject(all)));
+    menu.add(
+        Actions.when(
+            !selected().isEmpty(),
+            "&Copy",
+            () ->
+                Actions.copy(
+                    selected().stream().map(Fault::toString).collect(Collectors.joining("\n")))));
+  }
+
+  private static void mend(List<Fix> fixes) {
+    Sessions.active()
+        .ifPresent(
+            session ->
+                session.edit(
+                    fixes.get(0).title(),
+                    editor -> fixes.forEach(fix -> Findings.mend(fix, editor))));
   }
 
   private List<Fault> selected() {

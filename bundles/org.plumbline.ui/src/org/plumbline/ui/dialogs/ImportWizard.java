@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
 import org.plumbline.io.Input;
+import org.plumbline.io.Mapping;
 import org.plumbline.method.exchange.Importer;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
@@ -113,6 +114,13 @@ public final class ImportWizard extends Wizard {
   @Override
   public boolean performFinish() {
     BookFiles book = preview.book();
+    Path path = Path.of(source.getText().strip());
+    // A book that cannot be written to is imported all the same.
+    preview
+        .toKeep()
+        .ifPresent(
+            mapping ->
+                Dialogs.attempt("Keep the Mapping", () -> mapping.write(Mapping.file(path))));
     if (adding) {
       active.edit("Import", editor -> active.setImportFaults(BookImport.into(editor, book)));
       return true;

@@ -2,7 +2,6 @@ package org.plumbline.ui.dialogs;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -28,19 +27,16 @@ import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
+import org.plumbline.io.Mapping;
 import org.plumbline.io.RawTable;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
-import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Changes;
 import org.plumbline.model.book.Field;
-import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.model.snapshot.BookValidator;
 import org.plumbline.report.chart.Ink;
-import org.plumbline.ui.common.Choices;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
-import org.plumbline.ui.session.Sessions;
 
 /** Shows each table as it will be read, cell by cell, and lets the user say what a column is. */
 final class PreviewPage extends WizardPage {
@@ -49,13 +45,10 @@ final class PreviewPage extends WizardPage {
   /** Longer tables are checked up to here; the rest is checked once it is imported. */
   private static final int MOST_CHECKED = 20_000;
 
-  private final List<RawTable> tables = new ArrayList<>();
   private final Map<String, List<Fault>> byLine = new HashMap<>();
   private BookFiles source;
-  private Combo tableChoice;
-  private Combo tableRole;
-  private Combo columnChoice;
-  private Combo columnRole;
+  private MappingControls controls;
+  private Button keep;
   private Table grid;
   private Label detail;
 
@@ -68,27 +61,7 @@ final class PreviewPage extends WizardPage {
   public void createControl(Composite parent) {
     var area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).applyTo(area);
-    tableChoice = Choices.combo(area, "&Table", List.of(), 0, index -> show());
-    tableRole =
-        Choices.combo(
-            area,
-            "is &read as table",
-            Stream.concat(
-                    Stream.of("(kept, not read)"),
-                    Arrays.stream(BookTable.values()).map(BookTable::title))
-                .toList(),
-            0,
-            index ->
-                replace(
-                    table()
-                        .renamed(
-                            index == 0 ? "my_" + table().name() : tableRole.getText(),
-                            table().header())));
-    columnChoice = Choices.combo(area, "&Column", List.of(), 0, index -> showColumn());
-    columnRole =
-        Choices.combo(area, "is read &as column", List.of(), 0, index -> mapColumn(index == 0));
-    Stream.of(tableChoice, tableRole, columnChoice, columnRole)
-        .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT)::applyTo);
+    controls = new MappingControls(area, this::show, this::check);
     grid = new Table(area, SWT.BORDER | SWT.FULL_SELECTION);
     grid.setHeaderVisible(true);
     grid.setLinesVisible(true);
@@ -99,6 +72,10 @@ final class PreviewPage extends WizardPage {
     grid.addListener(
         SWT.Selection,
         event -> detail.setText(String.valueOf(event.item.getData()).replace("&", "&&")));
+    keep = new Button(area, SWT.CHECK);
+    keep.setText("&Keep this mapping with the book, for the next import and for the command line");
+    keep.setSelection(true);
+    GridDataFactory.fillDefaults().span(4, 1).applyTo(keep);
     setControl(area);
   }
 
@@ -111,19 +88,11 @@ final class PreviewPage extends WizardPage {
   public void setVisible(boolean visible) {
     super.setVisible(visible);
     if (visible) {
-      tables.clear();
+      controls.show(List.of(), Mapping.NONE);
       setPageComplete(false);
       try {
         source = ((ImportWizard) getWizard()).read();
-        tables.addAll(source.tables().stream().filter(table -> !table.header().isEmpty()).toList());
-        tableChoice.setItems(tables.stream().map(RawTable::name).toArray(String[]::new));
-        tableChoice.select(
-            Math.max(
-                0,
-                tables.stream()
-                    .map(table -> Words.key(table.name()))
-                    .toList()
-                    .indexOf(BookTable.OBSERVATIONS.title())));
+        controls.show(source.unmapped(), Mapping.of(source.tables()));
         check();
       } catch (IOException e) {
         show();
@@ -133,24 +102,16 @@ final class PreviewPage extends WizardPage {
   }
 
   BookFiles book() {
-    return new BookFiles(source.name(), List.copyOf(tables), source.faults());
+    return source.mapped(controls.mapping());
   }
 
-  private RawTable table() {
-    return tables.get(tableChoice.getSelectionIndex());
+  /** The mapping, if it is new and is to be kept. */
+  Optional<Mapping> toKeep() {
+    return Optional.of(controls.mapping()).filter(mapping -> keep.getSelection() && isRemapped());
   }
 
-  private void replace(RawTable changed) {
-    tables.set(tableChoice.getSelectionIndex(), changed);
-    check();
-  }
-
-  private void mapColumn(boolean kept) {
-    var header = new ArrayList<>(table().header());
-    int column = columnChoice.getSelectionIndex();
-    header.set(
-        column, kept ? "my_" + header.get(column).replaceFirst("^my_", "") : columnRole.getText());
-    replace(table().renamed(table().name(), header));
+  private boolean isRemapped() {
+    return !controls.mapping().equals(Mapping.of(source.tables()));
   }
 
   private void check() {
@@ -163,7 +124,9 @@ final class PreviewPage extends WizardPage {
                     fault.location().replaceFirst("(:\\d+):\\d+$", "$1"), any -> new ArrayList<>())
                 .add(fault));
     summarise(faults);
-    setPageComplete(!tables.isEmpty() && source.faults().stream().noneMatch(Fault::isError));
+    keep.setEnabled(isRemapped());
+    setPageComplete(
+        controls.mapped().isPresent() && source.faults().stream().noneMatch(Fault::isError));
     show();
     Optional<Fault> first = faults.stream().min(Comparator.comparing(Fault::severity));
     detail.setText(first.map(fault -> fault.toString().replace("&", "&&")).orElse(""));
@@ -172,8 +135,9 @@ final class PreviewPage extends WizardPage {
   /** Imports into a scratch campaign, to find what the real import will. */
   private List<Fault> tryImport() {
     Campaign scratch = ((ImportWizard) getWizard()).scratch();
+    BookFiles book = book();
     List<RawTable> heads =
-        tables.stream()
+        book.tables().stream()
             .map(
                 table ->
                     new RawTable(
@@ -187,7 +151,7 @@ final class PreviewPage extends WizardPage {
         new ArrayList<>(
             BookImport.into(
                 new BookEditor(scratch, Changes.DIRECT),
-                new BookFiles(source.name(), heads, source.faults())));
+                new BookFiles(source.name(), heads, book.faults())));
     faults.addAll(BookValidator.faults(scratch));
     faults.removeIf(fault -> fault.severity() == Fault.Severity.NOTE);
     return faults;
@@ -210,38 +174,20 @@ final class PreviewPage extends WizardPage {
         errors > 0 ? ERROR : WARNING);
   }
 
-  private List<Field> known() {
-    return BookTable.named(table().name())
-        .map(known -> AddedFields.fields(Sessions.extensions().methods(), known))
-        .orElse(List.of());
-  }
-
   private void show() {
     grid.removeAll();
     Stream.of(grid.getColumns()).forEach(Widget::dispose);
-    Stream.of(tableRole, columnChoice, columnRole)
-        .forEach(combo -> combo.setEnabled(!tables.isEmpty()));
-    if (tables.isEmpty()) {
-      return;
-    }
-    RawTable table = table();
-    tableRole.select(BookTable.named(table.name()).map(known -> known.ordinal() + 1).orElse(0));
-    int chosen = Math.max(0, columnChoice.getSelectionIndex());
-    columnChoice.setItems(table.header().toArray(String[]::new));
-    columnChoice.select(Math.min(chosen, table.header().size() - 1));
-    showColumn();
+    controls.mapped().ifPresent(this::fill);
+  }
+
+  private void fill(RawTable table) {
     new TableColumn(grid, SWT.NONE).setText("Line");
     for (String header : table.header()) {
       var column = new TableColumn(grid, SWT.NONE);
       column.setText(header);
-      column.addListener(
-          SWT.Selection,
-          event -> {
-            columnChoice.select(grid.indexOf(column) - 1);
-            showColumn();
-          });
+      column.addListener(SWT.Selection, event -> controls.chooseColumn(grid.indexOf(column) - 1));
     }
-    Set<String> read = known().stream().map(Field::name).collect(Collectors.toSet());
+    Set<String> read = controls.known().stream().map(Field::name).collect(Collectors.toSet());
     IntStream.range(0, table.rows().size())
         .filter(
             i ->
@@ -281,12 +227,5 @@ final class PreviewPage extends WizardPage {
                     read.contains(name) ? Palette.good() : Palette.behind(Fault.Severity.WARNING)));
       }
     }
-  }
-
-  private void showColumn() {
-    List<String> names =
-        Stream.concat(Stream.of("(kept, not read)"), known().stream().map(Field::name)).toList();
-    columnRole.setItems(names.toArray(String[]::new));
-    columnRole.select(Math.max(0, names.indexOf(Field.normalise(columnChoice.getText()))));
   }
 }

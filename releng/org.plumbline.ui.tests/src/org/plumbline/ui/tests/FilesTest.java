@@ -105,7 +105,8 @@ class FilesTest extends WorkbenchFixture {
       Files.writeString(
           folder.resolve(table + ".csv"),
           Files.readString(EXAMPLES.resolve("zurich-1927/" + table + ".csv"))
-              .replace(",time,", ",Uhrzeit,"));
+              .replace(",time,", ",Uhrzeit,")
+              .replace("sidereal", "Sternzeit"));
     }
     Ui.follow("longitude-sarajevo-1887");
     Session session = Ui.session();
@@ -121,8 +122,17 @@ class FilesTest extends WorkbenchFixture {
     Ui.choose("Column", "Uhrzeit");
     Ui.choose("is read as column", "time");
     assertEquals(Palette.good(), Ui.call(() -> preview.getItem(0).getBackground(5)));
+    Ui.choose("Table", "nights");
+    Ui.choose("Column", "clock");
+    Ui.choose("is read as word", "sidereal");
     Ui.press("Finish");
     Ui.until("the import", () -> session.campaign().getNights().size() == 1);
+    assertEquals(
+        List.of(
+            "table,column,word,read_as",
+            "observations,Uhrzeit,,time",
+            "nights,clock,Sternzeit,sidereal"),
+        Files.readAllLines(folder.resolve("mapping.csv")));
     Ui.settle();
     Ui.assertHolds(Ui.lines("results"), "clock correction|+3.98 s");
     Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);

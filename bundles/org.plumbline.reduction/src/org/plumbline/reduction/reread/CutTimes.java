@@ -1,0 +1,72 @@
+package org.plumbline.reduction.reread;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.reduction.input.ColumnNames;
+import org.plumbline.reduction.input.RowInput;
+
+/** Times that a spreadsheet has saved as it showed them, without their seconds or their hours. */
+final class CutTimes {
+  private static final Pattern NO_SECONDS =
+      Pattern.compile("(?i)(.*[ T])?\\d{1,2}:\\d\\d ?(Z|[AP]M)?");
+  private static final Pattern NO_HOURS = Pattern.compile("\\d{1,2}:\\d\\d[.,]\\d+");
+
+  private static final String REMEDY = "save the times again as hh:mm:ss.000";
+
+  /** Degrees of freedom. */
+  private static final int CONFIRMING = 4;
+
+  private CutTimes() {}
+
+  static Optional<Fault> check(Trial night) {
+    Supplier<Stream<RowInput>> timed =
+        () ->
+            night.version().night().rows().stream()
+                .filter(row -> row.isUsed() && row.target().isInSky());
+    return timed
+        .get()
+        .findFirst()
+        .flatMap(
+            first ->
+                finding(night, timed, first.typedTime())
+                    .map(
+                        message ->
+                            Fault.warning(FaultCode.TIMES_CUT, message)
+                                .at(first.source(), ColumnNames.TIME)));
+  }
+
+  private static Optional<String> finding(
+      Trial night, Supplier<Stream<RowInput>> timed, String first) {
+    if (timed.get().allMatch(row -> NO_HOURS.matcher(row.typedTime()).matches())) {
+      return Optional.of(
+          "Every time of the night is written like "
+              + first
+              + ", and is read as hours and minutes. If a spreadsheet has dropped the hours, no result is of use: "
+              + REMEDY
+              + ". If not, write them like 10h03.4m.");
+    } else if (timed.get().allMatch(row -> NO_SECONDS.matcher(row.typedTime()).matches())) {
+      return Optional.of(
+          "No time of the night has seconds, and a minute turns the sky by 15′. If a spreadsheet has dropped them, "
+              + REMEDY
+              + "; if whole minutes are meant, write :00.0.");
+    }
+    // Observers do point at whole minutes; a good fit shows that, and so does a decimal.
+    boolean confirmed =
+        night.result().fit().freedom() >= CONFIRMING
+            || timed.get().anyMatch(row -> row.typedTime().matches(".*:00[.,]0+Z?"));
+    boolean zeroed =
+        timed.get().allMatch(row -> row.time().seconds() % 60 == 0)
+            && timed.get().count() > 1
+            && (night.isTroubled() || !confirmed);
+    return zeroed
+        ? Optional.of(
+            "All times of the night have 00 seconds, and its fit does not confirm them; a minute turns the sky by 15′. If a spreadsheet has dropped the seconds, "
+                + REMEDY
+                + "; if whole minutes are meant, write :00.0.")
+        : Optional.empty();
+  }
+}
