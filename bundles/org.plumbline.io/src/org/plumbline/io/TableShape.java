@@ -129,8 +129,7 @@ final class TableShape {
         IntStream.range(0, fields.size())
             .filter(i -> fields.get(i).kind() == Field.Kind.NUMBER)
             .toArray();
-    if (raw.rows().stream()
-        .noneMatch(row -> Arrays.stream(numeric).anyMatch(i -> row.cell(i).indexOf(',') >= 0))) {
+    if (raw.rows().parallelStream().noneMatch(row -> hasComma(row, numeric))) {
       return;
     }
     Set<Boolean> commas = new HashSet<>();
@@ -157,6 +156,15 @@ final class TableShape {
         }
       }
     }
+  }
+
+  private static boolean hasComma(RawTable.Line row, int[] columns) {
+    for (int column : columns) {
+      if (row.cell(column).indexOf(',') >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void error(FaultCode code, int line, int column, String message) {

@@ -96,7 +96,9 @@ public final class TextEncoding {
       for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
         for (int i = 0; i < count; i++) {
           char c = buffer[i];
-          if (c == '\n' || c == '\r') {
+          if (c > '\r' && length < Limits.LINE_BYTES) {
+            length++;
+          } else if (c == '\n' || c == '\r') {
             line += c == '\n' && previous == '\r' ? 0 : 1;
             length = 0;
           } else if (c == 0) {

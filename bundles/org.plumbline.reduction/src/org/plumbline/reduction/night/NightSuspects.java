@@ -1,9 +1,7 @@
 package org.plumbline.reduction.night;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.reduction.adjust.Blunder;
@@ -79,14 +77,15 @@ final class NightSuspects implements Snooping.Suspects {
     Suspect chosen = suspects.get(index);
     double[] load = chosen.load();
     double[] onNight = chosen.statistics().toNight(load);
-    Map<SetStatistics, double[]> responses = new IdentityHashMap<>();
+    double[] response = new double[0];
     double[] couplings = new double[count()];
     for (int i = 0; i < couplings.length; i++) {
       Suspect other = suspects.get(i);
       boolean together = other.statistics() == chosen.statistics();
-      double[] response =
-          responses.computeIfAbsent(
-              other.statistics(), set -> set.response(onNight, together ? load : new double[0]));
+      // The suspects of a set follow one another.
+      if (i == 0 || other.statistics() != suspects.get(i - 1).statistics()) {
+        response = other.statistics().response(onNight, together ? load : new double[0]);
+      }
       couplings[i] = (together ? chosen.weight(other) : 0) - Vectors.dot(response, other.load());
     }
     return couplings;

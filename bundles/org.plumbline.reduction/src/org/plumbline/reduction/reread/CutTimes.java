@@ -1,5 +1,8 @@
 package org.plumbline.reduction.reread;
 
+import static java.lang.Math.abs;
+import static org.plumbline.method.Angles.SECOND;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -17,8 +20,13 @@ final class CutTimes {
 
   private static final String REMEDY = "save the times again as hh:mm:ss.000";
 
-  /** Degrees of freedom. */
-  private static final int CONFIRMING = 4;
+  /**
+   * Lost seconds scatter by this much. They would show if that is so many mean errors in as many
+   * pointings.
+   */
+  private static final double SCATTER = 17 * SECOND;
+
+  private static final int SHOWS = 3;
 
   private CutTimes() {}
 
@@ -56,7 +64,14 @@ final class CutTimes {
     }
     // Observers do point at whole minutes; a good fit shows that, and so does a decimal.
     boolean confirmed =
-        night.result().fit().freedom() >= CONFIRMING
+        night
+                    .result()
+                    .pointings()
+                    .filter(
+                        pointing ->
+                            abs(pointing.speed()) * SCATTER > SHOWS * pointing.blunderSigma())
+                    .count()
+                >= SHOWS
             || timed.get().anyMatch(row -> row.typedTime().matches(".*:00[.,]0+Z?"));
     boolean zeroed =
         timed.get().allMatch(row -> row.time().seconds() % 60 == 0)
