@@ -47,7 +47,7 @@ class AnalysisTest {
     return Stream.of(
         slip("clock reading 1 second too late", 6, row -> Books.shift(row, 1)),
         slip("clock reading 1 minute too early", 7, row -> Books.shift(row, -60)),
-        slip("clock reading 60 minutes too late", 7, row -> Books.shift(row, 3600)),
+        slip("clock reading 1 hour too late", 7, row -> Books.shift(row, 3600)),
         slip("wrong face, probably I", 4, row -> row.setFace("II")),
         slip(
             "wrong wire, probably D",

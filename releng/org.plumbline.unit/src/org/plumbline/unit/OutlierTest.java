@@ -8,6 +8,7 @@ import static org.plumbline.method.Angles.SECOND;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,10 +19,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.api.internal.Findings;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Numbers;
 import org.plumbline.core.notation.Print;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Difference;
+import org.plumbline.model.Signal;
+import org.plumbline.model.Station;
+import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
 import org.plumbline.reduction.adjust.Blunder;
@@ -236,5 +241,53 @@ class OutlierTest {
         truth,
         Books.value(results, "station", "Hill", "longitude"),
         1.2 * Books.sigma(results, "station", "Hill", "longitude"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0, -1", "1, 1"})
+  void aSlipInAllSignalsOfOneDirectionShowsInTheTransmissionTime(int first, double slip)
+      throws IOException {
+    Campaign book = Books.trap("signal-slip");
+    for (int i = 0; i < book.getSignals().size(); i++) {
+      Signal signal = book.getSignals().get(i);
+      // The first signal comes a second late as it is.
+      double shift = (i % 2 == first ? slip : 0) - (i == 0 ? 1 : 0);
+      signal.setReceived(
+          Print.clock(ClockReading.parse(signal.getReceived()).seconds() + shift, 4));
+    }
+    Results results = Books.reduce(book);
+    assertEquals(
+        List.of(FaultCode.TRANSMISSION_IMPLAUSIBLE), Books.codes(results, Fault.Severity.WARNING));
+    assertEquals(0.5, abs(Books.value(results, "link", "W/E", DIFFERENCE) - 2436), 0.01);
+    assertEquals(0.5, Books.sigma(results, "link", "W/E", DIFFERENCE), 0.02);
+  }
+
+  @Test
+  void fixedLongitudesThatDisagreeAreNamed() throws IOException {
+    Campaign book = Books.campaign("grid-network");
+    Station second = book.getStations().get(12);
+    double right = Books.value(Books.reduce(book), "station", "S12", "longitude");
+    second.setLongitudeFixed("yes");
+    second.setLongitude(Print.decimal(right, 8));
+    assertEquals(List.of(), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
+    second.setLongitude(Print.decimal(right + 1 / 240.0, 8));
+    Books.assertSays(
+        Books.reduce(book).faults(),
+        Fault.Severity.WARNING,
+        " s from",
+        "S0",
+        "S12",
+        "[fixed-longitudes-disagree]");
+  }
+
+  @Test
+  void aNoUnderExcludeIsNotSilent() throws IOException {
+    Campaign book = Books.campaign("grid-network");
+    Books.editor(book)
+        .set(book.getDifferences().get(5), BookTable.DIFFERENCES.field("exclude"), "no");
+    Fault doubt = Books.reduce(book).faults().get(0);
+    assertEquals(FaultCode.EXCLUSION_DOUBTFUL, doubt.code());
+    Findings.mend(doubt.fix(), Books.editor(book));
+    assertEquals(Map.of(), Books.reduce(book).snapshot().exclusions());
   }
 }

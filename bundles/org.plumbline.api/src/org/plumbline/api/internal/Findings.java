@@ -121,7 +121,7 @@ public final class Findings {
       BookTable table = BookTable.of(row);
       String text =
           change.from().isEmpty() ? change.text() : defaults.text(row, table.field(change.from()));
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() || change.from().isEmpty()) {
         editor.set(row, table.field(change.column()), text);
       }
       if (!change.from().isEmpty()) {

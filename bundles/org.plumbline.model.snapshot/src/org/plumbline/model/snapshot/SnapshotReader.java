@@ -80,6 +80,7 @@ public final class SnapshotReader {
     }
     List<SignalInput> signals = ties.signals(campaign);
     List<DifferenceInput> differences = ties.differences(campaign);
+    ties.checkReasons();
     checkColumns(campaign, nights, reader.faults());
     reader.faults().addAll(TableCheck.kept(campaign));
     return new Snapshot(

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Fix;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Dates;
@@ -40,6 +42,29 @@ final class TieReader {
       exclusions.put(source, new Exclusion(source, what, reason));
     }
     return !reason.isEmpty();
+  }
+
+  /** Any text is a reason, also one that was meant to say that there is none. */
+  void checkReasons() {
+    exclusions.values().stream()
+        .filter(exclusion -> exclusion.reason().matches("(?i)no?|nein|non|false|0|-"))
+        .forEach(
+            exclusion ->
+                counting
+                    .faults()
+                    .add(
+                        Fault.warning(
+                                FaultCode.EXCLUSION_DOUBTFUL,
+                                "“"
+                                    + exclusion.reason()
+                                    + "” counts as a reason, so the row is left out. Clear the cell to use the row.")
+                            .at(exclusion.source(), Fields.EXCLUDE.name())
+                            .mendedBy(
+                                new Fix(
+                                    "Use the row",
+                                    List.of(
+                                        new Fix.Change(
+                                            exclusion.source(), Fields.EXCLUDE.name(), "", ""))))));
   }
 
   List<SignalInput> signals(Campaign campaign) {

@@ -69,7 +69,9 @@ public final class ClockSlips {
 
   private static String span(double seconds) {
     long size = Math.round(abs(seconds));
-    return size % 60 == 0 ? Words.count(size / 60, "minute") : Words.count(size, "second");
+    return size % 3600 == 0
+        ? Words.count(size / 3600, "hour")
+        : size % 60 == 0 ? Words.count(size / 60, "minute") : Words.count(size, "second");
   }
 
   /** The whole seconds that a reading is late by an angle, if such fit; else the empty string. */

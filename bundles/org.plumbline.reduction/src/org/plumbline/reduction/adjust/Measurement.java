@@ -56,4 +56,15 @@ public record Measurement(
   public double variance(double level) {
     return known.variance() + share.scale() * level;
   }
+
+  /** With a further error that shows in no residual. */
+  public Measurement sharing(Errors common) {
+    return new Measurement(
+        terms,
+        value,
+        new Known(known.errors().plus(common, 1), known.variance(), known.apriori()),
+        share,
+        role,
+        limits);
+  }
 }

@@ -78,7 +78,7 @@ public final class Flags {
     return flag.and(
         "Nothing can tell whether the fault is here or in "
             + Words.list(blunder.rivals().stream().map(Flags::name).toList())
-            + ", so all stay in, and the mean errors cover them. Check them, or observe once more.");
+            + ", so the mean errors cover them all. Check them, or observe once more.");
   }
 
   private static String advice(Blunder.Kind kind) {

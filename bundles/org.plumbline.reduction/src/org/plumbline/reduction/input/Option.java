@@ -18,7 +18,8 @@ public enum Option {
       0,
       60,
       "Mean error of a clock rate that is neither given nor estimated; if set, of a given one too"),
-  COLLIMATION_ERROR_ARCSEC(0.5, 0, 60, "Mean error of a collimation that the book gives"),
+  COLLIMATION_ERROR_ARCSEC(
+      0.5, 0, 60, "Mean error of a collimation or flexure that the book gives"),
   POLE_ERROR_ARCSEC(
       0.01, 0, 1, "Mean error of a pole coordinate; if blank, what its data file states"),
   UT1_ERROR_S(0.0002, 0, 1, "Mean error of UT1 − UTC; if blank, what its data file states"),

@@ -39,4 +39,18 @@ public record StationInput(
         Double.isNaN(latitude) ? geodeticLatitude : latitude,
         Double.isNaN(longitude) ? geodeticLongitude : longitude);
   }
+
+  public StationInput setFree() {
+    return new StationInput(
+        source,
+        name,
+        latitude,
+        longitude,
+        height,
+        geodeticLatitude,
+        geodeticLongitude,
+        positionError,
+        false,
+        faulty);
+  }
 }

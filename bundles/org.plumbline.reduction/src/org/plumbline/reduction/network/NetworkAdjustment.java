@@ -27,7 +27,6 @@ import org.plumbline.reduction.adjust.Terms;
 import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.adjust.TestedRow;
 import org.plumbline.reduction.input.Options;
-import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.station.NightValue;
@@ -47,9 +46,9 @@ final class NetworkAdjustment {
 
   /** An excluded tie keeps its residual and its link, where the others still join its ends. */
   NetworkAdjustment(
-      Snapshot snapshot, List<StationNights> nights, List<Tie> all, List<Fault> faults) {
-    stations = snapshot.stations();
-    options = snapshot.options();
+      Options options, List<StationNights> nights, List<Tie> all, List<Fault> faults) {
+    stations = nights.stream().map(StationNights::station).toList();
+    this.options = options;
     this.faults = faults;
     graph = new NetworkGraph(stations, all.stream().filter(tie -> !tie.excluded()).toList());
     ties = all.stream().filter(tie -> !tie.excluded() || graph.spans(tie)).toList();
@@ -58,12 +57,7 @@ final class NetworkAdjustment {
 
   NetworkResult adjust() {
     Tie.byLink(ties).forEach(this::warnOfOneWay);
-    estimation =
-        Estimation.solve(
-            unknowns.size(),
-            unknowns.measurements(),
-            unknowns.observers().values(),
-            TestLevels.of(options));
+    solve();
     fit = estimation.fit(IntStream.range(0, unknowns.measurements().size()));
     var personal = new PersonalEquations(unknowns, estimation.free());
     personal.doubt(graph.stations()).ifPresent(faults::add);
@@ -98,6 +92,20 @@ final class NetworkAdjustment {
         sqrt(estimation.variance(NightValue.level(Estimate.LONGITUDE, options))),
         TestedRow.blunders(estimation, rows),
         List.copyOf(faults));
+  }
+
+  private void solve() {
+    TestLevels levels = TestLevels.of(options);
+    estimation =
+        Estimation.solve(
+            unknowns.size(), unknowns.measurements(), unknowns.observers().values(), levels);
+    var transmissions = new Transmissions(ties, unknowns, estimation, levels);
+    if (!transmissions.faults().isEmpty()) {
+      faults.addAll(transmissions.faults());
+      estimation =
+          Estimation.solve(
+              unknowns.size(), transmissions.measurements(), unknowns.observers().values(), levels);
+    }
   }
 
   private void warnOfOneWay(Link link, List<Tie> own) {

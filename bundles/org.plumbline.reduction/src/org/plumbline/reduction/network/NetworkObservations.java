@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -72,8 +73,15 @@ public final class NetworkObservations {
     snapshot.signals().forEach(network::addSignal);
     all.forEach(network::addLongitudes);
     network.nameTheObserver();
-    return new NetworkAdjustment(snapshot, all, network.ties, new ArrayList<>(network.faults))
-        .adjust();
+    Function<List<StationNights>, NetworkResult> adjuster =
+        stations ->
+            new NetworkAdjustment(
+                    network.options, stations, network.ties, new ArrayList<>(network.faults))
+                .adjust();
+    NetworkResult result = adjuster.apply(all);
+    return FixedLongitudes.check(all, result, network.options, adjuster)
+        .map(result::with)
+        .orElse(result);
   }
 
   private Measurement.Share share(Source.Kind kind, Level level, double variance) {
@@ -124,6 +132,15 @@ public final class NetworkObservations {
     boolean excluded =
         snapshot.isExcluded(row.source())
             || ends.stream().anyMatch(night -> snapshot.isExcluded(night.input().source()));
+    if (excluded
+        && !snapshot.isExcluded(row.source())
+        && told.add(List.of(row.fromNight(), row.toNight()))) {
+      faults.add(
+          Fault.note(
+                  FaultCode.SIGNALS_UNUSED,
+                  "One of its nights is excluded, so the signals between the two are not used.")
+              .at(row.source()));
+    }
     Optional<Fault> fault = Optional.empty();
     if (ends.size() == 2
         && ends.stream().allMatch(night -> night.input().clock().kind().isUniversal())) {
@@ -134,24 +151,7 @@ public final class NetworkObservations {
                   "Signals between two UTC clocks add nothing to the longitudes, and are not used."));
     } else {
       try {
-        Tie.End from = end(row.fromNight(), row.sent());
-        Tie.End to = end(row.toNight(), row.received());
-        String label =
-            row.fromNight() + " → " + row.toNight() + " at " + Print.clock(row.sent().seconds(), 2);
-        ties.add(
-            new Tie(
-                Blunder.Kind.SIGNAL,
-                row.source(),
-                label,
-                from,
-                to,
-                Angles.signed(to.siderealTime() - from.siderealTime()),
-                Measurement.Known.NONE,
-                share(
-                    Source.Kind.SIGNAL,
-                    Level.of("signals", 1, options),
-                    Math.pow(options.get(Option.SIGNAL_ERROR_S) * SECOND, 2)),
-                excluded));
+        ties.add(tie(row, excluded));
       } catch (Refusal e) {
         fault = Optional.of(e.fault());
       }
@@ -159,6 +159,26 @@ public final class NetworkObservations {
     fault
         .filter(any -> !excluded && told.add(List.of(row.fromNight(), row.toNight())))
         .ifPresent(found -> faults.add(found.at(row.source())));
+  }
+
+  private Tie tie(SignalInput row, boolean excluded) {
+    Tie.End from = end(row.fromNight(), row.sent());
+    Tie.End to = end(row.toNight(), row.received());
+    String label =
+        row.fromNight() + " → " + row.toNight() + " at " + Print.clock(row.sent().seconds(), 2);
+    return new Tie(
+        Blunder.Kind.SIGNAL,
+        row.source(),
+        label,
+        from,
+        to,
+        Angles.signed(to.siderealTime() - from.siderealTime()),
+        Measurement.Known.NONE,
+        share(
+            Source.Kind.SIGNAL,
+            Level.of("signals", 1, options),
+            Math.pow(options.get(Option.SIGNAL_ERROR_S) * SECOND, 2)),
+        excluded);
   }
 
   private Tie.End end(String name, ClockReading reading) {

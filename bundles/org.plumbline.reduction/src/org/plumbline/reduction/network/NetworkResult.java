@@ -5,6 +5,7 @@ import static org.plumbline.method.Angles.SECOND;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.Covariance;
@@ -58,5 +59,20 @@ public record NetworkResult(
   public Covariance covariance() {
     return Covariance.of(
         List.copyOf(longitudes.keySet()), List.copyOf(longitudes.values()), any -> SECOND);
+  }
+
+  NetworkResult with(Fault fault) {
+    return new NetworkResult(
+        longitudes,
+        floating,
+        links,
+        personalEquations,
+        residuals,
+        nights,
+        loops,
+        fit,
+        nightError,
+        blunders,
+        Stream.concat(faults.stream(), Stream.of(fault)).toList());
   }
 }

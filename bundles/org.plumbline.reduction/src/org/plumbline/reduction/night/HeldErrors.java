@@ -6,6 +6,7 @@ import static java.lang.Math.sin;
 import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.SECOND;
 
+import java.util.List;
 import java.util.Optional;
 import org.plumbline.core.notation.Days;
 import org.plumbline.method.Column;
@@ -130,7 +131,7 @@ final class HeldErrors {
     }
     return Errors.of(
         source,
-        parameter.name().equals(Parameter.COLLIMATION)
+        List.of(Parameter.COLLIMATION, "flexure").contains(parameter.name())
             ? options.get(Option.COLLIMATION_ERROR_ARCSEC) * ARCSECOND
             : 0);
   }

@@ -62,4 +62,9 @@ public record StationNights(
     double latitude = station.orGeodetic().latitude();
     return quantity.equals(Estimate.LONGITUDE) && !Double.isNaN(latitude) ? 1 / cos(latitude) : 1;
   }
+
+  /** As if its longitude were not fixed. */
+  public StationNights setFree() {
+    return new StationNights(station.setFree(), nights, excluded);
+  }
 }

@@ -205,6 +205,6 @@ public final class ForecastSections {
             + Words.count(effort.nights(wanted.setsPerNight()), "night")
             + " of "
             + Words.count(wanted.setsPerNight(), "set")
-            + ".");
+            + ", each on other stars.");
   }
 }

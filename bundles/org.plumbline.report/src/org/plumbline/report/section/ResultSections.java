@@ -280,7 +280,7 @@ public final class ResultSections {
         snapshot.exclusions().values().stream()
             .map(row -> List.of(Style.capital(row.source().subject()), row.what(), row.reason())));
     if (snapshot.exclusions().isEmpty()) {
-      document.paragraph("Nothing is excluded.");
+      document.paragraph("The book excludes nothing.");
     }
   }
 }
