@@ -41,7 +41,11 @@ final class Job {
   static Job open(Path path, Extensions extensions) throws IOException {
     Terminal.progress("Reading " + path);
     SkyData data = new SkyData(DataFolder.ofUser()).loadAhead();
-    var book = new OpenBook(Input.read(path, extensions.importers()), extensions, data);
+    var book =
+        new OpenBook(
+            Input.read(path, extensions.importers(), files -> data.computeAhead(files.dates())),
+            extensions,
+            data);
     if (book.faults().stream().anyMatch(Fault::isError)) {
       Terminal.faults(book.faults());
       throw new Refused();

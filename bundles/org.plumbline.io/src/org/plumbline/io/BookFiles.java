@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,11 +15,14 @@ import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.notation.Dates;
+import org.plumbline.core.notation.NotationException;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.exchange.Importer;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
+import org.plumbline.model.book.Fields;
 
 /**
  * The tables of a field book as its files have them, and what was wrong with the files.
@@ -232,5 +237,25 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
 
   public static String stem(Path file) {
     return Words.trim(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+  }
+
+  /** The dates of its nights, as far as they can be read as they stand. */
+  public List<LocalDate> dates() {
+    var dates = new ArrayList<LocalDate>();
+    for (RawTable table :
+        tables.stream()
+            .filter(one -> BookTable.named(one.name()).equals(Optional.of(BookTable.NIGHTS)))
+            .toList()) {
+      int column =
+          table.header().stream().map(Field::normalise).toList().indexOf(Fields.DATE.name());
+      for (RawTable.Line row : table.rows()) {
+        try {
+          dates.add(Dates.parse(row.cell(column)));
+        } catch (NotationException e) {
+          // The import reports it with its place.
+        }
+      }
+    }
+    return dates;
   }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -9,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Dates;
@@ -131,7 +134,11 @@ public final class BookImport {
     }
     List<Field> fields = new TableShape(raw, table, faults).fields(Defaults.of(editor.campaign()));
     keepLayout(table, raw);
-    readRows(table, raw, fields);
+    if (table == BookTable.OBSERVATIONS) {
+      readPointings(raw, fields);
+    } else {
+      readRows(table, raw, fields);
+    }
   }
 
   private void readRows(BookTable table, RawTable raw, List<Field> fields) {
@@ -140,32 +147,71 @@ public final class BookImport {
     UnaryOperator<String> settled =
         Dates.settle(dates < 0 ? Stream.empty() : raw.rows().stream().map(row -> row.cell(dates)));
     Set<List<String>> existing = existingRows(table, fields);
-    int nightColumn = fields.indexOf(Fields.OBSERVATION_NIGHT);
-    RawTable.Line lineAbove = null;
-    Row above = null;
     for (RawTable.Line line : raw.rows()) {
-      if (!existing.isEmpty()
-          && existing.contains(IntStream.range(0, fields.size()).mapToObj(line::cell).toList())) {
-        continue;
-      }
-      Row row = addRow(table, line, nightColumn);
-      boolean follows =
-          above instanceof Observation
-              && above.eContainer() == row.eContainer()
-              && Cells.extras(above).isEmpty();
-      for (int i : order) {
-        String cell = line.cell(i);
-        if (!cell.isEmpty()
-            && i != nightColumn
-            && !(follows
-                && lineAbove != null
-                && cell.equals(lineAbove.cell(i))
-                && repeat((Observation) above, (Observation) row, fields.get(i)))) {
-          write(row, fields.get(i), i == dates ? settled.apply(cell) : cell);
+      if (existing.isEmpty()
+          || !existing.contains(IntStream.range(0, fields.size()).mapToObj(line::cell).toList())) {
+        Row row = editor.add(table);
+        row.setFile(line.file());
+        row.setLine(line.number());
+        for (int i : order) {
+          if (!line.cell(i).isEmpty()) {
+            write(row, fields.get(i), i == dates ? settled.apply(line.cell(i)) : line.cell(i));
+          }
         }
       }
-      lineAbove = line;
-      above = row;
+    }
+  }
+
+  /**
+   * Pointings come by the million. Their plain cells are written on all cores, before they join the
+   * campaign.
+   */
+  private void readPointings(RawTable raw, List<Field> fields) {
+    IntPredicate isPlain =
+        i -> fields.get(i).feature() instanceof EAttribute && fields.get(i) != Fields.METHOD;
+    int nightColumn = fields.indexOf(Fields.OBSERVATION_NIGHT);
+    int[] plain = IntStream.range(0, fields.size()).filter(isPlain).toArray();
+    int[] linked =
+        Arrays.stream(writingOrder(BookTable.OBSERVATIONS, fields))
+            .filter(isPlain.negate())
+            .filter(i -> i != nightColumn)
+            .toArray();
+    List<RawTable.Line> lines = raw.rows();
+    List<Observation> rows =
+        Stream.generate(ModelFactory.eINSTANCE::createObservation).limit(lines.size()).toList();
+    IntStream.range(0, rows.size())
+        .parallel()
+        .forEach(i -> fill(rows.get(i), lines.get(i), fields, plain));
+    for (int at = 0; at < rows.size(); at++) {
+      Observation row = rows.get(at);
+      RawTable.Line line = lines.get(at);
+      editor
+          .changes()
+          .add(night(line, nightColumn), ModelPackage.Literals.NIGHT__OBSERVATIONS, -1, row);
+      boolean follows =
+          at > 0
+              && rows.get(at - 1).eContainer() == row.eContainer()
+              && Cells.extras(rows.get(at - 1)).isEmpty();
+      for (int i : linked) {
+        String cell = line.cell(i);
+        if (!cell.isEmpty()
+            && !(follows
+                && cell.equals(lines.get(at - 1).cell(i))
+                && repeat(rows.get(at - 1), row, fields.get(i)))) {
+          write(row, fields.get(i), cell);
+        }
+      }
+    }
+  }
+
+  private static void fill(Observation row, RawTable.Line line, List<Field> fields, int[] columns) {
+    row.setFile(line.file());
+    row.setLine(line.number());
+    for (int i : columns) {
+      String text = line.cell(i).isEmpty() ? "" : BookEditor.storable(line.cell(i));
+      if (!text.isEmpty()) {
+        row.eSet(fields.get(i).feature(), text);
+      }
     }
   }
 
@@ -191,16 +237,6 @@ public final class BookImport {
     return table.rows(editor.campaign()).stream()
         .map(row -> fields.stream().map(field -> Cells.text(row, field)).toList())
         .collect(Collectors.toSet());
-  }
-
-  private Row addRow(BookTable table, RawTable.Line line, int nightColumn) {
-    Row row =
-        table == BookTable.OBSERVATIONS
-            ? editor.add(night(line, nightColumn), -1)
-            : editor.add(table);
-    row.setFile(line.file());
-    row.setLine(line.number());
-    return row;
   }
 
   /** Most cells repeat the one above; copying it saves looking its name up. False if it cannot. */

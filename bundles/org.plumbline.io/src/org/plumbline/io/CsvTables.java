@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.notation.Numbers;
 
 /** Reads and writes delimited text: files, and cells pasted from a spreadsheet. */
 public final class CsvTables {
@@ -196,7 +197,7 @@ public final class CsvTables {
     }
     return start < cell.length()
         && "=+-@".indexOf(cell.charAt(start)) >= 0
-        && (start > 0 || !SIGNED_VALUE.matcher(cell).matches());
+        && (start > 0 || !Numbers.isDecimal(cell) && !SIGNED_VALUE.matcher(cell).matches());
   }
 
   static String unguard(String cell) {

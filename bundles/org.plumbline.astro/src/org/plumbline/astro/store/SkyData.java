@@ -2,6 +2,7 @@ package org.plumbline.astro.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.plumbline.astro.catalogue.Catalogue;
 import org.plumbline.astro.place.Ephemeris;
 import org.plumbline.astro.time.OrientationSeries;
 import org.plumbline.astro.time.TimeScales;
+import org.plumbline.core.notation.Days;
 
 /** The data of one folder, each part read when first needed. Safe to share between threads. */
 public final class SkyData {
@@ -76,18 +78,33 @@ public final class SkyData {
    * Loads the series, the stars and the Earth's orientation on another core, while a book is read.
    */
   public SkyData loadAhead() {
-    // What fails here fails again, with its message, where it is needed.
-    CompletableFuture.runAsync(
+    inBackground(
         () -> {
           new Ephemeris().sun(0);
           series.get();
           catalogue();
-        },
+        });
+    return this;
+  }
+
+  /** Likewise computes precession and nutation for the nights of these dates. */
+  public void computeAhead(List<LocalDate> dates) {
+    inBackground(
+        () ->
+            dates.stream()
+                .mapToDouble(date -> Days.of(date) + 1 - Days.J2000)
+                .filter(Ephemeris::covers)
+                .forEach(new Ephemeris()::sun));
+  }
+
+  /** What fails here fails again, with its message, where it is needed. */
+  private static void inBackground(Runnable work) {
+    CompletableFuture.runAsync(
+        work,
         task -> {
           var thread = new Thread(task, "Sky data");
           thread.setDaemon(true);
           thread.start();
         });
-    return this;
   }
 }

@@ -12,7 +12,6 @@ import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Dates;
 import org.plumbline.core.notation.Days;
 import org.plumbline.core.notation.Numbers;
-import org.plumbline.method.Column;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.model.book.Cells;
@@ -25,7 +24,6 @@ import org.plumbline.reduction.input.Booking;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.Reckoning;
-import org.plumbline.reduction.input.RowInput;
 
 /** Reads what a night says of its own date, clock and weather. */
 final class NightConventions {
@@ -126,8 +124,8 @@ final class NightConventions {
         Quantity.TEMPERATURE.read(night, reader), pressure, reader.number(night, Fields.HUMIDITY));
   }
 
-  /** Takes the rows as they were parsed. */
-  Booking booking(List<RowInput> rows) {
+  /** Is told whether any row has a circle reading. */
+  Booking booking(boolean circles) {
     Set<String> stated = new HashSet<>();
     Set<String> decimals = new HashSet<>();
     Stream.of(
@@ -158,8 +156,7 @@ final class NightConventions {
         decimals.add(field.name());
       }
     }
-    if (rows.stream()
-        .anyMatch(row -> row.values().has(Column.ZENITH) || row.values().has(Column.DIRECTION))) {
+    if (circles) {
       addIfDecimal(
           decimals, Fields.ZENITH_DEG, Observation::getZenithDeg, Observation::getZenithGon);
       addIfDecimal(

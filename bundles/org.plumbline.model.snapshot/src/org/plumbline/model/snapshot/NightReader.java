@@ -61,6 +61,9 @@ final class NightReader {
   private final List<Exclusion> exclusions = new ArrayList<>();
   private final Map<String, Row> extraColumns = new LinkedHashMap<>();
 
+  /** Whether any row has a circle reading. */
+  private boolean circles;
+
   NightReader(Night night, Methods methods, Instruments instruments, Defaults defaults) {
     this.night = night;
     reader = new RowReader(defaults);
@@ -87,12 +90,12 @@ final class NightReader {
     boolean faulty = reader.errors() > 0 || instruments.isFaulty(night.getInstrument());
 
     faultySets.addAll(reader.checkNames(night.getSets(), Fields.SET));
+    List<RowInput> parsed = rows(clock.kind(), conventions.readings());
     List<RowInput> rows =
-        BlankFaces.fill(
-            rows(clock.kind(), conventions.readings()),
-            settings,
-            reader.faults(),
-            set -> faultySets.add(night.getSets().get(set)));
+        circles
+            ? BlankFaces.fill(
+                parsed, settings, reader.faults(), set -> faultySets.add(night.getSets().get(set)))
+            : parsed;
     var input =
         new NightInput(
             reader.reference(night),
@@ -109,7 +112,7 @@ final class NightReader {
             settings,
             sets(),
             rows,
-            conventions.booking(rows),
+            conventions.booking(circles),
             faulty);
     return new Parsed(input, List.copyOf(reader.faults()), List.copyOf(exclusions), extraColumns);
   }
@@ -137,6 +140,7 @@ final class NightReader {
           pointings.read(observation, indices.getOrDefault(observation.getSet(), -1), own);
       if (own.errors() == before && !instruments.isFaulty(observation.getWire())) {
         rows.add(row);
+        circles |= row.values().has(Column.DIRECTION) || row.values().has(Column.ZENITH);
       } else if (!excluded) {
         faultySets.add(observation.getSet());
       }

@@ -71,9 +71,11 @@ public final class Snooping {
     evidence = new double[weights.length];
     for (int i = 0; i < weights.length; i++) {
       Tested tested = suspects.tested(i);
-      if (Double.isFinite(tested.test())) {
-        weights[i] = 1 / (tested.blunderSigma() * tested.blunderSigma());
-        evidence[i] = weights[i] * tested.blunder();
+      double sigma = tested.blunderSigma();
+      double blunder = tested.blunder();
+      if (Double.isFinite(blunder / sigma)) {
+        weights[i] = 1 / (sigma * sigma);
+        evidence[i] = weights[i] * blunder;
       }
     }
   }

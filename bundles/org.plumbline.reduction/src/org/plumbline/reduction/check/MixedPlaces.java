@@ -16,9 +16,13 @@ final class MixedPlaces implements Rule<SetResult> {
   @Override
   public Stream<Fault> check(SetResult set) {
     Map<String, Boolean> listed = new HashMap<>();
+    Target before = null;
     for (PointingResult pointing : set.pointings()) {
       Target target = pointing.row().target();
-      if (pointing.isUsed()
+      boolean repeats = target == before;
+      before = pointing.isUsed() ? target : before;
+      if (!repeats
+          && pointing.isUsed()
           && listed.computeIfAbsent(target.name(), any -> target.needsAlmanac())
               != target.needsAlmanac()) {
         return Stream.of(

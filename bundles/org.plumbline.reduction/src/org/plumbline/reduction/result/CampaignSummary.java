@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,12 +90,16 @@ public final class CampaignSummary {
         pending.parallelStream()
             .map(station -> station.resolve(HeldCoordinates.of(station, options, Optional.empty())))
             .toList();
+    ForkJoinTask<NightMeans> early =
+        ForkJoinTask.adapt(() -> NightMeans.of(Estimate.LATITUDE, first, options)).fork();
     network = NetworkObservations.adjust(snapshot, first);
     List<StationNights> stations =
         IntStream.range(0, first.size())
             .mapToObj(i -> byNetwork(pending.get(i)).orElse(first.get(i)))
             .toList();
-    latitudes = NightMeans.of(Estimate.LATITUDE, stations, options);
+    // The latitudes, found beside the network, hold unless that changed a station.
+    boolean same = IntStream.range(0, first.size()).allMatch(i -> stations.get(i) == first.get(i));
+    latitudes = same ? early.join() : NightMeans.of(Estimate.LATITUDE, stations, options);
     azimuths = NightMeans.of(Estimate.AZIMUTH, stations, options);
     nightErrors.put(Estimate.LATITUDE, latitudes.nightError());
     nightErrors.put(Estimate.LONGITUDE, network.nightError());
