@@ -62,6 +62,9 @@ final class CutTimes {
               + REMEDY
               + "; if whole minutes are meant, write :00.0.");
     }
+    if (!timed.get().allMatch(row -> row.time().seconds() % 60 == 0)) {
+      return Optional.empty();
+    }
     // Observers do point at whole minutes; a good fit shows that, and so does a decimal.
     boolean confirmed =
         night
@@ -73,10 +76,7 @@ final class CutTimes {
                     .count()
                 >= SHOWS
             || timed.get().anyMatch(row -> row.typedTime().matches(".*:00[.,]0+Z?"));
-    boolean zeroed =
-        timed.get().allMatch(row -> row.time().seconds() % 60 == 0)
-            && timed.get().count() > 1
-            && (night.isTroubled() || !confirmed);
+    boolean zeroed = timed.get().count() > 1 && (night.isTroubled() || !confirmed);
     return zeroed
         ? Optional.of(
             "All times of the night have 00 seconds, and its fit does not confirm them; a minute turns the sky by 15′. If a spreadsheet has dropped the seconds, "
