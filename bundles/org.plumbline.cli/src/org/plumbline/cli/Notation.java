@@ -8,6 +8,7 @@ import org.plumbline.core.notation.Dates;
 import org.plumbline.core.notation.NotationException;
 import org.plumbline.core.notation.Numbers;
 import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Sexagesimal;
 import org.plumbline.method.Angles;
 import org.plumbline.model.book.Fields;
 import org.plumbline.reduction.clock.Clocks;
@@ -61,6 +62,14 @@ final class Notation {
     @Override
     public Double convert(String text) {
       return Angles.signed(read(text, Fields.LONGITUDE::number) * DEGREE);
+    }
+  }
+
+  /** A time of day, in seconds. */
+  static final class TimeOfDay implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return read(text, Sexagesimal::secondsOfDay);
     }
   }
 

@@ -27,6 +27,7 @@ import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Programme;
 import org.plumbline.plugins.Extensions;
+import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.Snapshot;
@@ -107,8 +108,15 @@ final class PlanCommand implements Callable<Integer> {
       names = "--hours",
       paramLabel = "H",
       defaultValue = PlanRequest.HOURS,
-      description = "How long to observe from dusk.")
+      description = "How long to observe.")
   private double hours;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      converter = Notation.TimeOfDay.class,
+      description = "When to begin, on the chosen clock. Without it, at dusk.")
+  private Double start;
 
   @Option(
       names = "--sun",
@@ -171,8 +179,10 @@ final class PlanCommand implements Callable<Integer> {
             counts.polePointings(),
             reset,
             sun * DEGREE,
+            Objects.requireNonNullElse(start, Double.NaN),
             hours);
-    Programme programme = new Planner(request, new Stars(snapshot.stars(), data)).plan();
+    Programme programme =
+        new Planner(request, new Stars(snapshot.stars(), data)).plan(Reducer.Progress.NONE);
     Document document =
         ProgrammeSheet.of(
             programme,

@@ -8,6 +8,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,6 +34,11 @@ import org.plumbline.model.book.Fields;
 public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) {
   /** Reads a folder, a workbook, or one instrument file with the tables beside it. */
   public static BookFiles read(Path input, List<Importer> importers) throws IOException {
+    return read(input, importers, kept -> kept);
+  }
+
+  private static BookFiles read(Path input, List<Importer> importers, UnaryOperator<Mapping> chosen)
+      throws IOException {
     if (!Files.exists(input)) {
       throw new NoSuchFileException(input.toString());
     }
@@ -41,12 +48,13 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
           input,
           real.getFileName() == null ? "Campaign" : real.getFileName().toString(),
           importers,
-          null);
+          null,
+          chosen);
     } else if (extension(input).equals("xlsx")) {
-      return withMappingBeside(input, WorkbookReader.read(input));
+      return workbook(input, chosen);
     } else if (importers.stream()
         .anyMatch(importer -> importer.extension().equals(extension(input)))) {
-      return folder(input.resolveSibling(""), stem(input), importers, input);
+      return folder(input.resolveSibling(""), stem(input), importers, input, chosen);
     }
     throw new FileFault(
         FaultCode.NOT_A_BOOK,
@@ -54,22 +62,38 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
             + " is not a field book. Give the folder that holds the CSV tables, an .xlsx workbook or a .campaign file.");
   }
 
-  /** The same, or a single CSV table, which the user may then name. */
-  public static BookFiles readAny(Path input, List<Importer> importers) throws IOException {
+  /**
+   * The same, or a single CSV table, which the user may then name.
+   *
+   * @param chosen turns the book's own mapping into the one by whose options the files are read
+   */
+  public static BookFiles readAny(
+      Path input, List<Importer> importers, UnaryOperator<Mapping> chosen) throws IOException {
     if (Files.isRegularFile(input) && extension(input).matches("csv|tsv|txt")) {
-      return withMappingBeside(input, List.of(CsvTables.read(stem(input), input)));
+      List<RawTable> tables = mappingBeside(input);
+      tables.add(CsvTables.read(stem(input), input, chosen.apply(Mapping.of(tables))));
+      return new BookFiles(stem(input), tables, List.of());
     }
-    return read(input, importers);
+    return read(input, importers, chosen);
   }
 
-  private static BookFiles withMappingBeside(Path file, List<RawTable> tables) throws IOException {
-    Path mapping = Mapping.file(file);
-    return new BookFiles(
-        stem(file),
-        Files.exists(mapping)
-            ? Stream.concat(Stream.of(CsvTables.read("mapping", mapping)), tables.stream()).toList()
-            : tables,
-        List.of());
+  /** Its mapping may be one of its sheets, so one that states a header's row is read twice. */
+  private static BookFiles workbook(Path file, UnaryOperator<Mapping> chosen) throws IOException {
+    List<RawTable> tables = mappingBeside(file);
+    List<RawTable> sheets = WorkbookReader.read(file, Mapping.NONE);
+    Mapping mapping =
+        chosen.apply(Mapping.of(Stream.concat(tables.stream(), sheets.stream()).toList()));
+    boolean stated = sheets.stream().anyMatch(sheet -> mapping.headerLine(sheet.name()) > 0);
+    tables.addAll(stated ? WorkbookReader.read(file, mapping) : sheets);
+    return new BookFiles(stem(file), tables, List.of());
+  }
+
+  private static List<RawTable> mappingBeside(Path file) throws IOException {
+    var tables = new ArrayList<RawTable>();
+    if (Files.exists(Mapping.file(file))) {
+      tables.add(CsvTables.read(Mapping.NAME, Mapping.file(file)));
+    }
+    return tables;
   }
 
   /** The book under our names, without the table of its mapping. */
@@ -89,21 +113,24 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
   /** The sheets of a workbook, or any other file as one CSV table of that name. */
   public static List<RawTable> tables(String name, Path file) throws IOException {
     return extension(file).equals("xlsx")
-        ? WorkbookReader.read(file)
+        ? WorkbookReader.read(file, Mapping.NONE)
         : List.of(CsvTables.read(name, file));
   }
 
-  private static BookFiles folder(Path folder, String name, List<Importer> importers, Path only)
+  private static BookFiles folder(
+      Path folder, String name, List<Importer> importers, Path only, UnaryOperator<Mapping> chosen)
       throws IOException {
     var book = new BookFiles(name, new ArrayList<>(), new ArrayList<>());
     List<Path> files = visibleFiles(folder);
-    files.forEach(book::readIfTable);
-    Mapping mapping = Mapping.of(book.tables);
+    Predicate<Path> isMapping = file -> Words.key(stem(file)).equals(Mapping.NAME);
+    files.stream().filter(isMapping).forEach(file -> book.readIfTable(file, Mapping.NONE));
+    Mapping mapping = chosen.apply(Mapping.of(book.tables));
+    files.stream().filter(isMapping.negate()).forEach(file -> book.readIfTable(file, mapping));
     for (Path file : files) {
       if (extension(file).equals("txt")
           && BookTable.named(stem(file)).isEmpty()
           && mapping.names(stem(file))) {
-        book.tables.add(CsvTables.read(stem(file), file));
+        book.tables.add(CsvTables.read(stem(file), file, mapping));
       }
     }
     for (Importer importer : importers) {
@@ -138,13 +165,13 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
     }
   }
 
-  private void readIfTable(Path file) {
+  private void readIfTable(Path file, Mapping mapping) {
     String extension = extension(file);
     if (extension.equals("csv")
         || extension.equals("tsv")
         || extension.equals("txt") && BookTable.named(stem(file)).isPresent()) {
       try {
-        tables.add(CsvTables.read(stem(file), file));
+        tables.add(CsvTables.read(stem(file), file, mapping));
       } catch (IOException e) {
         faults.addAll(FileFault.of(e).faults());
       }

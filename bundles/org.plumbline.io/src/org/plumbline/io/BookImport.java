@@ -21,7 +21,6 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Dates;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.Attachment;
-import org.plumbline.model.Layout;
 import org.plumbline.model.ModelFactory;
 import org.plumbline.model.ModelPackage;
 import org.plumbline.model.Named;
@@ -133,7 +132,7 @@ public final class BookImport {
       return;
     }
     List<Field> fields = new TableShape(raw, table, faults).fields(Defaults.of(editor.campaign()));
-    keepLayout(table, raw);
+    editor.keepLayout(table, raw.header());
     if (table == BookTable.OBSERVATIONS) {
       readPointings(raw, fields);
     } else {
@@ -299,18 +298,6 @@ public final class BookImport {
           }
           return (Night) editor.named(BookTable.NIGHTS, name);
         });
-  }
-
-  private void keepLayout(BookTable table, RawTable raw) {
-    if (Cells.layout(editor.campaign(), table).isEmpty()) {
-      Layout layout = ModelFactory.eINSTANCE.createLayout();
-      layout.setTable(table.title());
-      layout.setColumns(
-          raw.header().stream()
-              .map(header -> BookEditor.storable(header).replace('\t', ' '))
-              .collect(Collectors.joining("\t")));
-      editor.changes().add(editor.campaign(), ModelPackage.Literals.CAMPAIGN__LAYOUTS, -1, layout);
-    }
   }
 
   private void error(FaultCode code, String place, String message) {

@@ -22,6 +22,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.notation.Numbers;
+import org.plumbline.core.notation.Words;
 
 /** Reads and writes delimited text: files, and cells pasted from a spreadsheet. */
 public final class CsvTables {
@@ -51,43 +53,62 @@ public final class CsvTables {
 
   /** Reads a table, finding its encoding, delimiter and header. */
   public static RawTable read(String name, Path file) throws IOException {
-    Charset charset = TextEncoding.of(file);
+    return read(name, file, Mapping.NONE);
+  }
+
+  /** The same, but for what the mapping states. */
+  static RawTable read(String name, Path file, Mapping mapping) throws IOException {
+    Optional<Charset> encoding = mapping.option(name, ReadingOption.ENCODING).map(Charset::forName);
+    Charset charset =
+        encoding.isPresent() ? TextEncoding.checked(file, encoding.get()) : TextEncoding.of(file);
     List<String> head;
     try (BufferedReader reader = TextEncoding.open(file, charset)) {
       head = reader.lines().filter(line -> !line.isBlank()).limit(RawTable.LONGEST_TITLE).toList();
     }
     Matcher stated = SEPARATOR_LINE.matcher(head.isEmpty() ? "" : head.get(0));
     boolean states = stated.matches() && !stated.group(1).equals("\"");
-    char delimiter = states ? stated.group(1).charAt(0) : delimiter(name, head);
+    char delimiter =
+        mapping
+            .option(name, ReadingOption.DELIMITER)
+            .map(
+                word ->
+                    DELIMITERS.charAt(ReadingOption.DELIMITER.choices().indexOf(Words.key(word))))
+            .orElseGet(() -> states ? stated.group(1).charAt(0) : delimiter(name, head));
     try (var reader = new EndWatcher(TextEncoding.open(file, charset))) {
       List<RawTable.Line> lines = lines(file.toString(), reader, delimiter, false);
       RawTable table =
           RawTable.of(
               name,
               file.toString(),
-              states && !lines.isEmpty() ? lines.subList(1, lines.size()) : lines);
+              states && !lines.isEmpty() ? lines.subList(1, lines.size()) : lines,
+              mapping.headerLine(name));
       if (!table.rows().isEmpty() && !reader.endsInLineBreak()) {
-        RawTable.Line last = table.rows().get(table.rows().size() - 1);
-        // Some programs leave blank cells off every row; only a last row shorter than all others is
-        // cut.
-        int shortest =
-            table.rows().stream()
-                .filter(row -> row != last)
-                .mapToInt(row -> row.cells().length)
-                .min()
-                .orElse(Integer.MAX_VALUE);
-        if (last.cells().length < Math.min(shortest, table.header().size())) {
-          throw new FileFault(
-              FaultCode.FILE_TRUNCATED,
-              file
-                  + ":"
-                  + last.number()
-                  + ":"
-                  + last.cells().length
-                  + ": the file ends in the middle of a row, so it seems truncated. Fetch the whole file, or complete the row.");
-        }
+        refuseCutRow(table);
       }
       return table;
+    }
+  }
+
+  /**
+   * Some programs leave blank cells off every row; only a last row shorter than all others is cut.
+   */
+  private static void refuseCutRow(RawTable table) throws FileFault {
+    RawTable.Line last = table.rows().get(table.rows().size() - 1);
+    int shortest =
+        table.rows().stream()
+            .filter(row -> row != last)
+            .mapToInt(row -> row.cells().length)
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    if (last.cells().length < Math.min(shortest, table.header().size())) {
+      throw new FileFault(
+          FaultCode.FILE_TRUNCATED,
+          table.file()
+              + ":"
+              + last.number()
+              + ":"
+              + last.cells().length
+              + ": the file ends in the middle of a row, so it seems truncated. Fetch the whole file, or complete the row.");
     }
   }
 

@@ -29,11 +29,16 @@ public record Mapping(List<Entry> entries) {
   static final List<String> HEADER = List.of("table", "column", "word", "read_as");
 
   /**
-   * One name. The column is empty for a table's name, and the word for a column's.
+   * One name. The column is empty for a table's name, and the word for a column's. A word without a
+   * column names a {@link ReadingOption}.
    *
    * @param place file and line; empty if it stands in no file
    */
   public record Entry(String table, String column, String word, String readAs, String place) {
+    private Optional<ReadingOption> option() {
+      return column.isEmpty() ? ReadingOption.named(word) : Optional.empty();
+    }
+
     private List<String> key() {
       return Mapping.key(table, column, word);
     }
@@ -43,7 +48,7 @@ public record Mapping(List<Entry> entries) {
     return List.of(
         Words.key(table).replaceFirst("\\.(csv|tsv|txt)$", ""),
         Field.normalise(column),
-        Words.key(word));
+        column.isEmpty() ? Field.normalise(word) : Words.key(word));
   }
 
   /** A table of the user's may have the same name, and other columns. */
@@ -84,13 +89,15 @@ public record Mapping(List<Entry> entries) {
         : book.resolveSibling(BookFiles.stem(book) + "." + NAME + ".csv");
   }
 
-  /** With one more name, or another meaning of one. */
+  /**
+   * With one more name, or another meaning of one; without it, if it is read as the empty string.
+   */
   public Mapping with(String table, String column, String word, String readAs) {
     var entry = new Entry(table, column, word, readAs, "");
     return new Mapping(
         Stream.concat(
                 entries.stream().filter(other -> !other.key().equals(entry.key())),
-                Stream.of(entry))
+                Stream.of(entry).filter(any -> !readAs.isEmpty()))
             .toList());
   }
 
@@ -111,7 +118,8 @@ public record Mapping(List<Entry> entries) {
                 out));
   }
 
-  private Optional<String> find(String table, String column, String word) {
+  /** What a name is read as, if the mapping says. */
+  public Optional<String> find(String table, String column, String word) {
     List<String> key = key(table, column, word);
     return entries.stream()
         .filter(entry -> entry.key().equals(key) && !entry.readAs().isEmpty())
@@ -121,6 +129,13 @@ public record Mapping(List<Entry> entries) {
 
   /** The table under our names. */
   public RawTable apply(RawTable table) {
+    RawTable renamed = rename(table);
+    return option(table.name(), ReadingOption.DECIMAL_MARK)
+        .map(mark -> ReadingOption.withDecimalMark(renamed, mark))
+        .orElse(renamed);
+  }
+
+  private RawTable rename(RawTable table) {
     if (!names(table.name())) {
       return table;
     }
@@ -157,6 +172,7 @@ public record Mapping(List<Entry> entries) {
         .filter(
             entry ->
                 !entry.word().isEmpty()
+                    && !entry.column().isEmpty()
                     && !entry.readAs().isEmpty()
                     && entry.key().equals(key(table, column, entry.word())))
         .collect(
@@ -172,6 +188,7 @@ public record Mapping(List<Entry> entries) {
             Stream.concat(Stream.of(""), table.header().stream())
                 .forEach(column -> present.add(key(table.name(), column, ""))));
     var faults = new ArrayList<Fault>();
+    present.add(key(ReadingOption.EVERY_TABLE, "", ""));
     for (Entry entry : entries) {
       if (entry.readAs().isEmpty()) {
         faults.add(
@@ -187,6 +204,8 @@ public record Mapping(List<Entry> entries) {
                     FaultCode.NAME_TWICE,
                     "An earlier row maps this name to another. Remove one of the two.")
                 .inFile(entry.place()));
+      } else if (entry.option().filter(option -> !option.accepts(entry.readAs())).isPresent()) {
+        faults.add(unknownValue(entry));
       } else if (!present.contains(key(entry.table(), entry.column(), ""))) {
         faults.add(
             Fault.note(
@@ -200,5 +219,31 @@ public record Mapping(List<Entry> entries) {
       }
     }
     return faults;
+  }
+
+  private static Fault unknownValue(Entry entry) {
+    return Fault.error(
+            FaultCode.CELL_UNREADABLE,
+            "“"
+                + Words.shorten(entry.readAs())
+                + "” is no "
+                + entry.word()
+                + ". "
+                + entry.option().orElseThrow().remedy())
+        .inFile(entry.place());
+  }
+
+  /** The value stated for a table, or else for all; empty if the reader is to find it. */
+  public Optional<String> option(String table, ReadingOption option) {
+    return find(table, "", option.word())
+        .or(() -> find(ReadingOption.EVERY_TABLE, "", option.word()))
+        .filter(option::accepts);
+  }
+
+  /** The stated line of a table's header, or 0. */
+  int headerLine(String table) {
+    return Words.key(table).equals(NAME)
+        ? 0
+        : option(table, ReadingOption.HEADER_ROW).map(Integer::valueOf).orElse(0);
   }
 }

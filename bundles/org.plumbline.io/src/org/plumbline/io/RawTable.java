@@ -29,13 +29,18 @@ public record RawTable(
     }
   }
 
-  /** Finds the header among the first lines: the one with most standard columns, or the widest. */
-  static RawTable of(String name, String file, List<Line> lines) {
+  /**
+   * Takes the header from its line. If that is 0, it is found among the first lines: the one with
+   * most standard columns, or the widest.
+   */
+  static RawTable of(String name, String file, List<Line> all, int headerLine) {
+    List<Line> lines =
+        headerLine == 0 ? all : all.stream().filter(line -> line.number() >= headerLine).toList();
     if (lines.isEmpty()) {
       return new RawTable(name, file, 1, List.of(), lines);
     }
     int best = 0;
-    for (int i = 1; i < Math.min(LONGEST_TITLE, lines.size()); i++) {
+    for (int i = 1; headerLine == 0 && i < Math.min(LONGEST_TITLE, lines.size()); i++) {
       if (score(name, lines.get(i).cells()) > score(name, lines.get(best).cells())) {
         best = i;
       }

@@ -141,4 +141,18 @@ public final class TextEncoding {
             + Limits.LINE_BYTES
             + " characters. Check that the file is a table.");
   }
+
+  /** The encoding that the user states, if the file fits it. */
+  static Charset checked(Path file, Charset stated) throws IOException {
+    Limits.checkSize(file);
+    try {
+      check(file, stated);
+      return stated;
+    } catch (CharacterCodingException e) {
+      throw new FileFault(
+          FaultCode.FILE_ENCODING,
+          file + " is not in the stated encoding " + stated + ". State another, or none.",
+          e);
+    }
+  }
 }

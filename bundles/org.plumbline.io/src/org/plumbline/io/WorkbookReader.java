@@ -30,7 +30,7 @@ final class WorkbookReader {
     this.texts = texts;
   }
 
-  static List<RawTable> read(Path file) throws IOException {
+  static List<RawTable> read(Path file, Mapping mapping) throws IOException {
     WorkbookCheck.check(file);
     var tables = new ArrayList<RawTable>();
     try (var zip = new ZipFile(file.toFile())) {
@@ -39,7 +39,7 @@ final class WorkbookReader {
       for (String sheet : parts.sheets()) {
         var reader = new WorkbookReader(sheet, file + "[" + sheet + "]", texts);
         parts.read(sheet, reader::add);
-        tables.add(RawTable.of(sheet, reader.place, reader.lines));
+        tables.add(RawTable.of(sheet, reader.place, reader.lines, mapping.headerLine(sheet)));
       }
     } catch (XMLStreamException | RuntimeException e) {
       throw new FileFault(

@@ -21,7 +21,7 @@ final class Slot implements AutoCloseable {
   private static final int MOST = 64;
 
   private static final String WORKBENCH_BUNDLES =
-      "(org\\.plumbline\\.(ui|model\\.edit)|org\\.eclipse\\.(e4|ui|swt|jface|help|urischeme|nebula|collections|core\\.(databinding|commands|expressions)|emf\\.(edit|databinding)|equinox\\.event)|org\\.apache\\.batik|com\\.(ibm\\.icu|sun\\.jna|github\\.weisj)).*";
+      "(org\\.plumbline\\.(ui|model\\.edit)|org\\.eclipse\\.(e4|ui|swt|jface|help|urischeme|nebula|collections|core\\.(databinding|commands|expressions)|emf\\.(edit|databinding)|equinox\\.event)|org\\.apache\\.batik|org\\.commonmark|com\\.(ibm\\.icu|sun\\.jna|github\\.weisj)).*";
 
   private final Path folder;
   private final FileChannel lock;

@@ -13,7 +13,8 @@ import org.plumbline.reduction.input.InstalledMethod;
  * @param methods they take turns
  * @param resetSeconds the least time between two sets
  * @param sunAltitude it is dark below this
- * @param hours the programme ends this long after dusk, or at dawn
+ * @param start seconds of the day on the clock; NaN to begin at dusk
+ * @param hours the programme ends this long after its start, or at dawn
  */
 public record PlanRequest(
     String station,
@@ -29,6 +30,7 @@ public record PlanRequest(
     int polePointings,
     double resetSeconds,
     double sunAltitude,
+    double start,
     double hours) {
   /** What a plan uses where the user says nothing; each as the user would write it. */
   public static final String METHODS = "doellen,prime-vertical";

@@ -5,6 +5,7 @@ import static java.lang.Math.sin;
 import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.plumbline.astro.place.Ephemeris;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.astro.time.TimeScales;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Days;
@@ -23,7 +26,9 @@ import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.method.Site;
 import org.plumbline.method.Sky;
+import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.clock.NightClock;
+import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.MethodGuard;
 import org.plumbline.reduction.input.Reckoning;
@@ -81,9 +86,10 @@ public final class Planner {
    *
    * @throws Refusal if it does not get dark, or no set can be observed
    */
-  public Programme plan() {
+  public Programme plan(Reducer.Progress progress) {
     double[] dark = darkness();
-    double begin = dark[0];
+    var warnings = new LinkedHashSet<String>();
+    double begin = begin(dark, warnings);
     double end = Math.min(dark[dark.length - 1], begin + 3600 * request.hours());
     var sky =
         new Sky(
@@ -93,12 +99,13 @@ public final class Planner {
             siderealTime(end),
             request.transits(),
             request.polePointings());
-    var warnings = new LinkedHashSet<String>();
     var sets = new ArrayList<Programme.PlannedSet>();
     for (Offer offer :
         choose(
             sky,
-            request.methods().stream().map(method -> offers(method, sky, warnings)).toList())) {
+            request.methods().stream()
+                .map(method -> offers(method, sky, warnings, progress))
+                .toList())) {
       List<Programme.Step> steps =
           offer.pointings().stream()
               .map(
@@ -116,7 +123,48 @@ public final class Planner {
     if (sets.isEmpty()) {
       throw new Refusal(FaultCode.NOT_OBSERVABLE, String.join(" ", warnings));
     }
+    missingOrientation(stars.data(), request.date(), request.clock()).ifPresent(warnings::add);
     return new Programme(request, clock, begin, end, sets, List.copyOf(warnings));
+  }
+
+  /** What the reduction of a night will lack, if anything. */
+  public static Optional<String> missingOrientation(SkyData data, LocalDate date, ClockKind clock) {
+    if (data.orientation(Days.of(date) + 1).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "No Earth-orientation data cover "
+            + date
+            + ", so the night will give "
+            + (clock.isUniversal() && Days.of(date) >= TimeScales.FIRST_UTC_DAY
+                ? "no longitude, and "
+                : "")
+            + "results without polar motion. Before you reduce it, run “plumbline data update”.");
+  }
+
+  private double begin(double[] dark, Set<String> warnings) {
+    double dusk = dark[0];
+    double dawn = dark[dark.length - 1];
+    if (Double.isNaN(request.start())) {
+      return dusk;
+    }
+    double start =
+        request.start()
+            + Days.SECONDS * Math.rint(((dusk + dawn) / 2 - request.start()) / Days.SECONDS);
+    String darkness =
+        "It is dark from "
+            + Print.clock(dusk, 0)
+            + " to "
+            + Print.clock(dawn, 0)
+            + " "
+            + request.clock().title();
+    if (start >= dawn) {
+      throw new Refusal(FaultCode.NOT_OBSERVABLE, darkness + ". Start within that time.");
+    }
+    if (start < dusk) {
+      warnings.add(darkness + ", so the programme starts later than you asked.");
+    }
+    return Math.max(start, dusk);
   }
 
   /** The seconds of the clock from dusk to dawn, in steps. */
@@ -183,10 +231,12 @@ public final class Planner {
         .toList();
   }
 
-  private List<Offer> offers(InstalledMethod method, Sky sky, Set<String> warnings) {
+  private List<Offer> offers(
+      InstalledMethod method, Sky sky, Set<String> warnings, Reducer.Progress progress) {
     var offers = new ArrayList<Offer>();
     for (List<Pointing> pointings :
         MethodGuard.call(method, () -> List.copyOf(method.service().propose(sky)))) {
+      progress.reached(0, 1);
       try {
         if (!pointings.isEmpty()
             && pointings.get(0).time() >= sky.from()

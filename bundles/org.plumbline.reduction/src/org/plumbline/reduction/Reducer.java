@@ -28,4 +28,30 @@ public interface Reducer {
 
   /** Reduces a variant of one night, with its station held where the results put it. */
   NightResult reduce(NightInput variant, Results results);
+
+  /**
+   * This reducer, telling of its progress before each piece of work, so that any can be cancelled.
+   */
+  default Reducer watched(Progress watcher) {
+    Reducer plain = this;
+    return new Reducer() {
+      @Override
+      public Results reduce(Snapshot snapshot, SkyData data, KeptNights kept, Progress progress) {
+        return plain.reduce(
+            snapshot,
+            data,
+            kept,
+            (done, total) -> {
+              watcher.reached(done, total);
+              progress.reached(done, total);
+            });
+      }
+
+      @Override
+      public NightResult reduce(NightInput variant, Results results) {
+        watcher.reached(0, 1);
+        return plain.reduce(variant, results);
+      }
+    };
+  }
 }

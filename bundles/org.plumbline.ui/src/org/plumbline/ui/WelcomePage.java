@@ -1,11 +1,10 @@
 package org.plumbline.ui;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,33 +17,37 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.EditorPart;
+import org.plumbline.io.CsvTables;
+import org.plumbline.io.RawTable;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Icons;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.common.Settings;
 import org.plumbline.ui.dialogs.ImportWizard;
-import org.plumbline.ui.session.Opening;
+import org.plumbline.ui.dialogs.NewCampaignWizard;
+import org.plumbline.ui.dialogs.Opening;
+import org.plumbline.ui.help.Manual;
 import org.plumbline.ui.session.PartInput;
+import org.plumbline.ui.session.Parts;
+import org.plumbline.ui.session.Sessions;
 
 /** The first page: new, open, import, recent files and the examples, each one click away. */
 public final class WelcomePage extends EditorPart {
   private static final String ID = "org.plumbline.ui.welcome";
   private static final PartInput INPUT = new PartInput("Welcome", null);
 
+  @Inject private Sessions sessions;
   private ScrolledForm form;
 
-  static void show() {
+  public static void show() {
     Dialogs.attempt("Welcome", () -> Dialogs.page().openEditor(INPUT, ID));
-  }
-
-  static Path installed(String name) {
-    return Path.of(System.getProperty("plumbline.install", "."), name);
   }
 
   @Override
   public void init(IEditorSite site, IEditorInput input) {
     setSite(site);
     setInput(input);
+    Parts.connect(this, site);
   }
 
   @Override
@@ -60,32 +63,38 @@ public final class WelcomePage extends EditorPart {
         .applyTo(form.getBody());
     Composite left = toolkit.createComposite(form.getBody());
     GridLayoutFactory.fillDefaults().spacing(0, 14).applyTo(left);
-    GridDataFactory.fillDefaults().hint(220, SWT.DEFAULT).applyTo(left);
+    GridDataFactory.fillDefaults().hint(200, SWT.DEFAULT).applyTo(left);
     addStart(toolkit, left);
     addRecentFiles(toolkit, left);
     addExamples(toolkit, form.getBody());
   }
 
-  private static void addStart(FormToolkit toolkit, Composite parent) {
+  private void addStart(FormToolkit toolkit, Composite parent) {
     Composite start = section(toolkit, parent, "Start");
     link(
         toolkit,
         start,
         "New campaign",
         "new",
-        "An empty campaign with one station and one night",
-        Opening::create);
-    link(toolkit, start, "Open a campaign…", "open", "A .campaign file", Opening::choose);
+        "Asks for a station and a night, and opens their table",
+        () -> NewCampaignWizard.open(sessions));
+    link(
+        toolkit,
+        start,
+        "Open a campaign…",
+        "open",
+        "A .campaign file",
+        new Opening(sessions)::choose);
     link(
         toolkit,
         start,
         "Import a field book…",
         "import",
         "CSV tables, a workbook or Leica GSI",
-        () -> ImportWizard.open(null));
+        () -> ImportWizard.open(sessions, null));
   }
 
-  private static void addRecentFiles(FormToolkit toolkit, Composite parent) {
+  private void addRecentFiles(FormToolkit toolkit, Composite parent) {
     Composite recent = section(toolkit, parent, "Recent files");
     Settings.recentFiles()
         .forEach(
@@ -96,7 +105,7 @@ public final class WelcomePage extends EditorPart {
                         String.valueOf(file.getFileName()),
                         "campaign",
                         file.toString(),
-                        () -> Opening.open(file))
+                        () -> new Opening(sessions).open(file))
                     // A recent file may have the name of an example.
                     .setData(Dialogs.ID, file.toString()));
     if (Settings.recentFiles().isEmpty()) {
@@ -104,29 +113,26 @@ public final class WelcomePage extends EditorPart {
     }
   }
 
-  private static void addExamples(FormToolkit toolkit, Composite parent) {
+  private void addExamples(FormToolkit toolkit, Composite parent) {
     Composite examples = section(toolkit, parent, "Examples");
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(18, 2).applyTo(examples);
-    for (Path example : examples()) {
+    for (RawTable.Line line : examples()) {
+      Path example = Manual.installed("examples").resolve(line.cell(0));
       link(
           toolkit,
           examples,
-          example.getFileName().toString(),
+          line.cell(0),
           "campaign",
           about(example),
-          () -> Opening.example(example));
+          () -> new Opening(sessions).example(example));
+      toolkit.createLabel(examples, line.cell(1));
     }
   }
 
-  /** Zürich first, since the manual's tour begins there. */
-  private static List<Path> examples() {
-    try (Stream<Path> folders = Files.list(installed("examples"))) {
-      return folders
-          .filter(folder -> Files.exists(folder.resolve("ABOUT.txt")))
-          .sorted(
-              Comparator.comparing((Path folder) -> !folder.endsWith("zurich-1927"))
-                  .thenComparing(Comparator.naturalOrder()))
-          .toList();
+  /** The folder of each example, and what it shows. An installation may be without them. */
+  private static List<RawTable.Line> examples() {
+    try {
+      return CsvTables.read("index", Manual.installed("examples").resolve("index.csv")).rows();
     } catch (IOException e) {
       return List.of();
     }

@@ -9,21 +9,17 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.plumbline.ui.session.Sessions;
 
 /** Gives the window its size, bars and title, and keeps the keyboard's focus in it. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-  WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
-    super(configurer);
-  }
+  private final Sessions sessions;
 
-  @Override
-  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-    return new Menus(bars);
+  WindowAdvisor(IWorkbenchWindowConfigurer configurer, Sessions sessions) {
+    super(configurer);
+    this.sessions = sessions;
   }
 
   @Override
@@ -35,12 +31,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     configurer.setShowCoolBar(true);
     configurer.setShowProgressIndicator(true);
     configurer.setTitle("Plumbline");
-    Sessions.listen(null, change -> configurer.setTitle(title()));
+    sessions.listen(null, change -> configurer.setTitle(title()));
   }
 
-  private static String title() {
-    return Sessions.active()
-            .map(session -> (session.isDirty() ? "*" : "") + session.name() + " – ")
+  private String title() {
+    return sessions
+            .active()
+            .map(session -> (session.storage().isDirty() ? "*" : "") + session.title() + " – ")
             .orElse("")
         + "Plumbline";
   }
@@ -48,9 +45,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     Shell shell = getWindowConfigurer().getWindow().getShell();
+    getWindowConfigurer()
+        .getWindow()
+        .getSelectionService()
+        .addSelectionListener(sessions.selection());
     Runnable refocusLater = () -> shell.getDisplay().asyncExec(() -> refocus(shell));
     shell.addListener(SWT.Activate, event -> refocusLater.run());
-    Sessions.listen(shell, change -> refocusLater.run());
+    sessions.listen(shell, change -> refocusLater.run());
   }
 
   /** Keys reach no command while no control has the focus, as after a dialog that closed a cell. */

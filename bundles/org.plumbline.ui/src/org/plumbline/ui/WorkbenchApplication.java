@@ -2,17 +2,21 @@ package org.plumbline.ui;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.plumbline.core.file.Log;
 import org.plumbline.ui.common.Palette;
+import org.plumbline.ui.session.Recovery;
 
 /** Runs the workbench. */
 public final class WorkbenchApplication implements IApplication {
   @Override
-  public Object start(IApplicationContext context) {
+  public Object start(IApplicationContext context) throws InterruptedException {
     String[] arguments = System.getProperty("plumbline.arguments", "").split("\0");
     Display.setAppName("Plumbline");
     Display display;
@@ -27,11 +31,13 @@ public final class WorkbenchApplication implements IApplication {
       return EXIT_OK;
     }
     try {
+      Platform.addLogListener((status, plugin) -> log(status));
       Palette.chooseTheme();
       PlatformUI.createAndRunWorkbench(
           display,
           new ApplicationAdvisor(
               arguments.length > 2 ? Optional.of(Path.of(arguments[2])) : Optional.empty()));
+      Recovery.finish();
       return EXIT_OK;
     } finally {
       display.dispose();
@@ -41,5 +47,11 @@ public final class WorkbenchApplication implements IApplication {
   @Override
   public void stop() {
     // The user closes the window; recovery covers any other end.
+  }
+
+  private static void log(IStatus status) {
+    if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
+      Log.write(status.getPlugin() + ": " + status.getMessage(), status.getException());
+    }
   }
 }

@@ -111,7 +111,7 @@ class ReportTest extends ProductFixture {
   void tables(String ending) throws IOException {
     Path file = report(ending);
     RawTable.Line row =
-        BookFiles.readAny(file, List.of()).tables().get(0).rows().stream()
+        BookFiles.readAny(file, List.of(), kept -> kept).tables().get(0).rows().stream()
             .filter(line -> line.cell(1).equals("=1+1") && line.cell(2).equals("eta"))
             .findFirst()
             .orElseThrow();

@@ -166,6 +166,11 @@ final class Books extends Examples {
   }
 
   static Programme plan(String methods, double latitude, ClockKind clock, double hours) {
+    return plan(methods, latitude, clock, Double.NaN, hours);
+  }
+
+  static Programme plan(
+      String methods, double latitude, ClockKind clock, double start, double hours) {
     List<InstalledMethod> chosen =
         Stream.of(methods.split(",")).map(id -> METHODS.find(id).orElseThrow()).toList();
     return new Planner(
@@ -183,9 +188,10 @@ final class Books extends Examples {
                 4,
                 90,
                 -12 * DEGREE,
+                start,
                 hours),
             new Stars(Map.of(), DATA))
-        .plan();
+        .plan(Reducer.Progress.NONE);
   }
 
   static Campaign simulate(Campaign programme, Scenario scenario) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.api.internal.PlannedNight;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Numbers;
 import org.plumbline.method.Column;
 import org.plumbline.method.Place;
@@ -237,5 +238,14 @@ class PlanningTest {
             pointing.place().declination() + ARCSECOND);
     return Pointing.onStar(place, pointing.time(), pointing.face(), Values.EMPTY)
         .with(reading, pointing.get(reading));
+  }
+
+  @Test
+  void aProgrammeBeginsAtItsStartOrAtDusk() {
+    assertEquals(25 * 3600, Books.plan("doellen", 47, Clocks.UTC, 3600, 1).begin());
+    Programme early = Books.plan("doellen", 47, Clocks.UTC, 15 * 3600, 1);
+    assertEquals(Books.plan("doellen", 47, Clocks.UTC, 1).begin(), early.begin());
+    assertTrue(early.warnings().get(0).contains("starts later"));
+    assertThrows(Refusal.class, () -> Books.plan("doellen", 47, Clocks.UTC, 8 * 3600, 1));
   }
 }

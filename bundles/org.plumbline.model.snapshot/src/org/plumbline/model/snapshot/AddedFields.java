@@ -10,6 +10,7 @@ import org.plumbline.method.Unit;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.Option;
 
@@ -63,5 +64,15 @@ public final class AddedFields {
   /** The value column of the settings, with one setting's range and description. */
   public static Field field(Option option) {
     return Fields.VALUE.within(option.description(), option.least(), option.most());
+  }
+
+  /** The observation columns that a method reads, beside star, time and face. */
+  public static List<Field> of(InstalledMethod method) {
+    return Stream.concat(
+            method.usesMarks() ? Stream.of(Fields.OBSERVATION_MARK) : Stream.empty(),
+            method.columns().stream()
+                .filter(column -> column.table() == Column.Table.OBSERVATIONS)
+                .map(AddedFields::field))
+        .toList();
   }
 }

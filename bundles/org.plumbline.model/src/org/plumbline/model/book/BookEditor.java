@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -12,6 +13,7 @@ import org.plumbline.core.notation.Words;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Extra;
 import org.plumbline.model.Instrument;
+import org.plumbline.model.Layout;
 import org.plumbline.model.Mark;
 import org.plumbline.model.ModelFactory;
 import org.plumbline.model.ModelPackage;
@@ -274,5 +276,18 @@ public final class BookEditor {
     return c >= ' '
         ? c < 0xd800 || c >= 0xe000 && c < 0xfffe || c > 0xffff
         : c == '\t' || c == '\n' || c == '\r';
+  }
+
+  /** Keeps the columns that a table is shown and exported with, unless it has some already. */
+  public void keepLayout(BookTable table, List<String> header) {
+    if (Cells.layout(campaign, table).isEmpty()) {
+      Layout layout = ModelFactory.eINSTANCE.createLayout();
+      layout.setTable(table.title());
+      layout.setColumns(
+          header.stream()
+              .map(name -> storable(name).replace('\t', ' '))
+              .collect(Collectors.joining("\t")));
+      changes.add(campaign, ModelPackage.Literals.CAMPAIGN__LAYOUTS, -1, layout);
+    }
   }
 }

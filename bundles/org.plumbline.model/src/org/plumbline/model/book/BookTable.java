@@ -48,7 +48,7 @@ public enum BookTable {
     return holding(row.eClass());
   }
 
-  static BookTable holding(EClass type) {
+  public static BookTable holding(EClass type) {
     return Arrays.stream(values())
         .filter(table -> table.containment.getEReferenceType() == type)
         .findFirst()

@@ -75,4 +75,9 @@ public record Defaults(Map<String, String> texts) {
         .filter(field -> PLAIN.containsKey(field) && !defaults.text(row, field).isEmpty())
         .forEach(field -> editor.set(row, field, PLAIN.get(field)));
   }
+
+  /** What holds where a book says nothing; the empty string if nothing does. */
+  public static String plain(Field field) {
+    return PLAIN.getOrDefault(field, "");
+  }
 }

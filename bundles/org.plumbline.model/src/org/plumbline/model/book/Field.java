@@ -9,7 +9,6 @@ import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Dates;
 import org.plumbline.core.notation.Meridians;
 import org.plumbline.core.notation.NotationException;
-import org.plumbline.core.notation.Numbers;
 import org.plumbline.core.notation.Packed;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Sexagesimal;
@@ -125,7 +124,7 @@ public record Field(
                   text, name.contains("latitude") ? "NS" : name.contains("longitude") ? "EW" : "");
           case MERIDIAN -> Meridians.degrees(text);
           case HOURS -> Sexagesimal.secondsOfDay(text);
-          default -> Numbers.parse(text);
+          default -> UnitSigns.number(this, text);
         };
     if (value < least || value > most) {
       throw new NotationException(

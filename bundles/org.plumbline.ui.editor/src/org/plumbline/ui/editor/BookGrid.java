@@ -1,335 +1,283 @@
 package org.plumbline.ui.editor;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
-import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
-import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
-import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
-import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
-import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
-import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
-import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
-import org.eclipse.nebula.widgets.nattable.layer.event.VisualRefreshEvent;
-import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
-import org.eclipse.nebula.widgets.nattable.selection.EditTraversalStrategy;
-import org.eclipse.nebula.widgets.nattable.selection.ITraversalStrategy;
-import org.eclipse.nebula.widgets.nattable.selection.MoveCellSelectionCommandHandler;
-import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
-import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
-import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.nebula.widgets.nattable.tooltip.NatTableContentTooltip;
-import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.model.Row;
-import org.plumbline.model.book.Field;
-import org.plumbline.model.book.Fields;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Clipboards;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
 
-/** A NatTable over a table of the campaign, for the keyboard first. Its header stays in view. */
+/** A NatTable over a table of the campaign, for the keyboard first. It owns the cursor. */
 public final class BookGrid extends NatTable {
-  private static final int MEASURED_ROWS = 60;
+  /** The part of a header, at its right, where a click lists the units. */
+  private static final int UNIT_WIDTH = 34;
 
   private final TableModel model;
-  private final DataLayer body;
-  private final SelectionLayer selection;
-  private final ViewportLayer viewport;
+  private final GridLayers layers;
+  private final OpenCell cell;
   private final TableCommands commands;
-  private final DataLayer rowHeader;
-  private List<Field> laidOut = List.of();
-  private int rowCount = -1;
+  private final TableClipboard clipboard;
   private boolean placing;
+
+  /** The column in which a run of Tabs began, or −1. */
+  private int runStart = -1;
 
   BookGrid(Composite parent, TableModel model, Consumer<String> status) {
     super(
         parent,
         DEFAULT_STYLE_OPTIONS,
-        new DataLayer(provider(() -> 0, () -> 0, (column, row) -> "")),
+        GridLayers.layer(() -> 0, () -> 0, (column, row) -> ""),
         false);
     this.model = model;
-    body = new DataLayer(new BodyCells());
-    body.setConfigLabelAccumulator(TableLook.labels(model));
-    selection = new SelectionLayer(body, false);
-    selection.addConfiguration(new DefaultSelectionBindings());
-    selection.addConfiguration(new DefaultMoveSelectionConfiguration());
-    viewport = new ViewportLayer(selection);
-    configureTraversal();
-    var titles =
-        new DataLayer(
-            provider(() -> model.fields().size(), () -> 1, (column, row) -> model.header(column)));
-    rowHeader =
-        new DataLayer(
-            provider(
-                () -> 1,
-                model::rowCount,
-                (column, row) -> model.row(row) == null ? "+" : String.valueOf(row + 1)));
-    commands = new TableCommands(model, selection);
-    setLayer(withHeaders(titles));
-    addConfiguration(new TableKeys(commands, this::sortBy));
+    layers = new GridLayers(this, model);
+    cell = new OpenCell(this, model);
+    commands = new TableCommands(this, model);
+    clipboard = new TableClipboard(this, model, status);
+    addConfiguration(new TableKeys(this));
     configure();
-    TableLook.apply(getConfigRegistry(), model);
+    TableLook.apply(getConfigRegistry());
     setBackground(Palette.paper());
-    int height = extent("Ag").y + 7;
-    Stream.of(body, titles, rowHeader).forEach(layer -> layer.setDefaultRowHeight(height));
-    Actions.contextMenu(this, commands::fill);
+    Clipboards.serve(this, clipboard);
     setData(Dialogs.ID, model.source().table().title());
+    addListener(SWT.Resize, event -> layers.freeze());
+    addListener(SWT.FocusIn, event -> ensureCursor());
+    addListener(SWT.Traverse, this::followKey);
     addTooltips();
     followSelection(status);
-    model
-        .source()
-        .session()
-        .watch(this, () -> getActiveCellEditor() != null, this::commitAndCloseActiveCellEditor);
   }
 
-  private GridLayer withHeaders(DataLayer titles) {
-    var columnHeader = new ColumnHeaderLayer(titles, viewport, selection, false);
-    columnHeader.addConfiguration(new DefaultColumnResizeBindings());
-    var numbers = new RowHeaderLayer(rowHeader, viewport, selection, false);
-    var grid =
-        new GridLayer(
-            viewport,
-            columnHeader,
-            numbers,
-            new CornerLayer(
-                new DataLayer(provider(() -> 1, () -> 1, (column, row) -> "")),
-                numbers,
-                columnHeader),
-            false);
-    grid.addConfiguration(new DefaultEditConfiguration());
-    return grid;
+  GridLayers layers() {
+    return layers;
   }
 
-  /** Tab passes over the results, and goes on in the next row. */
-  private void configureTraversal() {
-    viewport.registerCommandHandler(
-        new MoveCellSelectionCommandHandler(
-            selection,
-            new EditTraversalStrategy(ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY, this),
-            ITraversalStrategy.AXIS_TRAVERSAL_STRATEGY));
+  OpenCell cell() {
+    return cell;
+  }
+
+  TableCommands commands() {
+    return commands;
+  }
+
+  TableClipboard clipboard() {
+    return clipboard;
+  }
+
+  /** The cursor's column, or −1. */
+  public int column() {
+    return layers.selection().getSelectionAnchor().columnPosition;
+  }
+
+  /** The cursor's row, or −1. */
+  public int row() {
+    return layers.selection().getSelectionAnchor().rowPosition;
+  }
+
+  /** The rows on show, from the top. */
+  public List<Row> rows() {
+    return model.rows();
+  }
+
+  /** The book's column that each column's bare values go to. */
+  public List<String> columnNames() {
+    return model.columns().stream().map(column -> column.unit().name()).toList();
+  }
+
+  /** Without the empty row at the end. */
+  int[] selectedRows() {
+    return layers.selection().getSelectedRowPositions().stream()
+        .flatMapToInt(
+            range -> IntStream.range(range.start, Math.min(range.end, model.rows().size())))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  int topSelectedRow() {
+    return layers.selection().getSelectedRowPositions().stream()
+        .mapToInt(range -> range.start)
+        .min()
+        .orElse(0);
+  }
+
+  int[] selectedColumns() {
+    return Arrays.stream(layers.selection().getSelectedColumnPositions())
+        .filter(column -> column < model.columns().size())
+        .sorted()
+        .toArray();
+  }
+
+  @Override
+  public boolean setFocus() {
+    return cell.isOpen() ? cell.setFocus() : forceFocus();
+  }
+
+  /** Without a cursor the keys would do nothing. In the empty row they overwrite nothing. */
+  private void ensureCursor() {
+    if (row() < 0 && model.rowCount() > 0) {
+      place(
+          0,
+          model.source().canAdd() && model.rows().size() < getRowCount() - 2
+              ? model.rows().size()
+              : 0);
+    }
   }
 
   private void addTooltips() {
-    new NatTableContentTooltip(this, GridRegion.BODY, GridRegion.COLUMN_HEADER) {
+    new NatTableContentTooltip(
+        this, GridRegion.BODY, GridRegion.COLUMN_HEADER, GridRegion.ROW_HEADER) {
       @Override
       protected String getText(Event event) {
-        int row = getRowPositionByY(event.y);
-        return tip(
-            getColumnIndexByPosition(getColumnPositionByX(event.x)),
-            row == 0 ? -1 : getRowIndexByPosition(row),
-            row == 0);
+        int x = getColumnPositionByX(event.x);
+        int y = getRowPositionByY(event.y);
+        int row = y == 0 ? -1 : getRowIndexByPosition(y);
+        return x == 0
+            ? model.rowFault(row).map(Fault::message).orElse(null)
+            : tip(getColumnIndexByPosition(x), row, y == 0);
       }
     };
   }
 
   private void followSelection(Consumer<String> status) {
-    selection.addLayerListener(
-        event -> {
-          PositionCoordinate anchor = selection.getSelectionAnchor();
-          if (event instanceof ISelectionEvent && anchor.columnPosition >= 0) {
-            status.accept(
-                Objects.toString(tip(anchor.columnPosition, anchor.rowPosition, true), ""));
-            Optional.ofNullable(model.row(anchor.rowPosition))
-                .filter(row -> !placing)
-                .ifPresent(model.source().session()::focus);
-          }
-        });
-  }
-
-  private static IDataProvider provider(
-      IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer, String> text) {
-    return new IDataProvider() {
-      @Override
-      public Object getDataValue(int column, int row) {
-        return text.apply(column, row);
-      }
-
-      @Override
-      public void setDataValue(int column, int row, Object value) {
-        throw new UnsupportedOperationException("Headers cannot be edited");
-      }
-
-      @Override
-      public int getColumnCount() {
-        return columns.getAsInt();
-      }
-
-      @Override
-      public int getRowCount() {
-        return rows.getAsInt();
-      }
-    };
-  }
-
-  private final class BodyCells implements IDataProvider {
-    @Override
-    public Object getDataValue(int column, int row) {
-      return model.text(column, row);
-    }
-
-    @Override
-    public void setDataValue(int column, int row, Object value) {
-      model.write(
-          "Edit " + model.fields().get(column).name(),
-          row,
-          List.of(model.fields().get(column)),
-          List.of(List.of(Objects.toString(value, ""))));
-    }
-
-    @Override
-    public int getColumnCount() {
-      return model.fields().size();
-    }
-
-    @Override
-    public int getRowCount() {
-      return model.rowCount();
-    }
+    layers
+        .selection()
+        .addLayerListener(
+            event -> {
+              if (event instanceof ISelectionEvent && column() >= 0) {
+                status.accept(status());
+                if (!placing) {
+                  runStart = -1;
+                  Optional.ofNullable(model.row(row())).ifPresent(model.session()::focus);
+                }
+              }
+            });
   }
 
   /** A cell's fault; else its column's meaning, unit and sign, if that is asked for; else null. */
   private String tip(int column, int row, boolean describe) {
-    if (column < 0 || column >= model.fields().size()) {
+    if (column < 0 || column >= model.columns().size()) {
       return null;
     }
     return model
         .fault(column, row)
         .map(Fault::message)
-        .orElse(describe ? model.fields().get(column).description() : null);
+        .orElse(describe ? model.columns().get(column).unit().description() : null);
   }
 
   String status() {
-    return Objects.toString(
-        tip(
-            selection.getSelectionAnchor().columnPosition,
-            selection.getSelectionAnchor().rowPosition,
-            true),
-        "");
+    return Objects.toString(tip(column(), row(), true), "");
   }
 
-  private Point extent(String text) {
-    var graphics = new GC(this);
-    graphics.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    Point size = graphics.stringExtent(text);
-    graphics.dispose();
-    return size;
-  }
-
-  private void sortBy(int position) {
-    commitAndCloseActiveCellEditor();
-    model.cycleSort(getColumnIndexByPosition(position));
-    reload();
-  }
-
-  /** Reads the model anew; the selection stays on its cell. */
-  void reload() {
-    PositionCoordinate anchor = selection.getSelectionAnchor();
-    int row = anchor.rowPosition;
-    int column = anchor.columnPosition;
-    List<Row> before = model.rows();
-    Row current = model.row(row);
-    model.refresh();
-    // The cursor goes with its row, unless a new one is inserted in its place.
-    boolean shifted =
-        current != null
-            && model.row(row) != current
-            && model.rows().contains(current)
-            && !(model.rows().size() == before.size() + 1 && model.row(row + 1) == current);
-    row = shifted ? model.rows().indexOf(current) : row;
-    if (shifted || !model.fields().equals(laidOut) || model.rowCount() != rowCount) {
-      int moved =
-          column < 0 || column >= laidOut.size() ? -1 : model.fields().indexOf(laidOut.get(column));
-      laidOut = model.fields();
-      rowCount = model.rowCount();
-      placing = true;
-      fitColumns();
-      // A structural refresh would close the editor that is committing just now.
-      viewport.invalidateHorizontalStructure();
-      viewport.invalidateVerticalStructure();
-      body.fireLayerEvent(new VisualRefreshEvent(body));
-      viewport.recalculateScrollBars();
-      if (row >= 0 && rowCount > 0) {
-        selection.selectCell(
-            moved >= 0 ? moved : Math.min(column, laidOut.size() - 1),
-            Math.min(row, rowCount - 1),
-            false,
-            false);
+  void clickHeader(int x) {
+    int column = getColumnIndexByPosition(getColumnPositionByX(x));
+    if (column >= 0) {
+      Rectangle header = layers.headerBounds(column);
+      if (model.columns().get(column).hasChoice() && x > header.x + header.width - UNIT_WIDTH) {
+        commands.offerUnits(column);
+      } else {
+        sortBy(column);
       }
-      placing = false;
+    }
+  }
+
+  void sortBy(int column) {
+    model.cycleSort(column);
+    reload();
+    if (row() >= 0) {
+      layers.scrollTo(column, row());
+    }
+  }
+
+  /** Reads the model anew. The cursor stays on its cell; if its row is gone, at its place. */
+  void reload() {
+    int row = row();
+    int column = column();
+    Optional<String> key = layers.keyAt(column);
+    Row current = model.row(row);
+    List<Row> before = model.rows();
+    model.refresh();
+    layers.layOut();
+    int moved = current == null || model.row(row) == current ? -1 : model.rows().indexOf(current);
+    // From the empty row it goes to the first row that was added there, or else stays the empty
+    // one.
+    boolean grown =
+        model.rows().size() > before.size()
+            && (before.isEmpty() || model.row(before.size() - 1) == before.get(before.size() - 1));
+    int newRow = moved >= 0 ? moved : current == null && !grown ? model.rows().size() : row;
+    int newColumn = key.map(model::indexOf).filter(index -> index >= 0).orElse(column);
+    if (row >= 0
+        && (newRow != row || newColumn != column || model.rows().size() != before.size())) {
+      place(newColumn, newRow);
     }
     redraw();
   }
 
-  private void fitColumns() {
-    rowHeader.setDefaultColumnWidth(extent(String.valueOf(Math.max(100, model.rowCount()))).x + 12);
-    for (int column = 0; column < laidOut.size(); column++) {
-      int index = column;
-      Field field = laidOut.get(column);
-      String least =
-          field.kind() == Field.Kind.CLOCK
-                  || field.kind() == Field.Kind.HOURS
-                  || field.kind() == Field.Kind.LATITUDE
-              ? "00:00:00.00"
-              : field == Fields.METHOD
-                      || field == Fields.OBSERVATION_STAR
-                      || field == Fields.EXCLUDE
-                  ? "alpha UMi"
-                  : TableModel.isResult(field) ? "-100.0" : "-0.0";
-      String longest =
-          IntStream.range(0, Math.min(MEASURED_ROWS, model.rows().size()))
-              .mapToObj(row -> model.text(index, row))
-              .reduce(least, (first, second) -> second.length() > first.length() ? second : first);
-      body.setColumnWidthByPosition(
-          column,
-          Math.min(260, Math.max(extent(longest).x, extent(model.header(column)).x) + 14),
-          false);
-    }
-  }
-
-  void scrollToTop() {
-    selection.clear();
-    viewport.setOriginY(0);
-  }
-
-  /** Selects a cell and scrolls to it, without moving the campaign's focus. */
-  void select(int column, int row) {
+  /** Puts the cursor in a cell, or the nearest, without moving the campaign's focus. */
+  void place(int column, int row) {
     placing = true;
-    viewport.doCommand(new SelectCellCommand(selection, column, row, false, false));
-    viewport.moveCellPositionIntoViewport(column, row);
+    moveTo(column, row);
     placing = false;
   }
 
-  /** The platform's clipboard commands call methods of these four names on the control in focus. */
-  public void copy() {
-    commands.copy();
+  /** Moves the cursor as the user does. */
+  public void moveTo(int column, int row) {
+    if (model.rowCount() == 0) {
+      layers.selection().clear();
+      return;
+    }
+    int x = Math.max(0, Math.min(column, model.columns().size() - 1));
+    int y = Math.max(0, Math.min(row, model.rowCount() - 1));
+    layers.selection().doCommand(new SelectCellCommand(layers.selection(), x, y, false, false));
+    layers.scrollTo(x, y);
   }
 
-  public void cut() {
-    commands.copy();
-    commands.clear();
+  /** To the next cell that can be typed in (1) or the one before (−1), on through the rows. */
+  private void tab(int step) {
+    int start = runStart < 0 ? column() : runStart;
+    int width = model.columns().size();
+    int at = Math.max(0, row() * width + column());
+    do {
+      at += step;
+    } while (at >= 0 && !model.isEditable(at % width));
+    boolean sameRow = at / width == row();
+    if (at >= 0 && at / width < model.rowCount()) {
+      moveTo(at % width, at / width);
+    }
+    runStart = sameRow ? start : -1;
   }
 
-  public void paste() {
-    commands.paste();
+  /** To the next row (1) or the one before (−1); after Tabs, to the column where they began. */
+  private void enter(int step) {
+    moveTo(runStart >= 0 && step > 0 ? runStart : column(), row() + step);
   }
 
-  public void selectAll() {
-    selection.selectAll();
+  /** Tab and Enter move the cursor, in the open cell too; with Ctrl they leave the table. */
+  void followKey(Event event) {
+    boolean tab =
+        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+    int step = (event.stateMask & SWT.SHIFT) == 0 ? 1 : -1;
+    if ((tab || event.detail == SWT.TRAVERSE_RETURN) && (event.stateMask & SWT.MOD1) == 0) {
+      cell.finish();
+      if (tab) {
+        tab(step);
+      } else {
+        enter(step);
+      }
+      event.detail = SWT.TRAVERSE_NONE;
+      event.doit = true;
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.plumbline.ui.editor;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,15 +9,21 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
@@ -33,32 +38,52 @@ import org.plumbline.model.Observation;
 import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Observer;
 import org.plumbline.model.Setting;
-import org.plumbline.model.Station;
 import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookTable;
-import org.plumbline.model.file.CampaignFile;
 import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
+import org.plumbline.ui.dialogs.Saving;
+import org.plumbline.ui.help.HelpTopic;
 import org.plumbline.ui.session.PartInput;
+import org.plumbline.ui.session.Parts;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Sessions;
 
 /** The editor of one campaign, with a page for each kind of row. */
-public final class CampaignEditor extends MultiPageEditorPart {
+public final class CampaignEditor extends MultiPageEditorPart implements ISaveablePart2, HelpTopic {
   /** A page; it is built when it is first shown. */
   private record Page(
       String title, Predicate<EObject> shows, Function<Composite, EditorPage> builder) {}
 
   private final List<Page> pages = new ArrayList<>();
   private final Map<Integer, EditorPage> built = new HashMap<>();
+
+  /** The focus when each page was last on top; its cursor moves only if that has changed since. */
+  private final Map<Integer, EObject> leftAt = new HashMap<>();
+
+  @Inject private Sessions sessions;
   private Session session;
+  private EditorBanners banners;
+  private int onTop = -1;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     super.init(site, input);
     session = ((PartInput) input).session();
-    setPartName(session.name());
+    Parts.connect(this, site);
+    setPartName(session.title());
+  }
+
+  @Override
+  protected Composite createPageContainer(Composite parent) {
+    var whole = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(whole);
+    banners = new EditorBanners(whole, getSite(), session);
+    var container = new Composite(whole, SWT.NONE);
+    container.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
+    return container;
   }
 
   @Override
@@ -72,8 +97,9 @@ public final class CampaignEditor extends MultiPageEditorPart {
     }
     getContainer().setData(Dialogs.ID, "pages");
     setActivePage(firstPage());
-    Sessions.listen(getContainer(), this::update);
+    sessions.listen(getContainer(), this::update);
     activateSessionWithEditor();
+    banners.showMissingName();
   }
 
   private void definePages(FormToolkit toolkit) {
@@ -85,34 +111,28 @@ public final class CampaignEditor extends MultiPageEditorPart {
                     || row instanceof Setting
                     || row instanceof Observer
                     || row instanceof Mark,
-            parent -> new CampaignPage(parent, toolkit, session)));
-    pages.add(
-        new Page(
-            "Stations",
-            Station.class::isInstance,
-            parent -> new DetailPage(parent, toolkit, session, BookTable.STATIONS)));
+            parent -> new CampaignPage(parent, getSite(), toolkit, session)));
+    addTable(BookTable.STATIONS);
     pages.add(
         new Page(
             "Instruments",
             row -> row instanceof Instrument || row instanceof Wire,
-            parent -> new DetailPage(parent, toolkit, session, BookTable.INSTRUMENTS)));
-    pages.add(
-        new Page(
-            "Nights",
-            Night.class::isInstance,
-            parent -> new DetailPage(parent, toolkit, session, BookTable.NIGHTS)));
+            parent -> new InstrumentsPage(parent, getSite(), toolkit, session)));
+    addTable(BookTable.NIGHTS);
     pages.add(
         new Page(
             "Pointings",
             row -> row instanceof Observation || row instanceof ObservationSet,
-            parent -> new PointingsPage(parent, session)));
-    for (BookTable table : List.of(BookTable.STARS, BookTable.SIGNALS, BookTable.DIFFERENCES)) {
-      pages.add(
-          new Page(
-              Style.capital(table.title()),
-              table.containment().getEReferenceType()::isInstance,
-              parent -> new TablePanel(parent, new WholeTable(session, table))));
-    }
+            parent -> new PointingsPage(parent, getSite(), session)));
+    Stream.of(BookTable.STARS, BookTable.SIGNALS, BookTable.DIFFERENCES).forEach(this::addTable);
+  }
+
+  private void addTable(BookTable table) {
+    pages.add(
+        new Page(
+            Style.capital(table.title()),
+            table.containment().getEReferenceType()::isInstance,
+            parent -> new TablePanel(parent, getSite(), new WholeTable(session, table))));
   }
 
   /** The pointings if there are any, else the differences if there are any, else the campaign. */
@@ -129,7 +149,7 @@ public final class CampaignEditor extends MultiPageEditorPart {
           @Override
           public void partActivated(IWorkbenchPartReference part) {
             if (part.getPart(false) == CampaignEditor.this) {
-              Sessions.activate(session);
+              sessions.activate(session);
             }
           }
         };
@@ -154,21 +174,37 @@ public final class CampaignEditor extends MultiPageEditorPart {
     return built.get(index);
   }
 
+  Optional<TablePanel> table() {
+    return page(getActivePage()).table();
+  }
+
+  @Override
+  public String helpAnchor() {
+    return table().isPresent() ? "tables" : "settings-and-instruments";
+  }
+
   @Override
   protected void pageChange(int index) {
+    session.commitInput();
+    leftAt.put(onTop, session.focus());
+    onTop = index;
     page(index).refresh();
-    page(index).show(session.focus(), "");
+    if (leftAt.get(index) != session.focus()) {
+      page(index).show(session.focus(), "");
+    }
     super.pageChange(index);
   }
 
   private void update(Sessions.Change change) {
-    setPartName(session.name());
-    firePropertyChange(PROP_DIRTY);
+    setPartName(session.title());
+    firePropertyChange(IEditorPart.PROP_DIRTY);
+    banners.showFile();
     if (change == Sessions.Change.EDITED) {
+      banners.showMissingName();
       page(getActivePage()).refresh();
     } else if (change == Sessions.Change.RESULTS) {
       page(getActivePage()).showResults();
-    } else if (change == Sessions.Change.REVEAL && Sessions.active().orElse(null) == session) {
+    } else if (change == Sessions.Change.REVEAL && sessions.active().orElse(null) == session) {
       reveal(session.focus(), session.focusColumn());
     }
   }
@@ -196,46 +232,32 @@ public final class CampaignEditor extends MultiPageEditorPart {
 
   @Override
   public void setFocus() {
-    Sessions.activate(session);
+    sessions.activate(session);
     super.setFocus();
   }
 
   @Override
   public boolean isDirty() {
-    return session.isDirty() || session.isTyping();
+    return session.storage().isDirty() || session.isTyping();
   }
 
+  /** A save that is under way may leave nothing to ask about. */
+  @Override
+  public int promptToSaveOnClose() {
+    return session.storage().finishSaving() && !isDirty() ? NO : DEFAULT;
+  }
+
+  /** The platform calls this before it closes the editor, so it waits for the file. */
   @Override
   public void doSave(IProgressMonitor monitor) {
-    boolean conflict =
-        session.isChangedOnDisk() && session.file().filter(Files::exists).isPresent();
-    int answer =
-        conflict
-            ? Dialogs.ask(
-                "Save",
-                session.file().orElseThrow()
-                    + " was changed by another program. Saving overwrites that change.",
-                "Save As…",
-                "Overwrite",
-                "Cancel")
-            : 1;
-    Optional<Path> file =
-        answer == 1
-            ? session.file().or(this::chooseFile)
-            : answer == 0 ? chooseFile() : Optional.empty();
-    if (file.isEmpty() || !Dialogs.attempt("Save", () -> session.saveTo(file.get()))) {
-      // This keeps the editor open, if the save was part of closing it.
+    if (!Saving.save(session) || !session.storage().finishSaving()) {
       monitor.setCanceled(true);
     }
   }
 
-  private Optional<Path> chooseFile() {
-    return Dialogs.fileToSave("Save Campaign", session.name(), CampaignFile.EXTENSION);
-  }
-
   @Override
   public void doSaveAs() {
-    chooseFile().ifPresent(file -> Dialogs.attempt("Save", () -> session.saveTo(file)));
+    Saving.saveAs(session);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.plumbline.core.fault.Fault;
@@ -29,11 +30,14 @@ import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.edit.BookColumn;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.report.style.Style;
+import org.plumbline.ui.common.Completion;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.session.Session;
+import org.plumbline.ui.session.Typing;
 
 /** The campaign's name and settings, its observers and its marks. */
 final class CampaignPage implements EditorPage {
@@ -41,7 +45,7 @@ final class CampaignPage implements EditorPage {
   private final Map<Field, Text> settings = new LinkedHashMap<>();
   private final List<TablePanel> tables = new ArrayList<>();
 
-  CampaignPage(Composite parent, FormToolkit toolkit, Session session) {
+  CampaignPage(Composite parent, IWorkbenchPartSite site, FormToolkit toolkit, Session session) {
     this.session = session;
     ScrolledForm form = toolkit.createScrolledForm(parent);
     GridLayoutFactory.swtDefaults()
@@ -66,16 +70,14 @@ final class CampaignPage implements EditorPage {
       Composite body = Palette.section(toolkit, form.getBody(), Style.capital(table.title()));
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 170).applyTo(body.getParent());
       body.setLayout(new FillLayout());
-      tables.add(TablePanel.bare(body, new WholeTable(session, table)));
+      tables.add(TablePanel.bare(body, site, new WholeTable(session, table)));
     }
     Composite defaults =
         Palette.section(toolkit, form.getBody(), "Defaults for nights and stations that give none");
     GridDataFactory.fillDefaults().span(2, 1).applyTo(defaults.getParent());
     GridLayoutFactory.swtDefaults().numColumns(4).spacing(12, 4).applyTo(defaults);
     Defaults.FIELDS.forEach(
-        setting ->
-            addSetting(toolkit, defaults, setting)
-                .setMessage(String.join(", ", setting.keywords())));
+        setting -> addSetting(toolkit, defaults, setting).setMessage(Defaults.plain(setting)));
   }
 
   private Text addSetting(FormToolkit toolkit, Composite parent, Field setting) {
@@ -83,11 +85,13 @@ final class CampaignPage implements EditorPage {
         field(
             toolkit,
             parent,
-            RowForm.label(setting).replace("Ut1", "UT1"),
+            ColumnTitles.label(BookColumn.alone(setting)).replace("Ut1", "UT1"),
             Defaults.FIELDS.contains(setting) ? "default " + setting.name() : setting.name());
     IntStream.of(SWT.FocusOut, SWT.DefaultSelection)
         .forEach(type -> text.addListener(type, event -> commit(setting)));
-    session.watch(text, () -> text.isFocusControl() && differs(setting), () -> commit(setting));
+    session.watch(
+        text, Typing.of(() -> text.isFocusControl() && differs(setting), () -> commit(setting)));
+    new Completion(text, () -> Suggestions.of(session, setting));
     settings.put(setting, text);
     return text;
   }
@@ -111,8 +115,10 @@ final class CampaignPage implements EditorPage {
             .observe(session.campaign()));
     session.watch(
         name,
-        () -> !name.getText().strip().equals(Objects.toString(session.campaign().getName(), "")),
-        () -> name.notifyListeners(SWT.DefaultSelection, null));
+        Typing.of(
+            () ->
+                !name.getText().strip().equals(Objects.toString(session.campaign().getName(), "")),
+            () -> name.notifyListeners(SWT.DefaultSelection, null)));
     name.addDisposeListener(event -> bindings.dispose());
   }
 

@@ -1,17 +1,12 @@
 package org.plumbline.ui.editor;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
-import org.eclipse.ui.part.ViewPart;
 import org.plumbline.model.ModelPackage;
 import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Row;
@@ -19,15 +14,17 @@ import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.edit.BookColumn;
 import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.navigator.RowLabels;
+import org.plumbline.ui.session.CampaignView;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Sessions;
 
 /** Every cell of the row in focus, as a form. */
-public final class PropertiesView extends ViewPart {
+public final class PropertiesView extends CampaignView {
   private static final Field SET_NAME =
       new Field(
           "set",
@@ -43,6 +40,7 @@ public final class PropertiesView extends ViewPart {
   private ScrolledForm scrolled;
   private Composite body;
   private RowForm form;
+  private Row shownRow;
   private List<Object> shown = List.of();
 
   @Override
@@ -50,57 +48,48 @@ public final class PropertiesView extends ViewPart {
     toolkit = Palette.toolkit(parent);
     scrolled = toolkit.createScrolledForm(parent);
     scrolled.getBody().setLayout(new FillLayout());
-    Sessions.listen(
+    sessions()
+        .listen(
+            parent,
+            change -> {
+              if (change == Sessions.Change.RESULTS && form != null) {
+                form.showFaults();
+              } else if (change == Sessions.Change.SESSIONS
+                  || change != Sessions.Change.STATE && scrolled.isVisible()) {
+                update();
+              }
+            });
+    onSelection(
         parent,
-        change -> {
-          if (change == Sessions.Change.RESULTS && form != null) {
-            form.showFaults();
-          } else if (change == Sessions.Change.FOCUS
-              && Sessions.active().filter(Session::isTyping).isPresent()
-              && form != null
-              && form.shows(Sessions.active().get().focus())) {
-            // A key was typed; reading the row anew would take it back.
-            form.showFaults();
-          } else if (scrolled.isVisible() || change == Sessions.Change.SESSIONS) {
+        () -> {
+          if (scrolled.isVisible()
+              && sessions().active().map(Session::focus).orElse(null) != shownRow) {
             update();
           }
         });
-    getSite()
-        .getPage()
-        .addPartListener(
-            new IPartListener2() {
-              @Override
-              public void partVisible(IWorkbenchPartReference part) {
-                if (!scrolled.isDisposed() && part.getPart(false) == PropertiesView.this) {
-                  update();
-                }
-              }
-            });
+    onVisible(parent, this::update);
     update();
   }
 
+  private static List<BookColumn> columns(Session session, Row row) {
+    if (row instanceof ObservationSet) {
+      return List.of(BookColumn.alone(SET_NAME), BookColumn.alone(Fields.METHOD));
+    }
+    BookTable table = BookTable.of(row);
+    return BookColumn.of(
+        table,
+        Stream.concat(
+                AddedFields.fields(session.toolbox().methods(), table).stream(),
+                Cells.used(table, List.of(row)).stream())
+            .filter(field -> field != Fields.OBSERVATION_NIGHT)
+            .toList());
+  }
+
   private void update() {
-    Session session = Sessions.active().orElse(null);
+    Session session = sessions().active().orElse(null);
     Row row = session != null && session.focus() instanceof Row own ? own : null;
-    List<Field> fields =
-        row == null
-            ? List.of()
-            : row instanceof ObservationSet
-                ? List.of(SET_NAME, Fields.METHOD)
-                : Stream.concat(
-                        AddedFields.fields(Sessions.extensions().methods(), BookTable.of(row))
-                            .stream(),
-                        Cells.used(BookTable.of(row), List.of(row)).stream())
-                    .filter(field -> field != Fields.OBSERVATION_NIGHT)
-                    .collect(
-                        Collectors.toMap(
-                            Field::name,
-                            field -> field,
-                            (first, second) -> first,
-                            LinkedHashMap::new))
-                    .values()
-                    .stream()
-                    .toList();
+    shownRow = row;
+    List<BookColumn> fields = row == null ? List.of() : columns(session, row);
     List<Object> wanted = Arrays.asList(session, fields);
     if (!wanted.equals(shown)) {
       shown = wanted;

@@ -2,7 +2,6 @@ package org.plumbline.ui.editor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,55 +24,24 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Row;
-import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.edit.BookColumn;
 import org.plumbline.model.edit.RowOperations;
-import org.plumbline.report.style.Style;
+import org.plumbline.ui.common.Completion;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Icons;
 import org.plumbline.ui.session.Session;
+import org.plumbline.ui.session.Typing;
 
 /** The cells of one row as a form. Text fields are bound to the model by EMF data binding. */
 final class RowForm {
-  private static final Map<String, String> LABELS =
-      Map.of(
-          "dut1",
-          "UT1 − UTC",
-          "xp",
-          "Pole x",
-          "yp",
-          "Pole y",
-          "a0",
-          "a₀",
-          "b0",
-          "b₀",
-          "b0_pole",
-          "b₀′",
-          "star_error",
-          "m*",
-          "ra",
-          "Right ascension",
-          "dec",
-          "Declination",
-          "utc_offset",
-          "UTC offset");
-  private static final Map<String, String> UNITS =
-      Map.of(
-          "_arcsec",
-          "″",
-          "_dms",
-          "DDD.MMSS",
-          "_deg",
-          "°",
-          "_pct",
-          "%",
-          "_s_per_h",
-          "s/h",
-          "_km_s",
-          "km/s");
 
-  private record Entry(Field field, Control control, ControlDecoration marker) {}
+  private record Entry(BookColumn column, Control control, ControlDecoration marker) {
+    Field field() {
+      return column.unit();
+    }
+  }
 
   private final Session session;
   private final Composite body;
@@ -83,12 +51,14 @@ final class RowForm {
   private Row row;
 
   /** Lays the fields out in so many pairs of label and control. */
-  RowForm(Composite body, FormToolkit toolkit, Session session, List<Field> fields, int pairs) {
+  RowForm(
+      Composite body, FormToolkit toolkit, Session session, List<BookColumn> columns, int pairs) {
     this.session = session;
     this.body = body;
     GridLayoutFactory.swtDefaults().numColumns(2 * pairs).spacing(14, 4).applyTo(body);
-    for (Field field : fields) {
-      toolkit.createLabel(body, label(field)).setToolTipText(field.description());
+    for (BookColumn column : columns) {
+      Field field = column.unit();
+      toolkit.createLabel(body, ColumnTitles.label(column)).setToolTipText(field.description());
       Control control =
           field.kind() == Field.Kind.REFERENCE
                   || field.kind() == Field.Kind.KEYWORD
@@ -98,30 +68,19 @@ final class RowForm {
       control.setToolTipText(field.description());
       control.setData(Dialogs.ID, field.name());
       GridDataFactory.fillDefaults().grab(true, false).hint(70, SWT.DEFAULT).applyTo(control);
-      var entry = new Entry(field, control, new ControlDecoration(control, SWT.LEFT | SWT.CENTER));
+      var entry = new Entry(column, control, new ControlDecoration(control, SWT.LEFT | SWT.CENTER));
       entries.add(entry);
       connect(entry);
     }
-    session.watch(body, this::isTyping, this::commit);
+    session.watch(body, Typing.of(this::isTyping, this::commit));
     body.addDisposeListener(event -> bindings.dispose());
-  }
-
-  /** "Clock correction (s)". */
-  static String label(Field field) {
-    String unit = field.name().substring(field.stem().length());
-    return LABELS.getOrDefault(field.stem(), Style.capital(field.stem().replace('_', ' ')))
-        + (unit.isEmpty()
-            ? ""
-            : " ("
-                + UNITS.getOrDefault(
-                    unit, field.unit().isEmpty() ? unit.substring(1) : field.notation())
-                + ")");
   }
 
   // EMF's data binding for editing domains has no type parameters.
   @SuppressWarnings("unchecked")
   private void connect(Entry entry) {
     if (entry.control() instanceof Text text
+        && !entry.column().hasChoice()
         && entry.field().feature() instanceof EAttribute attribute) {
       bindings.bindValue(
           WidgetProperties.text(SWT.FocusOut, SWT.DefaultSelection).observe(text),
@@ -129,6 +88,9 @@ final class RowForm {
     } else {
       IntStream.of(SWT.FocusOut, SWT.DefaultSelection, SWT.Selection)
           .forEach(type -> entry.control().addListener(type, event -> commit(entry)));
+    }
+    if (entry.control() instanceof Combo) {
+      new Completion(entry.control(), () -> Suggestions.of(session, entry.field()));
     }
     entry.control().addListener(SWT.KeyUp, event -> session.typed());
   }
@@ -139,18 +101,18 @@ final class RowForm {
         : ((Text) entry.control()).getText();
   }
 
-  private String stored(Field field) {
+  private String stored(BookColumn column) {
     return row == null
         ? ""
         : row instanceof ObservationSet
-            ? Objects.toString(row.eGet(field.feature()), "")
-            : Cells.text(row, field);
+            ? Objects.toString(row.eGet(column.unit().feature()), "")
+            : column.text(row);
   }
 
   private boolean differs(Entry entry) {
     return row != null
         && row.eContainer() != null
-        && !Words.trim(shown(entry)).equals(stored(entry.field()));
+        && !Words.trim(shown(entry)).equals(stored(entry.column()));
   }
 
   private boolean isTyping() {
@@ -166,12 +128,8 @@ final class RowForm {
       String text = shown(entry);
       session.edit(
           "Edit " + entry.field().name(),
-          editor -> new RowOperations(editor).write(row, entry.field(), text));
+          editor -> entry.column().write(new RowOperations(editor), row, text));
     }
-  }
-
-  boolean shows(EObject other) {
-    return other == row;
   }
 
   /** Null disables the form. */
@@ -187,12 +145,12 @@ final class RowForm {
   void refresh() {
     for (Entry entry : entries) {
       entry.control().setEnabled(row != null);
-      String text = stored(entry.field());
+      String text = stored(entry.column());
       if (entry.control() instanceof Combo combo) {
         List<String> items =
             entry.field() == Fields.OBSERVATION_STAR
                 ? List.of()
-                : Suggestions.of(session.campaign(), entry.field());
+                : Suggestions.of(session, entry.field());
         if (!List.of(combo.getItems()).equals(items)) {
           combo.setItems(items.toArray(String[]::new));
         }
@@ -208,7 +166,11 @@ final class RowForm {
 
   void showFaults() {
     for (Entry entry : entries) {
-      Optional<Fault> fault = row == null ? Optional.empty() : session.fault(row, entry.field());
+      Optional<Fault> fault =
+          entry.column().units().stream()
+              .filter(any -> row != null)
+              .flatMap(field -> session.fault(row, field).stream())
+              .findFirst();
       fault.ifPresentOrElse(
           found -> {
             entry.marker().setImage(Icons.image(found.severity().word() + "-marker"));
@@ -226,7 +188,7 @@ final class RowForm {
 
   void focus(String column) {
     entries.stream()
-        .filter(entry -> entry.field().name().equals(column))
+        .filter(entry -> entry.column().holds(column))
         .findFirst()
         .ifPresentOrElse(
             entry -> {

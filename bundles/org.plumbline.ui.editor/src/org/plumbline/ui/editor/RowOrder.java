@@ -12,7 +12,7 @@ import org.plumbline.model.Row;
  * row.
  */
 final class RowOrder {
-  private Set<Row> known;
+  private List<Row> known;
   private List<Row> shown = List.of();
 
   /** The next rows are filtered and sorted anew. */
@@ -25,11 +25,18 @@ final class RowOrder {
    * end.
    */
   List<Row> of(List<Row> all, boolean sorted, Supplier<List<Row>> arranged) {
-    Set<Row> before = known;
-    Set<Row> present = new HashSet<>(all);
+    if (known != null && !sorted && shown.size() == known.size()) {
+      // Nothing is filtered out, so no set of all the rows is needed.
+      known = all;
+      shown = all;
+      return all;
+    }
+    Set<Row> before = known == null ? null : new HashSet<>(known);
+
     if (before == null) {
       shown = arranged.get();
     } else if (sorted) {
+      Set<Row> present = new HashSet<>(all);
       shown =
           Stream.concat(
                   shown.stream().filter(present::contains),
@@ -39,7 +46,7 @@ final class RowOrder {
       Set<Row> kept = new HashSet<>(shown);
       shown = all.stream().filter(row -> kept.contains(row) || !before.contains(row)).toList();
     }
-    known = present;
+    known = all;
     return shown;
   }
 }

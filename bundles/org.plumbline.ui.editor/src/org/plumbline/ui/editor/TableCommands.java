@@ -1,153 +1,48 @@
 package org.plumbline.ui.editor;
 
-import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
-import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
-import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
-import org.plumbline.io.CsvTables;
-import org.plumbline.model.Observation;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.edit.BookColumn;
 import org.plumbline.model.edit.RowOperations;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Dialogs;
-import org.plumbline.ui.navigator.RowActions;
+import org.plumbline.ui.navigator.RowEdits;
 import org.plumbline.ui.session.Session;
 
 /** What the user can do to the selected cells of a table. Each is one undoable edit. */
 final class TableCommands {
+  private final BookGrid grid;
   private final TableModel model;
   private final Session session;
-  private final SelectionLayer selection;
 
-  TableCommands(TableModel model, SelectionLayer selection) {
+  TableCommands(BookGrid grid, TableModel model) {
+    this.grid = grid;
     this.model = model;
-    this.selection = selection;
-    session = model.source().session();
-  }
-
-  private int[] rowIndices() {
-    return selection.getSelectedRowPositions().stream()
-        .flatMapToInt(
-            range -> IntStream.range(range.start, Math.min(range.end, model.rows().size())))
-        .sorted()
-        .distinct()
-        .toArray();
+    session = model.session();
   }
 
   private List<Row> rows() {
-    return Arrays.stream(rowIndices()).mapToObj(model::row).toList();
+    return Arrays.stream(grid.selectedRows()).mapToObj(model::row).toList();
   }
 
-  private int[] columns() {
-    return Arrays.stream(selection.getSelectedColumnPositions())
-        .filter(column -> column < model.fields().size())
-        .sorted()
-        .toArray();
-  }
-
-  /** Narrows the selection to the cell with the cursor. */
-  void selectAnchor() {
-    PositionCoordinate anchor = selection.getSelectionAnchor();
-    if (anchor.rowPosition >= 0 && (selection.getSelectedRowCount() > 1 || columns().length > 1)) {
-      selection.selectCell(anchor.columnPosition, anchor.rowPosition, false, false);
-    }
-  }
-
-  void copy() {
-    int[] columns = columns();
-    Actions.copy(
-        CsvTables.text(
-            Arrays.stream(rowIndices())
-                .mapToObj(
-                    row ->
-                        Arrays.stream(columns)
-                            .mapToObj(column -> model.text(column, row))
-                            .toList()),
-            '\t'));
-  }
-
-  /**
-   * Pastes from the top left of the selection. A first row of column names says where the cells go.
-   */
-  void paste() {
-    Dialogs.attempt("Paste", () -> pasteBlock(CsvTables.cells(Actions.clipboard(), '\t')));
-  }
-
-  private void pasteBlock(List<List<String>> block) throws IOException {
-    if (block.isEmpty() || columns().length == 0) {
-      return;
-    }
-    if (block.size() == 1 && block.get(0).size() == 1 && rowIndices().length > 1) {
-      overwrite("Paste", (column, row) -> block.get(0).get(0));
-      return;
-    }
-    int top =
-        selection.getSelectedRowPositions().stream().mapToInt(range -> range.start).min().orElse(0);
-    Optional<List<Field>> named = namedColumns(block);
-    List<Field> columns =
-        named.orElseGet(() -> model.fields().subList(columns()[0], model.fields().size()));
-    List<List<String>> cells = block.subList(named.isPresent() ? 1 : 0, block.size());
-    requireRoom(top, columns, cells);
-    if (named.isPresent()) {
-      requireOneNight(columns, cells);
-    }
-    model.write("Paste", top, columns, cells);
-  }
-
-  /** The columns that the first row names, if most of its cells are names and more rows follow. */
-  private Optional<List<Field>> namedColumns(List<List<String>> block) {
-    Map<String, Field> known =
-        model.available().stream().collect(Collectors.toMap(Field::name, field -> field));
-    List<String> first = block.get(0).stream().map(Field::normalise).toList();
-    boolean headed =
-        block.size() > 1 && first.stream().filter(known::containsKey).count() * 2 > first.size();
-    if (!headed) {
-      return Optional.empty();
-    }
-    BookTable table = model.source().table();
-    return Optional.of(
-        first.stream()
-            .map(name -> known.getOrDefault(name, table.field(name.isEmpty() ? "unnamed" : name)))
-            .toList());
-  }
-
-  private void requireRoom(int top, List<Field> columns, List<List<String>> cells)
-      throws IOException {
-    if (cells.stream()
-            .anyMatch(row -> row.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty()))
-        || !model.source().canAdd() && top + cells.size() > model.rows().size()) {
-      throw new IOException(
-          "The cells do not fit into the table from here, so nothing is pasted. Begin farther left or higher, or copy the column names with them.");
-    }
-  }
-
-  private static void requireOneNight(List<Field> columns, List<List<String>> cells)
-      throws IOException {
-    int night = columns.indexOf(Fields.OBSERVATION_NIGHT);
-    if (night >= 0
-        && cells.stream()
-                .filter(row -> row.size() > night)
-                .map(row -> row.get(night))
-                .distinct()
-                .count()
-            > 1) {
-      throw new IOException(
-          "The cells are of several nights, so nothing is pasted. Paste one night at a time, or import them as a table.");
-    }
+  private int[] editableColumns() {
+    return Arrays.stream(grid.selectedColumns()).filter(model::isEditable).toArray();
   }
 
   void clear() {
@@ -158,54 +53,61 @@ final class TableCommands {
    * Copies the top cell of each column down the selection; into a single row, from the row above.
    */
   void fillDown() {
-    PositionCoordinate anchor = selection.getSelectionAnchor();
-    int[] rows = rowIndices();
+    int[] rows = grid.selectedRows();
     if (rows.length > 1) {
       overwrite("Fill Down", (column, row) -> model.text(column, rows[0]));
-    } else if (anchor.rowPosition > 0) {
-      model.write(
-          "Fill Down",
-          anchor.rowPosition,
-          Arrays.stream(columns()).mapToObj(model.fields()::get).toList(),
-          List.of(
-              Arrays.stream(columns())
-                  .mapToObj(column -> model.text(column, anchor.rowPosition - 1))
-                  .toList()));
+    } else if (grid.row() > 0) {
+      Map<Field, String> cells = new LinkedHashMap<>();
+      for (int column : editableColumns()) {
+        cells.putAll(model.columns().get(column).cells(model.text(column, grid.row() - 1)));
+      }
+      BlockWriter.write(model, "Fill Down", grid.row(), List.of(cells));
     }
   }
 
-  private void overwrite(String label, BiFunction<Integer, Integer, String> text) {
-    int[] columns = Arrays.stream(columns()).filter(model::isEditable).toArray();
+  void overwrite(String label, BiFunction<Integer, Integer, String> text) {
+    int[] columns = editableColumns();
     session.edit(
         label,
         editor -> {
           var operations = new RowOperations(editor);
-          for (int row : rowIndices()) {
+          for (int row : grid.selectedRows()) {
             Arrays.stream(columns)
-                .filter(column -> selection.isCellPositionSelected(column, row))
+                .filter(column -> grid.layers().selection().isCellPositionSelected(column, row))
                 .forEach(
                     column ->
-                        operations.write(
-                            model.row(row), model.fields().get(column), text.apply(column, row)));
+                        model
+                            .columns()
+                            .get(column)
+                            .write(operations, model.row(row), text.apply(column, row)));
           }
         });
   }
 
+  /** The cursor goes to the new row, which a sorted table shows at its end. */
   void insertRow() {
     rows().stream()
         .findFirst()
-        .ifPresent(row -> session.edit("Insert Row", editor -> model.source().add(editor, row)));
+        .ifPresent(
+            before -> {
+              var added = new AtomicReference<Row>();
+              session.edit(
+                  "Insert Row", editor -> added.set(model.source().insert(editor, before)));
+              grid.moveTo(grid.column(), model.rows().indexOf(added.get()));
+            });
   }
 
   void deleteRows() {
-    RowActions.delete(session, rows());
+    RowEdits.delete(session, rows());
   }
 
   /** Excludes the rows with a reason; if all are excluded already, takes them back in. */
   void toggleExclusion() {
-    List<Row> rows = rows().stream().filter(Observation.class::isInstance).toList();
-    if (rows.stream().allMatch(row -> !Cells.text(row, Fields.EXCLUDE).isEmpty())) {
-      session.edit("Include", editor -> rows.forEach(row -> editor.set(row, Fields.EXCLUDE, "")));
+    BookTable table = model.source().table();
+    Field exclude = table.field(Fields.EXCLUDE.name());
+    List<Row> rows = table.has(exclude.name()) ? rows() : List.of();
+    if (rows.stream().allMatch(row -> !Cells.text(row, exclude).isEmpty())) {
+      session.edit("Include", editor -> rows.forEach(row -> editor.set(row, exclude, "")));
       return;
     }
     var dialog =
@@ -217,22 +119,59 @@ final class TableCommands {
             reason -> reason.isBlank() ? "" : null);
     if (dialog.open() == Window.OK) {
       session.edit(
-          "Exclude",
-          editor -> rows.forEach(row -> editor.set(row, Fields.EXCLUDE, dialog.getValue())));
+          "Exclude", editor -> rows.forEach(row -> editor.set(row, exclude, dialog.getValue())));
     }
   }
 
-  void fill(IMenuManager menu) {
-    boolean any = rowIndices().length > 0;
-    menu.add(Actions.when(any, "&Copy\tCtrl+C", this::copy));
-    menu.add(Actions.when(true, "&Paste\tCtrl+V", this::paste));
-    menu.add(Actions.when(any, "&Fill Down\tCtrl+D", this::fillDown));
-    menu.add(Actions.when(any, "C&lear\tDelete", this::clear));
-    menu.add(new Separator());
-    if (model.source().table() == BookTable.OBSERVATIONS) {
-      menu.add(Actions.when(any, "E&xclude or Include\tCtrl+K", this::toggleExclusion));
+  /** Lists the units of a column below its header. A choice changes no value that is there. */
+  void offerUnits(int index) {
+    BookColumn column = model.columns().get(index);
+    if (!column.hasChoice()) {
+      return;
     }
-    menu.add(Actions.when(any, "&Insert Row\tInsert", this::insertRow));
-    menu.add(Actions.when(any, "&Delete Rows\tCtrl+Delete", this::deleteRows));
+    Rectangle header = grid.layers().headerBounds(index);
+    Menu menu = Buttons.dropDown(grid, header.x, header.y + header.height);
+    for (Field unit : column.units()) {
+      Buttons.entry(
+              menu,
+              SWT.CHECK,
+              "Type in " + ColumnTitles.unit(unit),
+              () -> {
+                model.choice().chooseUnit(column, unit);
+                grid.reload();
+              })
+          .setSelection(unit == column.unit());
+    }
+    List<Row> others =
+        model.rows().stream()
+            .filter(
+                row -> column.given(row).size() == 1 && column.given(row).get(0) != column.unit())
+            .toList();
+    if (!others.isEmpty()) {
+      new MenuItem(menu, SWT.SEPARATOR);
+      Buttons.entry(
+          menu,
+          SWT.PUSH,
+          "Take "
+              + Words.count(others.size(), "other number")
+              + " as "
+              + ColumnTitles.unit(column.unit())
+              + ", unconverted",
+          () -> relabel(column, others));
+    }
+    menu.setVisible(true);
+  }
+
+  /** For numbers that were typed under the wrong unit. */
+  private void relabel(BookColumn column, List<Row> rows) {
+    session.edit(
+        "Change Unit",
+        editor ->
+            rows.forEach(
+                row ->
+                    column.write(
+                        new RowOperations(editor),
+                        row,
+                        Cells.text(row, column.given(row).get(0)))));
   }
 }

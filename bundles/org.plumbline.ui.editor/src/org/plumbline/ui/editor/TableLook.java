@@ -1,13 +1,12 @@
 package org.plumbline.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
-import org.eclipse.nebula.widgets.nattable.config.EditableRule;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.data.convert.DefaultDisplayConverter;
-import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.layer.cell.IConfigLabelAccumulator;
 import org.eclipse.nebula.widgets.nattable.painter.cell.TextPainter;
@@ -23,12 +22,14 @@ import org.eclipse.nebula.widgets.nattable.style.VerticalAlignmentEnum;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.plumbline.core.fault.Fault;
-import org.plumbline.model.Observation;
+import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
+import org.plumbline.model.book.Fields;
+import org.plumbline.model.edit.BookColumn;
 import org.plumbline.report.chart.Ink;
 import org.plumbline.ui.common.Palette;
 
-/** Colours, fonts and cell editors of a table. */
+/** Colours and fonts of a table. */
 final class TableLook {
   private static final String NUMBER = "number";
   private static final String IDLE = "idle";
@@ -38,25 +39,31 @@ final class TableLook {
 
   /** The labels of a cell, the most important first. */
   static IConfigLabelAccumulator labels(TableModel model) {
+    Optional<Field> exclude =
+        model.source().table().fields().stream()
+            .filter(field -> field.name().equals(Fields.EXCLUDE.name()))
+            .findFirst();
     return (labels, column, row) -> {
-      Field field = model.fields().get(column);
+      BookColumn shown = model.columns().get(column);
       model.fault(column, row).ifPresent(fault -> labels.addLabel(fault.severity().name()));
       boolean excluded =
-          model.row(row) instanceof Observation pointing && pointing.getExclude() != null;
-      if (excluded || TableModel.isResult(field) && model.source().session().live().isStale()) {
+          model.row(row) != null
+              && exclude.isPresent()
+              && !Cells.text(model.row(row), exclude.get()).isEmpty();
+      if (excluded || TableModel.isResult(shown) && model.session().live().isStale()) {
         labels.addLabel(FADED);
       }
       if (!model.isEditable(column) || model.isIdle(column, row)) {
         labels.addLabel(IDLE);
       }
-      if (field.kind().ordinal() >= Field.Kind.NUMBER.ordinal()) {
+      if (shown.unit().kind().ordinal() >= Field.Kind.NUMBER.ordinal()) {
         labels.addLabel(NUMBER);
       }
     };
   }
 
   /** Call after the table is configured. */
-  static void apply(IConfigRegistry registry, TableModel model) {
+  static void apply(IConfigRegistry registry) {
 
     styleCells(registry);
     for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
@@ -69,16 +76,6 @@ final class TableLook {
     registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Palette.of(Ink.GRID));
     registry.registerConfigAttribute(
         CellConfigAttributes.DISPLAY_CONVERTER, new DefaultDisplayConverter());
-    registry.registerConfigAttribute(
-        EditConfigAttributes.CELL_EDITABLE_RULE,
-        new EditableRule() {
-          @Override
-          public boolean isEditable(int column, int row) {
-            return model.isEditable(column);
-          }
-        });
-    registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
-    registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new CompletingEditor(model));
   }
 
   private static void styleCells(IConfigRegistry registry) {

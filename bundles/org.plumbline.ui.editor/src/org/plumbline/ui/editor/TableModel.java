@@ -2,7 +2,6 @@ package org.plumbline.ui.editor;
 
 import static org.plumbline.method.Angles.ARCSECOND;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,99 +15,87 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.Dates;
 import org.plumbline.core.notation.Days;
 import org.plumbline.core.notation.NotationException;
 import org.plumbline.core.notation.Print;
-import org.plumbline.method.Column;
 import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
-import org.plumbline.model.edit.RowOperations;
+import org.plumbline.model.edit.BookColumn;
 import org.plumbline.model.snapshot.AddedFields;
-import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.ui.session.Session;
-import org.plumbline.ui.session.Sessions;
 
 /**
- * The cells of a table as shown: filtered, sorted, with results beside the pointings. No widgets.
+ * The cells of a table as shown: filtered, sorted, with results behind the pointings. No widgets.
  */
 final class TableModel {
-  private static final Field RESIDUAL =
-      Field.extra("residual ″", Field.Kind.NUMBER, "Observed minus computed, in arcseconds");
-  private static final Field TEST =
-      Field.extra(
-          "test",
-          Field.Kind.NUMBER,
-          "Test value: the pointing's error over its mean error; blank where nothing checks it");
+  static final BookColumn RESIDUAL =
+      BookColumn.alone(
+          Field.extra("residual ″", Field.Kind.NUMBER, "Observed minus computed, in arcseconds"));
+  static final BookColumn TEST =
+      BookColumn.alone(
+          Field.extra(
+              "test",
+              Field.Kind.NUMBER,
+              "Test value: the pointing's error over its mean error; blank where nothing checks it"));
 
   private final TableSource source;
   private final Session session;
-  private final ColumnChoice columnChoice;
+  private final ColumnChoice choice;
   private final Map<String, Optional<Set<String>>> readStems = new HashMap<>();
   private final RowOrder order = new RowOrder();
   private List<Row> rows = List.of();
-  private List<Field> fields = List.of();
+  private List<BookColumn> columns = List.of();
   private String filter = "";
-  private Field sorted;
+  private BookColumn sorted;
   private boolean descending;
 
   TableModel(TableSource source) {
     this.source = source;
     session = source.session();
-    columnChoice = new ColumnChoice(source);
-  }
-
-  /** The observation columns that a method reads. */
-  static List<Field> fieldsOf(InstalledMethod method) {
-    return Stream.concat(
-            method.usesMarks() ? Stream.of(Fields.OBSERVATION_MARK) : Stream.empty(),
-            method.columns().stream()
-                .filter(column -> column.table() == Column.Table.OBSERVATIONS)
-                .map(AddedFields::field))
-        .toList();
+    choice = new ColumnChoice(source);
   }
 
   TableSource source() {
     return source;
   }
 
+  Session session() {
+    return session;
+  }
+
+  ColumnChoice choice() {
+    return choice;
+  }
+
+  /** The results stand last, so that no typed or pasted run of cells crosses them. */
   void refresh() {
     readStems.clear();
     List<Row> all = source.rows();
-    fields = withResults(columnChoice.shown(all));
-    rows =
-        filter.isEmpty() && sorted == null
-            ? List.copyOf(all)
-            : order.of(all, sorted != null, () -> arrange(all));
-  }
-
-  private List<Field> withResults(List<Field> own) {
-    var shown = new ArrayList<>(own);
-    if (source.table() == BookTable.OBSERVATIONS) {
-      shown.remove(Fields.EXCLUDE);
-      shown.addAll(
-          shown.indexOf(Fields.RA) < 0 ? shown.size() : shown.indexOf(Fields.RA),
-          List.of(RESIDUAL, TEST));
-      shown.add(Fields.EXCLUDE);
-    }
-    return shown;
+    columns =
+        Stream.concat(
+                choice.shown(all).stream(),
+                Stream.of(RESIDUAL, TEST).filter(any -> source.table() == BookTable.OBSERVATIONS))
+            .toList();
+    rows = order.of(all, sorted != null, () -> arrange(all));
   }
 
   private List<Row> arrange(List<Row> all) {
-    Stream<Row> passing = all.stream().filter(this::passesFilter);
+    Stream<Row> passing = all.stream().filter(source::passes).filter(this::passesFilter);
     return sorted == null ? passing.toList() : sort(passing);
   }
 
   private boolean passesFilter(Row row) {
     return filter.isEmpty()
-        || fields.stream()
+        || columns.stream()
             .anyMatch(
-                field ->
-                    !isResult(field)
-                        && Cells.text(row, field).toLowerCase(Locale.ROOT).contains(filter));
+                column ->
+                    !isResult(column)
+                        && column.text(row).toLowerCase(Locale.ROOT).contains(filter));
   }
 
   private record Keyed(Row row, double number, String text) {}
@@ -118,7 +105,7 @@ final class TableModel {
         Comparator.comparingDouble(Keyed::number)
             .thenComparing(Keyed::text, String.CASE_INSENSITIVE_ORDER);
     return unsorted
-        .map(row -> new Keyed(row, number(text(row, sorted)), text(row, sorted)))
+        .map(this::keyed)
         .sorted(
             Comparator.comparing((Keyed keyed) -> keyed.text().isEmpty())
                 .thenComparing(descending ? ascending.reversed() : ascending))
@@ -126,25 +113,28 @@ final class TableModel {
         .toList();
   }
 
-  private double number(String text) {
+  private Keyed keyed(Row row) {
+    Field field =
+        sorted.hasChoice()
+            ? sorted.given(row).stream().findFirst().orElse(sorted.unit())
+            : sorted.unit();
+    String text = sorted.hasChoice() ? Cells.text(row, field) : text(row, sorted);
+    return new Keyed(row, number(field, text), text);
+  }
+
+  /** Comparable across units; NaN for text. */
+  private static double number(Field field, String text) {
     try {
-      if (sorted.kind() == Field.Kind.CLOCK && !text.isEmpty()) {
+      if (field.kind() == Field.Kind.CLOCK && !text.isEmpty()) {
         ClockReading reading = ClockReading.parse(text);
         return reading.seconds() + (reading.isDated() ? reading.day() * Days.SECONDS : 0);
+      } else if (field.kind() == Field.Kind.DATE && !text.isEmpty()) {
+        return Days.of(Dates.parse(text));
       }
-      return text.matches("[-+−]?[0-9.,].*") ? sorted.number(text) : Double.NaN;
+      return text.matches("[-+−]?[0-9.,].*") ? field.inCode(field.number(text)) : Double.NaN;
     } catch (NotationException e) {
       return Double.NaN;
     }
-  }
-
-  /** Every column that the table could show. */
-  List<Field> available() {
-    return columnChoice.available();
-  }
-
-  void choose(Field field, boolean visible) {
-    columnChoice.choose(field, visible);
   }
 
   void setFilter(String text) {
@@ -159,15 +149,26 @@ final class TableModel {
 
   /** Ascending, then descending, then the book's order. Only the view is sorted. */
   void cycleSort(int column) {
-    Field field = fields.get(column);
-    boolean again = field.equals(sorted);
-    sorted = again && descending ? null : field;
+    boolean again = isSorted(column);
+    sorted = again && descending ? null : columns.get(column);
     descending = again && !descending;
     rearrange();
   }
 
-  List<Field> fields() {
-    return fields;
+  private boolean isSorted(int column) {
+    return sorted != null && sorted.key().equals(columns.get(column).key());
+  }
+
+  List<BookColumn> columns() {
+    return columns;
+  }
+
+  /** The index of the column that shows one of the book's, or −1. */
+  int indexOf(String name) {
+    return IntStream.range(0, columns.size())
+        .filter(i -> columns.get(i).holds(name))
+        .findFirst()
+        .orElse(-1);
   }
 
   List<Row> rows() {
@@ -185,35 +186,29 @@ final class TableModel {
   }
 
   String header(int column) {
-    String name =
-        fields
-            .get(column)
-            .name()
-            .replaceFirst("_arcsec$", " ″")
-            .replaceFirst("_deg$", " °")
-            .replaceFirst("_(s|gon|mas|rev)$", " ($1)")
-            .replace("_km (s)", " (km/s)")
-            .replace('_', ' ');
-    return name + (fields.get(column).equals(sorted) ? descending ? " ▼" : " ▲" : "");
+    String arrow = descending ? "↓ " : "↑ ";
+    return (isSorted(column) ? arrow : "")
+        + ColumnTitles.header(columns.get(column))
+        + (columns.get(column).hasChoice() ? " ▾" : "");
   }
 
-  static boolean isResult(Field field) {
-    return field == RESIDUAL || field == TEST;
+  static boolean isResult(BookColumn column) {
+    return column == RESIDUAL || column == TEST;
   }
 
   boolean isEditable(int column) {
-    return !isResult(fields.get(column)) && fields.get(column) != Fields.OBSERVATION_NIGHT;
+    return !isResult(columns.get(column)) && columns.get(column).unit() != Fields.OBSERVATION_NIGHT;
   }
 
   String text(int column, int index) {
-    return row(index) == null || column >= fields.size()
+    return row(index) == null || column >= columns.size()
         ? ""
-        : text(row(index), fields.get(column));
+        : text(row(index), columns.get(column));
   }
 
-  private String text(Row row, Field field) {
-    if (!isResult(field)) {
-      return row.eContainer() == null ? "" : Cells.text(row, field);
+  private String text(Row row, BookColumn column) {
+    if (!isResult(column)) {
+      return row.eContainer() == null ? "" : column.text(row);
     }
     return session
         .live()
@@ -221,84 +216,70 @@ final class TableModel {
         .flatMap(index -> index.pointing((Observation) row))
         .map(
             result ->
-                field == RESIDUAL
+                column == RESIDUAL
                     ? Print.signed(result.residual() / ARCSECOND, 2)
                     : Print.signed(result.test(), 1))
         .orElse("");
   }
 
+  /** The fault of a row as a whole, or of one of its cells that is not on show. */
+  Optional<Fault> rowFault(int index) {
+    return faults(row(index)).filter(fault -> indexOf(fault.column()) < 0).findFirst();
+  }
+
+  private Stream<Fault> faults(Row row) {
+    return session.live().index().stream().flatMap(results -> results.faults(row).stream());
+  }
+
   /**
-   * The fault of a cell. One of the whole row or set shows in the test column, or else in the
-   * first.
+   * The fault of a cell. One of the whole row shows in the test column, one of its set in the
+   * set's.
    */
   Optional<Fault> fault(int column, int index) {
     Row row = row(index);
-    Field field = fields.get(column);
-    if (row == null || row.eContainer() == null) {
+    BookColumn shown = columns.get(column);
+    if (row == null || row.eContainer() == null || shown == RESIDUAL) {
       return Optional.empty();
+    } else if (shown == TEST) {
+      return rowFault(index);
     }
-    if (field == TEST || field == Fields.SET || column == 0 && !(row instanceof Observation)) {
-      Row owner = field == Fields.SET ? ((Observation) row).getSet() : row;
-      Optional<Fault> general =
-          session.live().index().stream()
-              .flatMap(results -> results.faults(owner).stream())
-              .filter(fault -> fault.column().isEmpty() || owner != row)
-              .findFirst();
-      return field == TEST ? general : session.fault(row, field).or(() -> general);
-    }
-    return field == RESIDUAL ? Optional.empty() : session.fault(row, field);
+    Optional<Fault> own =
+        shown.units().stream().flatMap(field -> session.fault(row, field).stream()).findFirst();
+    return shown.unit() == Fields.SET
+        ? own.or(() -> faults(((Observation) row).getSet()).findFirst())
+        : own;
   }
 
   /** Whether the cell is of no use to its row's method. */
   boolean isIdle(int column, int index) {
-    Field field = fields.get(column);
+    Field field = columns.get(column).units().get(0);
+    boolean reading =
+        field.kind() == Field.Kind.NUMBER
+            || field.kind() == Field.Kind.DEGREES
+            || field == Fields.OBSERVATION_WIRE
+            || field == Fields.OBSERVATION_MARK;
     if (!(row(index) instanceof Observation row)
         || row.getSet() == null
-        || field.kind() != Field.Kind.NUMBER
-            && field.kind() != Field.Kind.DEGREES
-            && field != Fields.OBSERVATION_WIRE
-            && field != Fields.OBSERVATION_MARK
+        || !reading
         || field == Fields.PLANNED_READING) {
       return false;
     }
+    String stem =
+        field == Fields.BUBBLE_A || field == Fields.BUBBLE_B ? Fields.LEVEL_S.stem() : field.stem();
     return readStems
         .computeIfAbsent(
             Objects.toString(row.getSet().getMethod(), ""),
             id ->
-                Sessions.extensions()
+                session
+                    .toolbox()
                     .methods()
                     .find(id)
                     .map(
                         method ->
-                            fieldsOf(method).stream().map(Field::stem).collect(Collectors.toSet())))
-        .map(stems -> !stems.contains(field.stem()))
+                            AddedFields.of(method).stream()
+                                .map(Field::stem)
+                                .collect(Collectors.toSet())))
+        .map(stems -> !stems.contains(stem))
         .orElse(false);
-  }
-
-  /** Writes a block of cells as one edit, adding rows at the end as needed. */
-  void write(String label, int firstRow, List<Field> columns, List<List<String>> block) {
-    List<Row> before = rows;
-    session.edit(
-        label,
-        editor -> {
-          var operations = new RowOperations(editor);
-          for (int i = 0; i < block.size(); i++) {
-            List<String> cells = block.get(i);
-            boolean exists = firstRow + i < before.size();
-            if (exists || source.canAdd() && cells.stream().anyMatch(cell -> !cell.isBlank())) {
-              Row row = exists ? before.get(firstRow + i) : source.add(editor, null);
-              // The set first, so that a method goes to the row's new set.
-              IntStream.range(0, Math.min(cells.size(), columns.size()))
-                  .boxed()
-                  .sorted(Comparator.comparing(k -> columns.get(k) != Fields.SET))
-                  .filter(
-                      k ->
-                          !isResult(columns.get(k))
-                              && columns.get(k) != Fields.OBSERVATION_NIGHT
-                              && (exists || !cells.get(k).isBlank()))
-                  .forEach(k -> operations.write(row, columns.get(k), cells.get(k)));
-            }
-          }
-        });
   }
 }

@@ -1,9 +1,9 @@
 package org.plumbline.ui.editor;
 
-import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -11,68 +11,93 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
-import org.plumbline.model.book.BookTable;
-import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.model.edit.BookColumn;
+import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.session.Parts;
+import org.plumbline.ui.session.ResultIndex;
 
 /** A table with its filter and choice of columns above, and a line that explains the cell below. */
 final class TablePanel implements EditorPage {
+  private static final String HINT =
+      "Type in the last row to add one. Tab goes to the next cell, Ctrl+D copies from above.";
+
   private final TableModel model;
+  private final Composite panel;
   private final BookGrid grid;
-  private final Composite tools;
   private final Composite bar;
+  private final Composite tools;
   private final Text filter;
+  private final Button columns;
+  private final FindBar find;
   private final Label status;
 
-  TablePanel(Composite parent, TableSource source) {
+  /** What a command has said. It stays until the cursor moves, though new results come. */
+  private String told = "";
+
+  TablePanel(Composite parent, IWorkbenchPartSite site, TableSource source) {
     model = new TableModel(source);
-    var panel =
+    panel =
         new Composite(parent, SWT.NONE) {
           @Override
           public boolean setFocus() {
             return grid.setFocus();
           }
         };
+    panel.setData(TablePanel.class.getName(), this);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(panel);
     bar = new Composite(panel, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(5, 3).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     tools = new Composite(bar, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).applyTo(tools);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(tools);
-    filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
-    filter.setMessage("Filter");
-    filter.setData(Dialogs.ID, source.table().title() + " filter");
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .hint(110, SWT.DEFAULT)
-        .applyTo(filter);
-    Button columns = Actions.button(bar, "Columns", () -> {});
-    Actions.contextMenu(columns, this::fillColumns);
-    columns.addListener(SWT.Selection, event -> columns.getMenu().setVisible(true));
-    columns.setVisible(source.table() == BookTable.OBSERVATIONS);
-    grid = new BookGrid(panel, model, this::explain);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tools);
+    filter = createFilter();
+    columns = Buttons.push(bar, "Columns", this::offerColumns);
+    grid = new BookGrid(panel, model, this::tell);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
+    Parts.contextMenu(site, grid, "org.plumbline.menu.table");
+    Parts.whileFocused(site, grid, "org.plumbline.context.table");
+    find = new FindBar(panel, grid, model, this::tell);
     status = new Label(panel, SWT.NONE);
+    status.setData(Dialogs.ID, source.table().title() + " status");
     GridDataFactory.fillDefaults().indent(5, 0).hint(100, SWT.DEFAULT).applyTo(status);
-    panel.setTabList(new Control[] {grid, bar});
-    filter.addModifyListener(
+  }
+
+  private Text createFilter() {
+    var text = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
+    text.setMessage("Filter");
+    text.setData(Dialogs.ID, model.source().table().title() + " filter");
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(110, SWT.DEFAULT).applyTo(text);
+    text.addModifyListener(
         event -> {
-          model.setFilter(filter.getText());
+          model.setFilter(text.getText());
           refresh();
         });
+    text.addListener(SWT.DefaultSelection, event -> grid.setFocus());
+    return text;
   }
 
   /** Without the bar above, for a small table in a form. */
-  static TablePanel bare(Composite parent, TableSource source) {
-    var panel = new TablePanel(parent, source);
+  static TablePanel bare(Composite parent, IWorkbenchPartSite site, TableSource source) {
+    var panel = new TablePanel(parent, site, source);
     panel.bar.setVisible(false);
     GridDataFactory.fillDefaults().exclude(true).applyTo(panel.bar);
     return panel;
+  }
+
+  /** The panel that a control is part of. The control may be null. */
+  static Optional<TablePanel> around(Control control) {
+    return Stream.iterate(control, Objects::nonNull, Control::getParent)
+        .map(above -> (TablePanel) above.getData(TablePanel.class.getName()))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   /** Room in the bar for two labelled controls. */
@@ -80,74 +105,109 @@ final class TablePanel implements EditorPage {
     return tools;
   }
 
-  private void explain(String text) {
-    status.setText(
-        text.isEmpty() && bar.getVisible()
-            ? "Type in the last row to add one. Tab goes to the next cell, Ctrl+D copies from above."
-            : text.replace("&", "&&"));
+  BookGrid grid() {
+    return grid;
+  }
+
+  void find() {
+    find.open();
+  }
+
+  void focusFilter() {
+    filter.setFocus();
+    filter.selectAll();
+  }
+
+  private void tell(String text) {
+    told = text.equals(grid.status()) ? "" : text;
+    explain();
+  }
+
+  private void explain() {
+    String text = told.isEmpty() ? grid.status() : told;
+    status.setText(text.isEmpty() && bar.getVisible() ? HINT : text.replace("&", "&&"));
     status.setToolTipText(text);
   }
 
-  private void fillColumns(IMenuManager menu) {
-    model.available().stream()
-        .filter(
-            field -> !model.source().table().needed().contains(field) && field != Fields.EXCLUDE)
-        .forEach(
-            field -> {
-              boolean visible = model.fields().contains(field);
-              Action action =
-                  Actions.of(
-                      RowForm.label(field),
-                      "",
-                      () -> {
-                        model.choose(field, !visible);
-                        refresh();
-                      });
-              action.setChecked(visible);
-              menu.add(action);
-            });
+  void offerColumns() {
+    Menu menu = Buttons.dropDown(columns, 0, columns.getSize().y);
+    for (BookColumn column : model.choice().available()) {
+      boolean visible = model.indexOf(column.key()) >= 0;
+      if (!model.source().table().needed().contains(column.unit())) {
+        Buttons.entry(
+                menu,
+                SWT.CHECK,
+                ColumnTitles.name(column),
+                () -> {
+                  model.choice().choose(column, !visible);
+                  refresh();
+                  grid.setFocus();
+                })
+            .setSelection(visible);
+      }
+    }
+    menu.setVisible(true);
   }
 
   /** Call before the refresh when the source turns to other rows. */
   void restart() {
+    rearrange();
+    model.choice().restart();
+    grid.layers().scrollToTop();
+  }
+
+  void rearrange() {
     model.rearrange();
-    grid.scrollToTop();
   }
 
   @Override
   public void refresh() {
     grid.reload();
-    explain(grid.status());
+    explain();
   }
 
   @Override
   public void showResults() {
     grid.redraw();
-    explain(grid.status());
+    explain();
   }
 
   @Override
-  public void show(EObject row, String column) {
-    if (!(row instanceof Row own) || !model.source().rows().contains(own)) {
+  public void show(EObject wanted, String column) {
+    Row row =
+        Stream.iterate(wanted, Objects::nonNull, ResultIndex::parent)
+            .filter(model.source().rows()::contains)
+            .map(Row.class::cast)
+            .findFirst()
+            .orElse(null);
+    if (row == null) {
       return;
     }
-    if (!model.rows().contains(own)) {
+    if (!model.rows().contains(row)) {
       filter.setText("");
+      rearrange();
     }
-    model.available().stream()
-        .filter(field -> field.name().equals(column) && !model.fields().contains(field))
-        .findFirst()
-        .ifPresent(
-            field -> {
-              model.choose(field, true);
-              refresh();
-            });
-    List<String> names = model.fields().stream().map(Field::name).toList();
-    grid.select(
-        Math.max(0, names.indexOf(column.isEmpty() ? Fields.OBSERVATION_STAR.name() : column)),
-        model.rows().indexOf(own));
+    model.choice().available().stream()
+        .filter(
+            one ->
+                one.holds(column)
+                    && model.indexOf(column) < 0
+                    && one.unit() != Fields.OBSERVATION_NIGHT)
+        .forEach(one -> model.choice().choose(one, true));
+    refresh();
+    int usual =
+        grid.column() >= 0
+            ? grid.column()
+            : model.indexOf(row instanceof Observation ? Fields.OBSERVATION_STAR.name() : "");
+    grid.place(
+        model.indexOf(column) >= 0 ? model.indexOf(column) : usual, model.rows().indexOf(row));
     if (!column.isEmpty()) {
       grid.setFocus();
     }
+  }
+
+  @Override
+  public Optional<TablePanel> table() {
+    return Optional.of(this);
   }
 }

@@ -1,6 +1,9 @@
 package org.plumbline.ui.editor;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.model.Night;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
@@ -16,14 +19,30 @@ interface TableSource {
   /** In the book's order. */
   List<Row> rows();
 
-  /** The columns to show unless the user chooses others. */
-  List<Field> usualFields(List<Row> rows);
+  /** Whether a row is shown when the table is arranged anew. */
+  default boolean passes(Row row) {
+    return true;
+  }
+
+  /** The columns to show though they are empty, unless the user chooses others. */
+  List<Field> usualFields();
 
   /** Whether the table ends in an empty row to type into. */
   default boolean canAdd() {
     return true;
   }
 
-  /** Adds a row before another, or at the end if that is null. */
-  Row add(BookEditor editor, Row before);
+  /** The night whose pointings are shown, if it is one. */
+  default Optional<Night> night() {
+    return Optional.empty();
+  }
+
+  Row insert(BookEditor editor, Row before);
+
+  /**
+   * Adds a row for these cells, which the caller then writes.
+   *
+   * @param above the last row on show, or null
+   */
+  Row append(BookEditor editor, Row above, Map<Field, String> cells);
 }

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.plumbline.analysis.Analysis;
 import org.plumbline.analysis.ErrorConstants;
 import org.plumbline.analysis.MonteCarlo;
@@ -20,12 +21,13 @@ import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
 import org.plumbline.report.section.BudgetSections;
 import org.plumbline.report.section.ResultSections;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.BackgroundWork;
+import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.DocumentCanvas;
 import org.plumbline.ui.common.Settings;
+import org.plumbline.ui.session.Parts;
 import org.plumbline.ui.session.ResultIndex;
-import org.plumbline.ui.session.Sessions;
 
 /** The error budget and tests of what is in focus; on request the whole campaign's analysis. */
 public final class AnalysisView extends LiveView {
@@ -33,33 +35,43 @@ public final class AnalysisView extends LiveView {
 
   private DocumentCanvas canvas;
   private Button adopt;
+  private BackgroundWork work;
+  private Label progress;
   private List<ErrorConstants> constants = List.of();
+  private Results working;
   private Results analysed;
   private EObject analysedFocus;
 
   @Override
   protected void build(Composite holder) {
     var bar = new Composite(holder, SWT.NONE);
-    bar.setLayout(new RowLayout());
-    GridDataFactory.fillDefaults().applyTo(bar);
-    Actions.button(bar, "Monte Carlo", this::monteCarlo)
+    var row = new RowLayout();
+    row.center = true;
+    bar.setLayout(row);
+    GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).grab(true, false).applyTo(bar);
+    Buttons.push(bar, "Monte Carlo", this::monteCarlo)
         .setToolTipText("Reduces the night " + RUNS + " times with random errors");
-    Actions.button(bar, "Analyse Campaign", this::analyse)
+    Buttons.push(bar, "Analyse Campaign", this::analyse)
         .setToolTipText(
             "Tests every night, estimates the error constants, and looks for stars whose residuals repeat");
     adopt =
-        Actions.button(
+        Buttons.push(
             bar,
             "Adopt Constants",
             () ->
-                Sessions.active()
+                sessions()
+                    .active()
                     .ifPresent(
                         session ->
                             session.edit(
                                 "Adopt Constants",
                                 editor ->
                                     constants.forEach(group -> Findings.adopt(group, editor)))));
+    work = new BackgroundWork(bar, this::tell);
+    progress = new Label(bar, SWT.NONE);
+    progress.setData(Dialogs.ID, "analysis progress");
     canvas = new DocumentCanvas(holder);
+    Parts.contextMenu(getSite(), canvas, "org.plumbline.menu.copy");
     canvas.setData(Dialogs.ID, "analysis");
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
   }
@@ -69,6 +81,9 @@ public final class AnalysisView extends LiveView {
     Results results = index().map(ResultIndex::results).orElse(null);
     if (results != null && results == analysed && focus() == analysedFocus) {
       return;
+    }
+    if (results != working) {
+      work.abandon();
     }
     adopt.setEnabled(false);
     analysed = null;
@@ -109,8 +124,10 @@ public final class AnalysisView extends LiveView {
             night ->
                 compute(
                     "Monte Carlo",
-                    (reducer, results, sections) ->
-                        sections.monteCarlo(MonteCarlo.run(reducer, results, night, RUNS, 1), 1)));
+                    (reducer, results, sections) -> {
+                      sections.monteCarlo(MonteCarlo.run(reducer, results, night, RUNS, 1), 1);
+                      return List.of();
+                    }));
   }
 
   private void analyse() {
@@ -118,43 +135,49 @@ public final class AnalysisView extends LiveView {
         "Analysing",
         (reducer, results, sections) -> {
           Analysis analysis = Analysis.of(reducer, results, 0, 1, Reducer.Progress.NONE);
-          constants = analysis.constants();
+
           sections.constants(analysis);
           sections.tests(analysis);
+          return analysis.constants();
         });
-    adopt.setEnabled(analysed != null && constants.stream().anyMatch(ErrorConstants::canBeAdopted));
   }
 
   private interface Computation {
-    void run(Reducer reducer, Results results, AnalysisSections sections);
+    /** Writes its sections, and returns the constants that it has found. */
+    List<ErrorConstants> run(Reducer reducer, Results results, AnalysisSections sections);
+  }
+
+  private void tell(String text) {
+    progress.setText(text.replace("&", "&&"));
+    progress.requestLayout();
   }
 
   private void compute(String task, Computation computation) {
-    index()
-        .filter(any -> !isStale())
-        .map(ResultIndex::results)
-        .ifPresent(
-            results ->
-                Dialogs.attempt(
-                    task,
-                    () -> {
-                      var document = new Document("");
-                      Reducer reducer = Sessions.extensions().reducer();
-                      var sections = new AnalysisSections(document, Settings.style(), results);
-                      canvas.setDocument(
-                          Dialogs.busy(
-                              task,
-                              monitor -> {
-                                computation.run(reducer, results, sections);
-                                return document;
-                              }));
-                      analysed = results;
-                      analysedFocus = focus();
-                    }));
+    Results results = index().filter(any -> !isStale()).map(ResultIndex::results).orElse(null);
+    if (results == null) {
+      return;
+    }
+    var document = new Document("");
+    Reducer reducer = sessions().toolbox().extensions().reducer();
+    var sections = new AnalysisSections(document, Settings.style(), results);
+    working = results;
+    work.start(
+        task,
+        watcher -> computation.run(reducer.watched(watcher), results, sections),
+        found -> {
+          if (!isStale() && index().map(ResultIndex::results).orElse(null) == results) {
+            canvas.setDocument(document);
+            constants = found;
+            adopt.setEnabled(found.stream().anyMatch(ErrorConstants::canBeAdopted));
+            analysed = results;
+            analysedFocus = focus();
+          }
+        });
   }
 
   @Override
   protected void fade() {
+    work.abandon();
     adopt.setEnabled(false);
     canvas.setFaded();
   }

@@ -17,29 +17,25 @@ import org.plumbline.report.chart.Drawing;
 import org.plumbline.ui.common.ChartPainter;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
-import org.plumbline.ui.session.Sessions;
 
 /** A chart that fills its space. A click on a dot goes to its row. */
 public final class ChartCanvas extends Canvas {
   private static final int MARGIN = 6;
 
+  private final LiveView view;
   private Chart chart;
   private ChartPainter painter;
 
-  ChartCanvas(Composite parent, String id) {
+  ChartCanvas(Composite parent, LiveView view, String id) {
     super(parent, SWT.DOUBLE_BUFFERED);
+    this.view = view;
     setData(Dialogs.ID, id);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(this);
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.Resize, event -> painter = null);
     addListener(
         SWT.MouseMove, event -> setToolTipText(dotAt(event).map(Drawing.Dot::tip).orElse(null)));
-    addListener(
-        SWT.MouseDown,
-        event ->
-            dotAt(event)
-                .ifPresent(
-                    dot -> Sessions.active().ifPresent(session -> session.reveal(dot.row()))));
+    addListener(SWT.MouseDown, event -> dotAt(event).ifPresent(dot -> view.select(dot.row())));
   }
 
   private Optional<Drawing.Dot> dotAt(Event event) {
@@ -78,7 +74,7 @@ public final class ChartCanvas extends Canvas {
       painter =
           new ChartPainter(chart, graphics, area.width - 2 * MARGIN, area.height - 2 * MARGIN);
     }
-    graphics.setAlpha(LiveView.isStale() ? 90 : 255);
-    painter.paint(graphics, MARGIN, MARGIN, LiveView.focus());
+    graphics.setAlpha(view.isStale() ? 90 : 255);
+    painter.paint(graphics, MARGIN, MARGIN, view.focus());
   }
 }

@@ -26,7 +26,7 @@ public final class ChartsView extends LiveView {
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).applyTo(bar);
     GridDataFactory.fillDefaults().applyTo(bar);
     choice = Choices.combo(bar, "Chart", List.of(), 0, index -> canvas.setChart(charts.get(index)));
-    canvas = new ChartCanvas(holder, "chart");
+    canvas = new ChartCanvas(holder, this, "chart");
   }
 
   @Override

@@ -4,15 +4,15 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.part.ViewPart;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.model.book.References;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.session.CampaignView;
 import org.plumbline.ui.session.ResultIndex;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Sessions;
@@ -20,10 +20,11 @@ import org.plumbline.ui.session.Sessions;
 /**
  * A view that follows the active campaign, does no work while hidden, and says when it is stale.
  */
-public abstract class LiveView extends ViewPart {
+public abstract class LiveView extends CampaignView {
   private Composite parent;
   private Label state;
   private boolean outdated = true;
+  private EObject shownFocus;
 
   @Override
   public final void createPartControl(Composite holder) {
@@ -33,26 +34,23 @@ public abstract class LiveView extends ViewPart {
     state = new Label(holder, SWT.NONE);
     state.setData(Dialogs.ID, getSite().getId().replaceFirst(".*\\.", "") + " state");
     GridDataFactory.fillDefaults().indent(5, 2).hint(100, SWT.DEFAULT).applyTo(state);
-    Sessions.listen(
+    sessions()
+        .listen(
+            holder,
+            change -> {
+              outdated |= change == Sessions.Change.SESSIONS || change == Sessions.Change.RESULTS;
+              if (holder.isVisible() && change != Sessions.Change.STATE) {
+                update(change == Sessions.Change.EDITED);
+              }
+            });
+    onSelection(
         holder,
-        change -> {
-          outdated |= change == Sessions.Change.SESSIONS || change == Sessions.Change.RESULTS;
-          if (holder.isVisible()) {
-            update(change == Sessions.Change.EDITED);
+        () -> {
+          if (holder.isVisible() && focus() != shownFocus) {
+            update(false);
           }
         });
-    IPartListener2 shown =
-        new IPartListener2() {
-          @Override
-          public void partVisible(IWorkbenchPartReference part) {
-            if (part.getPart(false) == LiveView.this) {
-              update(false);
-            }
-          }
-        };
-    IWorkbenchPage page = getSite().getPage();
-    page.addPartListener(shown);
-    holder.addDisposeListener(event -> page.removePartListener(shown));
+    onVisible(holder, () -> update(false));
     update(false);
   }
 
@@ -62,29 +60,31 @@ public abstract class LiveView extends ViewPart {
     } else {
       show(outdated);
       outdated = false;
+      shownFocus = focus();
     }
     state.setText(
-        (Sessions.active().isEmpty()
+        (sessions().active().isEmpty()
                 ? "No campaign is open."
-                : isStale() ? Sessions.active().get().live().state() : caption())
+                : isStale() ? sessions().active().get().live().state() : caption())
             .replace("&", "&&"));
     state.setToolTipText(state.getText());
   }
 
-  protected static Optional<ResultIndex> index() {
-    return Sessions.active().flatMap(session -> session.live().index());
+  protected final Optional<ResultIndex> index() {
+    return sessions().active().flatMap(session -> session.live().index());
   }
 
-  protected static boolean isStale() {
-    return Sessions.active().filter(session -> session.live().isStale()).isPresent();
+  protected final boolean isStale() {
+    return sessions().active().filter(session -> session.live().isStale()).isPresent();
   }
 
-  protected static EObject focus() {
-    return Sessions.active().map(Session::focus).orElse(null);
+  protected final EObject focus() {
+    return sessions().active().map(Session::focus).orElse(null);
   }
 
-  protected static Optional<NightResult> night() {
-    return Sessions.active()
+  protected final Optional<NightResult> night() {
+    return sessions()
+        .active()
         .flatMap(Session::night)
         .flatMap(night -> index().flatMap(index -> index.night(night)));
   }
@@ -104,5 +104,14 @@ public abstract class LiveView extends ViewPart {
   @Override
   public void setFocus() {
     parent.setFocus();
+  }
+
+  /** Makes the row behind a result the workbench's selection, if the campaign still has it. */
+  protected final void select(RowReference reference) {
+    sessions()
+        .active()
+        .flatMap(session -> References.find(session.campaign(), reference))
+        .map(StructuredSelection::new)
+        .ifPresent(getSite().getSelectionProvider()::setSelection);
   }
 }

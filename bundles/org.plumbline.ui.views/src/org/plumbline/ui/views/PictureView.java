@@ -16,7 +16,7 @@ public abstract class PictureView extends LiveView {
 
   @Override
   protected void build(Composite holder) {
-    canvas = new ChartCanvas(holder, getSite().getId().replaceFirst(".*\\.", ""));
+    canvas = new ChartCanvas(holder, this, getSite().getId().replaceFirst(".*\\.", ""));
   }
 
   @Override

@@ -6,28 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.plumbline.api.internal.Findings;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.Faults;
-import org.plumbline.core.fault.Fix;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.References;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Clipboards;
 import org.plumbline.ui.common.Columns;
 import org.plumbline.ui.common.Icons;
+import org.plumbline.ui.session.Parts;
 import org.plumbline.ui.session.ResultIndex;
-import org.plumbline.ui.session.Sessions;
 
 /**
  * Errors, warnings and notes. A double click goes to the cell, and a certain remedy has a quick
@@ -56,16 +52,9 @@ public final class ProblemsView extends LiveView {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ")),
         fault -> Icons.image(fault.severity().word()),
-        LiveView::isStale);
+        this::isStale);
     Columns.add(
-        table,
-        "Message",
-        58,
-        SWT.LEFT,
-        Fault.class,
-        Fault::message,
-        fault -> null,
-        LiveView::isStale);
+        table, "Message", 58, SWT.LEFT, Fault.class, Fault::message, fault -> null, this::isStale);
     Columns.add(
         table,
         "Code",
@@ -74,79 +63,42 @@ public final class ProblemsView extends LiveView {
         Fault.class,
         fault -> fault.code().word(),
         fault -> null,
-        LiveView::isStale);
+        this::isStale);
     var full = new Text(holder, SWT.READ_ONLY | SWT.WRAP);
     GridDataFactory.fillDefaults().hint(100, 3 * full.getLineHeight()).applyTo(full);
     table.addSelectionChangedListener(
         event -> full.setText(selected().stream().findFirst().map(Fault::message).orElse("")));
     table.addDoubleClickListener(event -> goToCell());
-    Actions.contextMenu(table.getTable(), this::fillMenu);
+    Parts.contextMenu(getSite(), table.getTable(), "org.plumbline.menu.problems");
+    Clipboards.serve(
+        table.getTable(),
+        () ->
+            Clipboards.copy(
+                selected().stream().map(Fault::toString).collect(Collectors.joining("\n"))));
   }
 
-  private void fillMenu(IMenuManager menu) {
-    menu.add(
-        Actions.when(
-            selected().stream().anyMatch(fault -> fault.row().exists()),
-            "&Go to Cell",
-            this::goToCell));
-    List<Fault> all = index().map(ResultIndex::faults).orElse(List.of());
-    selected().stream()
-        .map(Fault::fix)
-        .filter(fix -> fix != null && !isStale())
-        .findFirst()
-        .ifPresent(
-            fix -> {
-              menu.add(Actions.when(true, "Quick &Fix: " + fix.title(), () -> mend(List.of(fix))));
-              List<Fix> alike =
-                  all.stream()
-                      .map(Fault::fix)
-                      .filter(other -> other != null && other.title().equals(fix.title()))
-                      .toList();
-              if (alike.size() > 1) {
-                menu.add(
-                    Actions.when(
-                        true,
-                        "Quick Fix: The &Same in All " + alike.size() + " Places",
-                        () -> mend(alike)));
-              }
-            });
-    menu.add(
-        Actions.when(
-            !blunders(selected()).isEmpty(),
-            "Quick Fix: E&xclude with This Reason",
-            () -> reject(selected())));
-    menu.add(
-        Actions.when(
-            !blunders(all).isEmpty(), "Quick Fix: Exclude &All Flagged", () -> reject(all)));
-    menu.add(
-        Actions.when(
-            !selected().isEmpty(),
-            "&Copy",
-            () ->
-                Actions.copy(
-                    selected().stream().map(Fault::toString).collect(Collectors.joining("\n")))));
-  }
-
-  private static void mend(List<Fix> fixes) {
-    Sessions.active()
-        .ifPresent(
-            session ->
-                session.edit(
-                    fixes.get(0).title(),
-                    editor -> fixes.forEach(fix -> Findings.mend(fix, editor))));
+  /** The remedies of the selected faults; none while the list is out of date. */
+  List<QuickFix> quickFixes() {
+    return sessions()
+        .active()
+        .filter(any -> !isStale())
+        .flatMap(
+            session -> index().map(index -> QuickFix.of(session.campaign(), index, selected())))
+        .orElse(List.of());
   }
 
   private List<Fault> selected() {
     return Stream.of(table.getStructuredSelection().toArray()).map(Fault.class::cast).toList();
   }
 
-  private void goToCell() {
+  void goToCell() {
     selected().stream()
         .filter(fault -> fault.row().exists())
         .findFirst()
         .ifPresent(
             fault ->
-                Sessions.active()
+                sessions()
+                    .active()
                     .ifPresent(
                         session ->
                             References.find(session.campaign(), fault.row())
@@ -158,26 +110,9 @@ public final class ProblemsView extends LiveView {
     if (!fault.column().isEmpty()) {
       return fault.column();
     }
-    return row instanceof Observation ? Fields.TIME.name() : BookTable.of(row).noun();
-  }
-
-  private static List<Blunder> blunders(List<Fault> faults) {
-    return isStale()
-        ? List.of()
-        : index().stream()
-            .flatMap(
-                index ->
-                    faults.stream()
-                        .flatMap(fault -> index.blunder(fault).filter(Blunder::isLocated).stream()))
-            .toList();
-  }
-
-  private static void reject(List<Fault> faults) {
-    List<Blunder> blunders = blunders(faults);
-    Sessions.active()
-        .ifPresent(
-            session ->
-                session.edit("Exclude Blunders", editor -> Findings.reject(blunders, editor)));
+    return row instanceof Observation
+        ? Fields.TIME.name()
+        : BookTable.of(row).needed().get(0).name();
   }
 
   @Override

@@ -26,15 +26,15 @@ import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.chart.Ink;
 import org.plumbline.report.style.Style;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Clipboards;
 import org.plumbline.ui.common.Columns;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Icons;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.common.Settings;
+import org.plumbline.ui.session.Parts;
 import org.plumbline.ui.session.ResultIndex;
 import org.plumbline.ui.session.Session;
-import org.plumbline.ui.session.Sessions;
 
 /** The results as a tree: stations, nights and sets, then the network. */
 public final class ResultsView extends LiveView {
@@ -102,8 +102,8 @@ public final class ResultsView extends LiveView {
             revealSource(line);
           }
         });
-    Actions.contextMenu(
-        tree.getTree(), menu -> menu.add(Actions.of("&Copy", "", this::copySelection)));
+    Clipboards.serve(tree.getTree(), this::copySelection);
+    Parts.contextMenu(getSite(), tree.getTree(), "org.plumbline.menu.copy");
   }
 
   private List<Line> childrenOf(Object element) {
@@ -127,38 +127,25 @@ public final class ResultsView extends LiveView {
         Line.class,
         Line::name,
         line -> line.icon().isEmpty() ? null : Icons.image(line.icon()),
-        LiveView::isStale);
+        this::isStale);
     Columns.add(
-        tree,
-        "Value",
-        32,
-        SWT.RIGHT,
-        Line.class,
-        ResultsView::value,
-        line -> null,
-        LiveView::isStale);
+        tree, "Value", 32, SWT.RIGHT, Line.class, ResultsView::value, line -> null, this::isStale);
     Columns.add(
-        tree,
-        "Error",
-        21,
-        SWT.RIGHT,
-        Line.class,
-        ResultsView::error,
-        line -> null,
-        LiveView::isStale);
+        tree, "Error", 21, SWT.RIGHT, Line.class, ResultsView::error, line -> null, this::isStale);
   }
 
   private void revealSource(Line line) {
-    Sessions.active()
+    sessions()
+        .active()
         .ifPresent(
             session -> {
               revealed = References.find(session.campaign(), line.source()).orElse(null);
-              session.reveal(line.source());
+              select(line.source());
             });
   }
 
   private void copySelection() {
-    Actions.copy(
+    Clipboards.copy(
         CsvTables.text(
             Stream.of(tree.getStructuredSelection().toArray())
                 .map(Line.class::cast)
@@ -251,8 +238,8 @@ public final class ResultsView extends LiveView {
   }
 
   private void reload() {
-    boolean other = root == null || shown != Sessions.active().orElse(null);
-    shown = Sessions.active().orElse(null);
+    boolean other = root == null || shown != sessions().active().orElse(null);
+    shown = sessions().active().orElse(null);
     revealed = other ? null : revealed;
     root =
         index()
@@ -282,10 +269,9 @@ public final class ResultsView extends LiveView {
       revealed = wanted;
       tree.setSelection(new StructuredSelection(line), true);
       tree.setExpandedState(line, !(wanted instanceof ObservationSet));
-      if (first) {
-        // The station's own results stand above its first night.
-        tree.getTree().setTopItem(tree.getTree().getItem(0));
-      }
+      // The station's own results stand above its first night.
+      tree.getTree()
+          .setTopItem(first ? tree.getTree().getItem(0) : tree.getTree().getSelection()[0]);
     }
   }
 

@@ -9,9 +9,10 @@ import org.plumbline.io.CsvTables;
 import org.plumbline.reduction.set.SetResult;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.ResultSections;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Clipboards;
 import org.plumbline.ui.common.Columns;
 import org.plumbline.ui.common.Settings;
+import org.plumbline.ui.session.Parts;
 
 /** The computation sheet of the set in focus. */
 public final class SheetView extends LiveView {
@@ -22,40 +23,13 @@ public final class SheetView extends LiveView {
   protected void build(Composite holder) {
     table = Columns.table(holder, "sheet");
     Columns.add(
-        table,
-        "Symbol",
-        22,
-        SWT.LEFT,
-        String[].class,
-        row -> row[0],
-        row -> null,
-        LiveView::isStale);
+        table, "Symbol", 22, SWT.LEFT, String[].class, row -> row[0], row -> null, this::isStale);
     Columns.add(
-        table,
-        "Value",
-        31,
-        SWT.RIGHT,
-        String[].class,
-        row -> row[2],
-        row -> null,
-        LiveView::isStale);
+        table, "Value", 31, SWT.RIGHT, String[].class, row -> row[2], row -> null, this::isStale);
     Columns.add(
-        table,
-        "Meaning",
-        47,
-        SWT.LEFT,
-        String[].class,
-        row -> row[1],
-        row -> null,
-        LiveView::isStale);
-    Actions.contextMenu(
-        table.getTable(),
-        menu ->
-            menu.add(
-                Actions.when(
-                    shown != null,
-                    "&Copy Sheet",
-                    () -> Actions.copy(CsvTables.text(rows(), '\t')))));
+        table, "Meaning", 47, SWT.LEFT, String[].class, row -> row[1], row -> null, this::isStale);
+    Clipboards.serve(table.getTable(), () -> Clipboards.copy(CsvTables.text(rows(), '\t')));
+    Parts.contextMenu(getSite(), table.getTable(), "org.plumbline.menu.copy");
   }
 
   private Stream<List<String>> rows() {

@@ -6,8 +6,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.plumbline.core.notation.Words;
 
 /** Labelled controls, for a parent with two columns to spare. */
 public final class Choices {
@@ -22,6 +24,8 @@ public final class Choices {
     combo.setData(Dialogs.ID, label.replace("&", ""));
     combo.addListener(SWT.Selection, event -> listener.accept(combo.getSelectionIndex()));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
+    Palette.keepNative(combo);
+    chooseByLetters(combo);
     return combo;
   }
 
@@ -42,5 +46,35 @@ public final class Choices {
     text.setData(Dialogs.ID, label.replace("&", ""));
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(text);
     return text;
+  }
+
+  /** Letters that are typed choose the first item that begins so, which GTK does not do itself. */
+  private static void chooseByLetters(Combo combo) {
+    var typed = new StringBuilder();
+    combo.addListener(SWT.FocusIn, event -> typed.setLength(0));
+    combo.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (Completion.writes(event.stateMask, event.character)
+              && (event.character != ' ' || !typed.isEmpty())) {
+            event.doit = false;
+            if (!choose(combo, typed.append(event.character).toString())) {
+              typed.setLength(0);
+              choose(combo, typed.append(event.character).toString());
+            }
+          }
+        });
+  }
+
+  private static boolean choose(Combo combo, String start) {
+    for (int i = 0; i < combo.getItemCount(); i++) {
+      if (Words.keyword(combo.getItem(i)).startsWith(Words.keyword(start))
+          && !Words.keyword(start).isEmpty()) {
+        combo.select(i);
+        combo.notifyListeners(SWT.Selection, new Event());
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -14,13 +14,17 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.file.Log;
 import org.plumbline.core.notation.NotationException;
 import org.plumbline.reduction.Reducer;
 
@@ -56,14 +60,10 @@ public final class Dialogs {
     try {
       work.run();
       return true;
-    } catch (IOException e) {
-      fail(title, FileFault.of(e).getMessage());
-    } catch (UncheckedIOException e) {
-      fail(title, FileFault.of(e.getCause()).getMessage());
-    } catch (CoreException | Refusal | NotationException e) {
-      fail(title, e.getMessage());
     } catch (OperationCanceledException e) {
       // The user knows.
+    } catch (IOException | CoreException | RuntimeException e) {
+      fail(title, explain(title, e));
     }
     return false;
   }
@@ -103,7 +103,7 @@ public final class Dialogs {
     return result.get();
   }
 
-  /** The index of the answer chosen, or −1. */
+  /** The index of the answer chosen, or −1. The first is the default, and must destroy nothing. */
   public static int ask(String title, String question, String... answers) {
     return MessageDialog.open(
         MessageDialog.QUESTION, shell(), title, question.replace("&", "&&"), SWT.NONE, answers);
@@ -130,8 +130,7 @@ public final class Dialogs {
                     chosen.toLowerCase(Locale.ROOT).endsWith(ending) ? chosen : chosen + ending))
         .filter(
             file ->
-                !Files.exists(file)
-                    || ask(title, file + " exists. Replace it?", "Replace", "Cancel") == 0);
+                !Files.exists(file) || confirm(title, file + " exists. Replace it?", "Replace"));
   }
 
   public static Optional<Path> folder(String title) {
@@ -147,5 +146,57 @@ public final class Dialogs {
         throw new OperationCanceledException();
       }
     };
+  }
+
+  /** Asks before something is destroyed. Enter and Escape both say no. */
+  public static boolean confirm(String title, String question, String verb) {
+    return new MessageDialog(
+                shell(),
+                title,
+                null,
+                question.replace("&", "&&"),
+                MessageDialog.WARNING,
+                1,
+                verb,
+                "Cancel")
+            .open()
+        == 0;
+  }
+
+  /** What to tell the user of a failure. One that nobody foresaw goes to the log. */
+  public static String explain(String task, Throwable failure) {
+    if (failure instanceof IOException known) {
+      return FileFault.of(known).getMessage();
+    } else if (failure instanceof UncheckedIOException known) {
+      return FileFault.of(known.getCause()).getMessage();
+    } else if (failure instanceof CoreException
+        || failure instanceof Refusal
+        || failure instanceof NotationException) {
+      return failure.getMessage();
+    }
+    Log.write(task + " failed.", failure);
+    return task
+        + (failure instanceof OutOfMemoryError
+            ? " ran out of memory. Start Plumbline with more, as in PLUMBLINE_OPTS=-Xmx4g."
+            : " failed unexpectedly. Help › Show Log has the details.");
+  }
+
+  /** Runs on the window's thread, unless the workbench has ended. */
+  public static void later(Display display, Runnable work) {
+    try {
+      display.asyncExec(work);
+    } catch (SWTException e) {
+      // The display is disposed of, so nobody is left to tell.
+    }
+  }
+
+  /** Opens a file in the system's program for its kind. */
+  public static void launch(Path file) {
+    if (!Program.launch(file.toAbsolutePath().toString())) {
+      ask(
+          "No Viewer",
+          "The system has no program to show " + file.toAbsolutePath() + ". Open it yourself.",
+          "OK");
+    }
   }
 }

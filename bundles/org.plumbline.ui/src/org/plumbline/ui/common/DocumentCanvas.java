@@ -54,7 +54,8 @@ public final class DocumentCanvas extends Canvas {
     addListener(SWT.KeyDown, event -> scroll(event.keyCode));
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
-    Actions.contextMenu(this, menu -> menu.add(Actions.of("&Copy as Text", "", this::copy)));
+    Clipboards.serve(this, () -> Clipboards.copy(text()));
+    addListener(SWT.MouseDown, event -> forceFocus());
   }
 
   /** Shows a document in a window of its own. */
@@ -84,11 +85,6 @@ public final class DocumentCanvas extends Canvas {
     var text = new StringWriter();
     TextWriter.write(document, new PrintWriter(text));
     return text.toString();
-  }
-
-  /** The platform's Copy command calls a method of this name. */
-  public void copy() {
-    Actions.copy(text());
   }
 
   private void scroll(int key) {

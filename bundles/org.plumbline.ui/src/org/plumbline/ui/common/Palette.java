@@ -86,7 +86,7 @@ public final class Palette {
 
   /** Gives a list or tree the colour of paper, whether its view is active or not. */
   public static void onPaper(Control control) {
-    control.setData("org.eclipse.e4.ui.css.disabled", true);
+    keepNative(control);
     control.setBackground(paper());
     control.setForeground(of(Ink.TEXT));
     if (control instanceof Tree tree) {
@@ -120,5 +120,10 @@ public final class Palette {
     Composite body = toolkit.createComposite(section);
     section.setClient(body);
     return body;
+  }
+
+  /** Keeps the theme's colours off a control; they would hide that it is disabled. */
+  public static void keepNative(Control control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
   }
 }

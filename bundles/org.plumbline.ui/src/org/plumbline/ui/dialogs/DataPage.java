@@ -13,8 +13,9 @@ import org.plumbline.api.internal.DataImport;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.DataUpdate;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.session.Sessions;
 
 /** The star and Earth-orientation data, with add and update. */
 final class DataPage extends PreferencePages.ListPage {
@@ -22,8 +23,8 @@ final class DataPage extends PreferencePages.ListPage {
 
   private final DataFolder folder = DataFolder.ofUser();
 
-  DataPage() {
-    super("Star and Earth data");
+  DataPage(Sessions sessions) {
+    super("Star and Earth data", sessions);
   }
 
   @Override
@@ -44,14 +45,14 @@ final class DataPage extends PreferencePages.ListPage {
             3,
             5,
             3);
-    Actions.button(
+    Buttons.push(
         buttons,
         "&Add File…",
         () ->
             Dialogs.fileToOpen("Add Data", "*")
                 .ifPresent(
                     file -> change("Reading " + file, monitor -> DataImport.add(folder, file))));
-    Actions.button(buttons, "&Update from the Internet", () -> change("Downloading", this::update));
+    Buttons.push(buttons, "&Update from the Internet", () -> change("Downloading", this::update));
     return area;
   }
 

@@ -14,12 +14,14 @@ import org.plumbline.ui.session.Sessions;
 
 /** Angle units, digits and the theme. */
 final class DisplayPage extends PreferencePage {
+  private final Sessions sessions;
   private int angles = Settings.style().angles().ordinal();
   private int digits = Settings.style().extraDigits();
   private int theme = Settings.theme().ordinal();
 
-  DisplayPage() {
+  DisplayPage(Sessions sessions) {
     super("Display");
+    this.sessions = sessions;
     noDefaultButton();
   }
 
@@ -57,7 +59,7 @@ final class DisplayPage extends PreferencePage {
                 Settings.set(
                     Settings.Theme.values()[theme],
                     new Style(Style.AngleUnit.values()[angles], digits)));
-    Sessions.tell(Sessions.Change.RESULTS);
+    sessions.tell(Sessions.Change.RESULTS);
     return saved;
   }
 }

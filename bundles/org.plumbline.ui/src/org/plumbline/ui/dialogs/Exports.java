@@ -7,7 +7,6 @@ import java.util.List;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.plumbline.api.internal.OpenBook;
@@ -19,7 +18,6 @@ import org.plumbline.report.format.ReportFiles;
 import org.plumbline.ui.common.Choices;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Session;
-import org.plumbline.ui.session.Sessions;
 
 /** Writes the campaign as a field book, or its report, through the code of the command line. */
 public final class Exports {
@@ -31,12 +29,8 @@ public final class Exports {
             folder ->
                 !Files.exists(folder.resolve("stations.csv"))
                         && !Files.exists(folder.resolve("observations.csv"))
-                    || Dialogs.ask(
-                            "Export",
-                            folder + " holds a field book. Replace its tables?",
-                            "Replace",
-                            "Cancel")
-                        == 0)
+                    || Dialogs.confirm(
+                        "Export", folder + " holds a field book. Replace its tables?", "Replace"))
         .ifPresent(folder -> book(session, folder));
   }
 
@@ -62,7 +56,7 @@ public final class Exports {
 
   /** Asks for format, depth and file, and opens the report in the system's viewer. */
   public static void report(Session session) {
-    List<String> formats = new ReportFiles(Sessions.extensions().formats()).extensions();
+    List<String> formats = new ReportFiles(session.toolbox().extensions().formats()).extensions();
     int[] chosen = {0, CampaignReport.Detail.FULL.ordinal()};
     var dialog =
         new MessageDialog(
@@ -98,7 +92,7 @@ public final class Exports {
                   Dialogs.attempt(
                       "Report",
                       () -> writeReport(session, file, CampaignReport.Detail.values()[chosen[1]])))
-          .ifPresent(Exports::launch);
+          .ifPresent(Dialogs::launch);
     }
   }
 
@@ -106,8 +100,8 @@ public final class Exports {
   public static void writeReport(Session session, Path file, CampaignReport.Detail detail)
       throws IOException {
     session.commitInput();
-    Extensions extensions = Sessions.extensions();
-    SkyData data = Sessions.data();
+    Extensions extensions = session.toolbox().extensions();
+    SkyData data = session.toolbox().data();
     Dialogs.busy(
         "Writing " + file,
         monitor -> {
@@ -116,14 +110,5 @@ public final class Exports {
               .write(book.report(detail, Dialogs.cancellable(monitor)), file);
           return file;
         });
-  }
-
-  public static void launch(Path file) {
-    if (!Program.launch(file.toAbsolutePath().toString())) {
-      Dialogs.ask(
-          "No Viewer",
-          "The system has no program to show " + file.toAbsolutePath() + ". Open it yourself.",
-          "OK");
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.Wizard;
@@ -16,10 +17,11 @@ import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
 import org.plumbline.io.Input;
 import org.plumbline.io.Mapping;
+import org.plumbline.io.MappingProposal;
 import org.plumbline.method.exchange.Importer;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Choices;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Session;
@@ -27,21 +29,25 @@ import org.plumbline.ui.session.Sessions;
 
 /** Imports a field book, into a new campaign or as one edit of the active one. */
 public final class ImportWizard extends Wizard {
-  private final Session active = Sessions.active().orElse(null);
-  private final PreviewPage preview = new PreviewPage();
+  private final Sessions sessions;
+  private final Session active;
+  private final PreviewPage preview;
   private final Path start;
   private Text source;
   private boolean adding;
 
-  private ImportWizard(Path start) {
+  private ImportWizard(Sessions sessions, Path start) {
+    this.sessions = sessions;
+    active = sessions.active().orElse(null);
+    preview = new PreviewPage(sessions.toolbox().methods(), this::read, this::scratch);
     this.start = start;
     setWindowTitle("Import Field Book");
   }
 
   /** The path may be null. */
-  public static void open(Path path) {
-    var dialog = new WizardDialog(Dialogs.shell(), new ImportWizard(path));
-    dialog.setPageSize(900, 440);
+  public static void open(Sessions sessions, Path path) {
+    var dialog = new WizardDialog(Dialogs.shell(), new ImportWizard(sessions, path));
+    dialog.setPageSize(900, 460);
     dialog.setHelpAvailable(false);
     dialog.open();
   }
@@ -66,11 +72,11 @@ public final class ImportWizard extends Wizard {
       source =
           Choices.text(
               area, "&Source", start == null ? "" : start.toString(), "The folder or file to read");
-      Actions.button(
+      Buttons.push(
           area,
           "F&older…",
           () -> Dialogs.folder("Field book").ifPresent(path -> source.setText(path.toString())));
-      Actions.button(
+      Buttons.push(
           area,
           "F&ile…",
           () ->
@@ -94,15 +100,17 @@ public final class ImportWizard extends Wizard {
     }
   }
 
-  /** Reads the source; the preview page asks for it as it is shown. */
-  BookFiles read() throws IOException {
+  /**
+   * Reads the source; the preview page asks for it as it is shown, and after a change of an option.
+   */
+  private BookFiles read(UnaryOperator<Mapping> chosen) throws IOException {
     Path path = Path.of(source.getText().strip());
-    List<Importer> importers = Sessions.extensions().importers();
-    return Dialogs.busy("Reading " + path, monitor -> BookFiles.readAny(path, importers));
+    List<Importer> importers = sessions.toolbox().extensions().importers();
+    return Dialogs.busy("Reading " + path, monitor -> BookFiles.readAny(path, importers, chosen));
   }
 
   /** A campaign to try the import on. */
-  Campaign scratch() {
+  private Campaign scratch() {
     return adding ? EcoreUtil.copy(active.campaign()) : BookEditor.newCampaign("");
   }
 
@@ -121,6 +129,7 @@ public final class ImportWizard extends Wizard {
         .ifPresent(
             mapping ->
                 Dialogs.attempt("Keep the Mapping", () -> mapping.write(Mapping.file(path))));
+    Dialogs.attempt("Remember the Names", () -> MappingProposal.remember(preview.mapping()));
     if (adding) {
       active.edit("Import", editor -> active.setImportFaults(BookImport.into(editor, book)));
       return true;
@@ -129,7 +138,7 @@ public final class ImportWizard extends Wizard {
         "Import",
         () -> {
           Input input = Dialogs.busy("Importing", monitor -> Input.of(book));
-          new Session(input.campaign(), null, true, input.faults()).open();
+          sessions.open(input, null, true);
         });
   }
 }

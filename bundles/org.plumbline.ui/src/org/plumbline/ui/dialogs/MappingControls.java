@@ -12,12 +12,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.plumbline.core.notation.Words;
 import org.plumbline.io.Mapping;
 import org.plumbline.io.RawTable;
+import org.plumbline.io.ReadingOption;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.snapshot.AddedFields;
+import org.plumbline.reduction.input.Methods;
 import org.plumbline.ui.common.Choices;
-import org.plumbline.ui.session.Sessions;
 
 /** Lets the user say what a table, a column and a word of a book are read as. */
 final class MappingControls {
@@ -26,6 +27,7 @@ final class MappingControls {
   /** A column with more different words holds no keywords. */
   private static final int MOST_WORDS = 50;
 
+  private final Methods methods;
   private final Runnable changed;
   private final Combo table;
   private final Combo tableRole;
@@ -37,7 +39,8 @@ final class MappingControls {
   private Mapping mapping = Mapping.NONE;
 
   /** Fills three rows of a grid of four columns. */
-  MappingControls(Composite area, Runnable shown, Runnable changed) {
+  MappingControls(Composite area, Methods methods, Runnable shown, Runnable changed) {
+    this.methods = methods;
     this.changed = changed;
     table =
         Choices.combo(
@@ -69,16 +72,25 @@ final class MappingControls {
   }
 
   void show(List<RawTable> own, Mapping known) {
-    tables = own.stream().filter(one -> !one.header().isEmpty()).toList();
+    String before = table.getText();
+    tables =
+        own.stream()
+            .filter(
+                one ->
+                    !one.header().isEmpty()
+                        || known.option(one.name(), ReadingOption.HEADER_ROW).isPresent())
+            .toList();
     mapping = known;
     table.setItems(tables.stream().map(RawTable::name).toArray(String[]::new));
     table.select(
-        Math.max(
-            0,
-            tables.stream()
-                .map(one -> Words.key(mapping.apply(one).name()))
-                .toList()
-                .indexOf(BookTable.OBSERVATIONS.title())));
+        table.indexOf(before) >= 0
+            ? table.indexOf(before)
+            : Math.max(
+                0,
+                tables.stream()
+                    .map(one -> Words.key(mapping.apply(one).name()))
+                    .toList()
+                    .indexOf(BookTable.OBSERVATIONS.title())));
     Stream.of(tableRole, column, columnRole, word, wordRole)
         .forEach(combo -> combo.setEnabled(!tables.isEmpty()));
     showTable();
@@ -93,6 +105,11 @@ final class MappingControls {
     return tables.isEmpty() ? Optional.empty() : Optional.of(mapping.apply(own()));
   }
 
+  /** The table on show, as its file has it. */
+  Optional<RawTable> shown() {
+    return tables.isEmpty() ? Optional.empty() : Optional.of(own());
+  }
+
   private RawTable own() {
     return tables.get(table.getSelectionIndex());
   }
@@ -101,7 +118,7 @@ final class MappingControls {
   List<Field> known() {
     return mapped()
         .flatMap(one -> BookTable.named(one.name()))
-        .map(known -> AddedFields.fields(Sessions.extensions().methods(), known))
+        .map(known -> AddedFields.fields(methods, known))
         .orElse(List.of());
   }
 
@@ -136,7 +153,11 @@ final class MappingControls {
                   BookTable.named(one.name()).map(known -> known.ordinal() + 1).orElse(0));
               int chosen = Math.max(0, column.getSelectionIndex());
               column.setItems(own().header().toArray(String[]::new));
-              chooseColumn(Math.min(chosen, one.header().size() - 1));
+              Stream.of(column, columnRole, word, wordRole)
+                  .forEach(combo -> combo.setEnabled(!one.header().isEmpty()));
+              if (!one.header().isEmpty()) {
+                chooseColumn(Math.min(chosen, one.header().size() - 1));
+              }
             });
   }
 
@@ -148,7 +169,7 @@ final class MappingControls {
     columnRole.select(Math.max(0, names.indexOf(name)));
     List<String> words =
         name.equals(Fields.METHOD.name())
-            ? Sessions.extensions().methods().ids()
+            ? methods.ids()
             : known().stream()
                 .filter(field -> field.name().equals(name))
                 .flatMap(field -> field.keywords().stream())

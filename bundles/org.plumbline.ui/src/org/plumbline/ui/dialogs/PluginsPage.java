@@ -5,19 +5,19 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Sessions;
 
 /** The user's plug-ins, with install and remove. */
 final class PluginsPage extends PreferencePages.ListPage {
-  PluginsPage() {
-    super("Plug-ins");
+  PluginsPage(Sessions sessions) {
+    super("Plug-ins", sessions);
   }
 
   @Override
   List<List<String>> rows() {
-    return Sessions.extensions().plugins().stream()
+    return sessions.toolbox().extensions().plugins().stream()
         .map(
             plugin ->
                 List.of(
@@ -34,13 +34,13 @@ final class PluginsPage extends PreferencePages.ListPage {
     var area = new Composite(parent, SWT.NONE);
     Composite buttons =
         build(area, Extensions.TRUST, List.of("Id", "Version", "Provides", "State"), 4, 2, 4, 6);
-    Actions.button(
+    Buttons.push(
         buttons,
         "&Install…",
         () ->
             Dialogs.fileToOpen("Install Plug-in", "*.jar")
                 .ifPresent(jar -> change("Installing " + jar, monitor -> Extensions.install(jar))));
-    Actions.button(
+    Buttons.push(
         buttons,
         "&Remove",
         () ->

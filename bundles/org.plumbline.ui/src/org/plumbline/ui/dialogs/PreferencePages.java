@@ -22,11 +22,11 @@ import org.plumbline.ui.session.Sessions;
 public final class PreferencePages {
   private PreferencePages() {}
 
-  public static void open(String page) {
+  public static void open(Sessions sessions, String page) {
     var manager = new PreferenceManager();
-    manager.addToRoot(new PreferenceNode("display", new DisplayPage()));
-    manager.addToRoot(new PreferenceNode("data", new DataPage()));
-    manager.addToRoot(new PreferenceNode("plugins", new PluginsPage()));
+    manager.addToRoot(new PreferenceNode("display", new DisplayPage(sessions)));
+    manager.addToRoot(new PreferenceNode("data", new DataPage(sessions)));
+    manager.addToRoot(new PreferenceNode("plugins", new PluginsPage(sessions)));
     var dialog = new PreferenceDialog(Dialogs.shell(), manager);
     dialog.setSelectedNode(page);
     dialog.setMinimumPageSize(780, 380);
@@ -36,10 +36,12 @@ public final class PreferencePages {
 
   /** A page with a line of explanation, a table of text, and a row of buttons. */
   abstract static class ListPage extends PreferencePage {
+    final Sessions sessions;
     private TableViewer table;
 
-    ListPage(String title) {
+    ListPage(String title, Sessions sessions) {
       super(title);
+      this.sessions = sessions;
       noDefaultAndApplyButton();
     }
 
@@ -83,7 +85,7 @@ public final class PreferencePages {
     /** Makes a change, and has every open campaign reduced with it. */
     void change(String task, Dialogs.LongWork<?> work) {
       Dialogs.attempt(getTitle(), () -> Dialogs.busy(task, work));
-      Sessions.reload();
+      sessions.reload();
       refresh();
     }
   }

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,12 +31,15 @@ import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
 import org.plumbline.io.Mapping;
+import org.plumbline.io.MappingProposal;
 import org.plumbline.io.RawTable;
+import org.plumbline.io.ReadingOption;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Changes;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.snapshot.BookValidator;
+import org.plumbline.reduction.input.Methods;
 import org.plumbline.report.chart.Ink;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
@@ -45,15 +51,30 @@ final class PreviewPage extends WizardPage {
   /** Longer tables are checked up to here; the rest is checked once it is imported. */
   private static final int MOST_CHECKED = 20_000;
 
+  /** Reads the book's files. */
+  @FunctionalInterface
+  interface Source {
+    BookFiles read(UnaryOperator<Mapping> chosen) throws IOException;
+  }
+
+  private final Methods methods;
+  private final Source files;
+  private final Supplier<Campaign> scratch;
   private final Map<String, List<Fault>> byLine = new HashMap<>();
   private BookFiles source;
+  private Mapping kept = Mapping.NONE;
+  private Mapping proposed = Mapping.NONE;
+  private OptionControls options;
   private MappingControls controls;
   private Button keep;
   private Table grid;
   private Label detail;
 
-  PreviewPage() {
-    super("preview", "Check the cells", null);
+  PreviewPage(Methods methods, Source files, Supplier<Campaign> scratch) {
+    super("preview", "Check the names and cells", null);
+    this.methods = methods;
+    this.files = files;
+    this.scratch = scratch;
     setPageComplete(false);
   }
 
@@ -61,14 +82,15 @@ final class PreviewPage extends WizardPage {
   public void createControl(Composite parent) {
     var area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).applyTo(area);
-    controls = new MappingControls(area, this::show, this::check);
+    options = new OptionControls(area, this::setOption);
+    controls = new MappingControls(area, methods, this::show, this::check);
     grid = new Table(area, SWT.BORDER | SWT.FULL_SELECTION);
     grid.setHeaderVisible(true);
     grid.setLinesVisible(true);
     grid.setData(Dialogs.ID, "preview");
-    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(400, 200).applyTo(grid);
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(400, 120).applyTo(grid);
     detail = new Label(area, SWT.WRAP);
-    GridDataFactory.fillDefaults().span(4, 1).hint(400, convertHeight(3)).applyTo(detail);
+    GridDataFactory.fillDefaults().span(4, 1).hint(400, convertHeight(2)).applyTo(detail);
     grid.addListener(
         SWT.Selection,
         event -> detail.setText(String.valueOf(event.item.getData()).replace("&", "&&")));
@@ -88,17 +110,52 @@ final class PreviewPage extends WizardPage {
   public void setVisible(boolean visible) {
     super.setVisible(visible);
     if (visible) {
-      controls.show(List.of(), Mapping.NONE);
-      setPageComplete(false);
-      try {
-        source = ((ImportWizard) getWizard()).read();
-        controls.show(source.unmapped(), Mapping.of(source.tables()));
-        check();
-      } catch (IOException e) {
-        show();
-        setMessage(FileFault.of(e).getMessage(), ERROR);
-      }
+      proposed = Mapping.NONE;
+      read(
+          own -> {
+            kept = own;
+            return own;
+          });
     }
+  }
+
+  private void setOption(ReadingOption option, String value) {
+    String table =
+        option == ReadingOption.HEADER_ROW
+            ? controls.shown().orElseThrow().name()
+            : ReadingOption.EVERY_TABLE;
+    // Names that were proposed for the old reading may be no names at all in the new one.
+    var confirmed =
+        new Mapping(
+            controls.mapping().entries().stream()
+                .filter(entry -> !proposed.entries().contains(entry))
+                .toList());
+    read(own -> confirmed.with(table, "", option.word(), value));
+  }
+
+  private void read(UnaryOperator<Mapping> chosen) {
+    setPageComplete(false);
+    var stated = new AtomicReference<>(Mapping.NONE);
+    try {
+      source = files.read(own -> stated.updateAndGet(any -> chosen.apply(own)));
+      Mapping all =
+          MappingProposal.of(source.unmapped(), stated.get(), MappingProposal.remembered());
+      proposed =
+          new Mapping(
+              all.entries().stream()
+                  .filter(entry -> !stated.get().entries().contains(entry))
+                  .toList());
+      controls.show(source.unmapped(), all);
+      check();
+    } catch (IOException e) {
+      controls.show(List.of(), stated.get());
+      show();
+      setMessage(FileFault.of(e).getMessage(), ERROR);
+    }
+  }
+
+  Mapping mapping() {
+    return controls.mapping();
   }
 
   BookFiles book() {
@@ -111,7 +168,7 @@ final class PreviewPage extends WizardPage {
   }
 
   private boolean isRemapped() {
-    return !controls.mapping().equals(Mapping.of(source.tables()));
+    return !controls.mapping().equals(kept);
   }
 
   private void check() {
@@ -134,7 +191,7 @@ final class PreviewPage extends WizardPage {
 
   /** Imports into a scratch campaign, to find what the real import will. */
   private List<Fault> tryImport() {
-    Campaign scratch = ((ImportWizard) getWizard()).scratch();
+    Campaign trial = scratch.get();
     BookFiles book = book();
     List<RawTable> heads =
         book.tables().stream()
@@ -150,16 +207,23 @@ final class PreviewPage extends WizardPage {
     var faults =
         new ArrayList<>(
             BookImport.into(
-                new BookEditor(scratch, Changes.DIRECT),
+                new BookEditor(trial, Changes.DIRECT),
                 new BookFiles(source.name(), heads, book.faults())));
-    faults.addAll(BookValidator.faults(scratch));
+    faults.addAll(BookValidator.faults(trial));
     faults.removeIf(fault -> fault.severity() == Fault.Severity.NOTE);
     return faults;
   }
 
   private void summarise(List<Fault> faults) {
+    long proposals =
+        controls.mapping().entries().stream()
+            .filter(entry -> proposed.entries().contains(entry))
+            .count();
     String legend =
-        "Green cells are read, yellow ones are doubtful or not read, red ones are wrong.";
+        (proposals == 0
+                ? ""
+                : "Check the " + Words.count(proposals, "proposed name") + " in each table. ")
+            + "Green cells are read, yellow ones are doubtful or not read, red ones are wrong.";
     if (faults.isEmpty()) {
       setMessage(legend, INFORMATION);
       return;
@@ -177,14 +241,17 @@ final class PreviewPage extends WizardPage {
   private void show() {
     grid.removeAll();
     Stream.of(grid.getColumns()).forEach(Widget::dispose);
+    options.show(controls.mapping(), controls.shown());
     controls.mapped().ifPresent(this::fill);
   }
 
   private void fill(RawTable table) {
     new TableColumn(grid, SWT.NONE).setText("Line");
-    for (String header : table.header()) {
+    List<String> own = controls.shown().orElseThrow().header();
+    for (int i = 0; i < own.size(); i++) {
       var column = new TableColumn(grid, SWT.NONE);
-      column.setText(header);
+      String ours = table.header().get(i);
+      column.setText(own.get(i).equals(ours) ? ours : own.get(i) + " → " + ours);
       column.addListener(SWT.Selection, event -> controls.chooseColumn(grid.indexOf(column) - 1));
     }
     Set<String> read = controls.known().stream().map(Field::name).collect(Collectors.toSet());

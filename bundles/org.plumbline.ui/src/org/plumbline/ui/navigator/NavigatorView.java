@@ -17,7 +17,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.part.ViewPart;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
@@ -26,17 +25,18 @@ import org.plumbline.model.Row;
 import org.plumbline.model.Station;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.report.style.Style;
-import org.plumbline.ui.common.Actions;
 import org.plumbline.ui.common.Columns;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Icons;
 import org.plumbline.ui.common.Palette;
+import org.plumbline.ui.session.CampaignView;
+import org.plumbline.ui.session.Parts;
 import org.plumbline.ui.session.ResultIndex;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Sessions;
 
 /** The open campaigns as a tree, with a filter and markers for faults. */
-public final class NavigatorView extends ViewPart {
+public final class NavigatorView extends CampaignView {
   private static final List<BookTable> GROUPS =
       List.of(BookTable.INSTRUMENTS, BookTable.OBSERVERS, BookTable.SIGNALS, BookTable.DIFFERENCES);
 
@@ -67,12 +67,12 @@ public final class NavigatorView extends ViewPart {
         Columns.children(
             element -> children(element).stream().filter(this::passes).toList(),
             NavigatorView::parent));
-    tree.setLabelProvider(
-        LabelProvider.createTextImageProvider(NavigatorView::text, NavigatorView::image));
+    tree.setLabelProvider(LabelProvider.createTextImageProvider(this::text, this::image));
     tree.setInput(this);
     filter.addModifyListener(event -> applyFilter());
     addTreeActions();
-    Sessions.listen(parent, this::update);
+    sessions().listen(parent, this::update);
+    onSelection(parent, () -> follow(!tree.getTree().isFocusControl()));
     update(Sessions.Change.SESSIONS);
   }
 
@@ -82,26 +82,15 @@ public final class NavigatorView extends ViewPart {
           if (!following) {
             choosing = true;
             selected()
-                .ifPresent(row -> Sessions.of(row).ifPresent(session -> session.reveal(row, "")));
+                .map(StructuredSelection::new)
+                .ifPresent(getSite().getSelectionProvider()::setSelection);
             choosing = false;
           }
         });
     tree.addDoubleClickListener(
-        event -> Sessions.active().ifPresent(session -> Dialogs.attempt("Open", session::show)));
-    tree.getTree()
-        .addListener(
-            SWT.KeyDown,
-            event ->
-                selected()
-                    .filter(row -> event.keyCode == SWT.DEL && row instanceof Row)
-                    .ifPresent(
-                        row ->
-                            RowActions.delete(Sessions.of(row).orElseThrow(), List.of((Row) row))));
-    Actions.contextMenu(
-        tree.getTree(),
-        menu ->
-            selected()
-                .ifPresent(row -> new RowActions(Sessions.of(row).orElseThrow(), row).fill(menu)));
+        event -> sessions().active().ifPresent(session -> Dialogs.attempt("Open", session::show)));
+    Parts.contextMenu(getSite(), tree.getTree(), "org.plumbline.menu.row");
+    Parts.whileFocused(getSite(), tree.getTree(), "org.plumbline.context.tree");
   }
 
   private Optional<EObject> selected() {
@@ -111,36 +100,45 @@ public final class NavigatorView extends ViewPart {
   }
 
   private void update(Sessions.Change change) {
-    following = true;
-    if (change != Sessions.Change.FOCUS && change != Sessions.Change.REVEAL) {
-      tree.refresh();
-      known.retainAll(Sessions.all());
-      Sessions.all().stream()
-          .filter(known::add)
-          .forEach(
-              session ->
-                  tree.expandToLevel(
-                      session.campaign(),
-                      session.campaign().getNights().size() <= 2
-                          ? 3
-                          : session.campaign().getNights().size() <= 20 ? 2 : 1));
+    if (change == Sessions.Change.STATE) {
+      sessions().all().forEach(session -> tree.update(session.campaign(), null));
+      return;
     }
-    if (!choosing
-        && (change == Sessions.Change.REVEAL
-            || change != Sessions.Change.RESULTS && !tree.getTree().isFocusControl())) {
-      Sessions.active()
+    if (change != Sessions.Change.REVEAL) {
+      following = true;
+      tree.refresh();
+      known.retainAll(sessions().all());
+      sessions().all().stream().filter(known::add).map(Session::campaign).forEach(this::expand);
+      following = false;
+    }
+    follow(
+        change == Sessions.Change.REVEAL
+            || change != Sessions.Change.RESULTS && !tree.getTree().isFocusControl());
+  }
+
+  /** As far as it fits the view. */
+  private void expand(Campaign campaign) {
+    int nights = campaign.getNights().size();
+    tree.expandToLevel(campaign, nights <= 2 ? 3 : nights <= 20 ? 2 : 1);
+  }
+
+  private void follow(boolean wanted) {
+    if (wanted && !choosing) {
+      following = true;
+      sessions()
+          .active()
           .map(Session::focus)
           .map(row -> row instanceof Observation ? row.eContainer() : row)
           .ifPresent(row -> tree.setSelection(new StructuredSelection(row), true));
+      following = false;
     }
-    following = false;
   }
 
   private void applyFilter() {
     following = true;
     tree.refresh();
     if (!filter.getText().isBlank()) {
-      Sessions.all().stream()
+      sessions().all().stream()
           .flatMap(session -> descendants(session.campaign()))
           .filter(this::matches)
           .limit(MOST_SHOWN)
@@ -149,9 +147,8 @@ public final class NavigatorView extends ViewPart {
     following = false;
   }
 
-  private static Stream<Object> descendants(Object element) {
-    return Stream.concat(
-        Stream.of(element), children(element).stream().flatMap(NavigatorView::descendants));
+  private Stream<Object> descendants(Object element) {
+    return Stream.concat(Stream.of(element), children(element).stream().flatMap(this::descendants));
   }
 
   private boolean matches(Object element) {
@@ -166,7 +163,7 @@ public final class NavigatorView extends ViewPart {
         || descendants(element).anyMatch(this::matches);
   }
 
-  private static List<?> children(Object element) {
+  private List<?> children(Object element) {
     if (element instanceof Campaign campaign) {
       return Stream.of(
               campaign.getStations().stream(),
@@ -185,7 +182,7 @@ public final class NavigatorView extends ViewPart {
     return element instanceof Night night
         ? night.getSets()
         : element instanceof NavigatorView
-            ? Sessions.all().stream().map(Session::campaign).toList()
+            ? sessions().all().stream().map(Session::campaign).toList()
             : List.of();
   }
 
@@ -200,17 +197,21 @@ public final class NavigatorView extends ViewPart {
         : element instanceof EObject row ? ResultIndex.parent(row) : null;
   }
 
-  private static String text(Object element) {
+  private String text(Object element) {
+    if (element instanceof Campaign campaign) {
+      return sessions().of(campaign).map(Session::title).orElse("");
+    }
     return element instanceof Group group
         ? Style.capital(group.table().title())
         : RowLabels.text(element);
   }
 
-  private static Image image(Object element) {
+  private Image image(Object element) {
     if (element instanceof Group group) {
       return Icons.marked(
           "open",
-          Sessions.of(group.campaign())
+          sessions()
+              .of(group.campaign())
               .flatMap(session -> session.live().index())
               .flatMap(
                   index ->
@@ -220,7 +221,7 @@ public final class NavigatorView extends ViewPart {
                           .min(Comparator.naturalOrder()))
               .orElse(null));
     }
-    return RowLabels.image((EObject) element);
+    return RowLabels.image(sessions(), (EObject) element);
   }
 
   @Override

@@ -15,13 +15,13 @@ import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
 import org.plumbline.ui.common.Icons;
-import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Sessions;
 
 /** Names and icons of a campaign's rows. */
 public final class RowLabels {
   private RowLabels() {}
 
+  /** The empty string for a campaign, which goes by its session's title. */
   public static String text(Object element) {
     if (element instanceof ObservationSet set) {
       return Cells.name(set) + "  " + Objects.requireNonNullElse(set.getMethod(), "");
@@ -46,7 +46,7 @@ public final class RowLabels {
               + Cells.text(row, Fields.TIME))
           .strip();
     }
-    return Sessions.of((EObject) element).map(Session::name).orElse("");
+    return "";
   }
 
   /** "night", "set", "pointing". */
@@ -58,7 +58,7 @@ public final class RowLabels {
             : row instanceof Observation ? "pointing" : BookTable.of((Row) row).noun();
   }
 
-  public static Image image(EObject row) {
+  public static Image image(Sessions sessions, EObject row) {
     String noun = noun(row);
     String icon =
         List.of("campaign", "station", "night", "set", "instrument", "observer", "signal")
@@ -67,7 +67,8 @@ public final class RowLabels {
             : row instanceof Difference ? "signal" : "set";
     return Icons.marked(
         icon,
-        Sessions.of(row)
+        sessions
+            .of(row)
             .flatMap(session -> session.live().index())
             .map(index -> index.worst(row))
             .orElse(null));

@@ -1,6 +1,5 @@
 package org.plumbline.ui.session;
 
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.plumbline.api.internal.OpenBook;
 import org.plumbline.astro.store.SkyData;
-import org.plumbline.core.fault.FileFault;
 import org.plumbline.model.Night;
 import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.plugins.Extensions;
@@ -57,17 +55,17 @@ public final class LiveResults {
     if (!isStale()) {
       return "";
     } else if (!failure.isEmpty()) {
-      return "Out of date. " + failure;
+      return (index == null ? "" : "Out of date. ") + failure;
     }
     return index == null ? "Reducing…" : "Out of date; reducing…";
   }
 
   public void restart() {
-    Extensions extensions = Sessions.extensions();
+    Extensions extensions = session.toolbox().extensions();
     tools =
         new Tools(
             extensions,
-            Sessions.data(),
+            session.toolbox().data(),
             new SnapshotReader(extensions.methods()),
             new KeptNights());
     changed(List.of());
@@ -91,32 +89,41 @@ public final class LiveResults {
 
   private IStatus run(IProgressMonitor monitor) {
     Tools used = tools;
-    int edit;
-    Snapshot snapshot;
-    synchronized (session.campaign()) {
-      edit = edits.get();
-      snapshot = used.reader().read(session.campaign());
-    }
+    int edit = edits.get();
     try {
-      Results results =
+      Snapshot snapshot;
+      synchronized (session.campaign()) {
+        edit = edits.get();
+        snapshot = used.reader().read(session.campaign());
+      }
+      show(
+          edit,
+          used,
           used.extensions()
               .reducer()
-              .reduce(snapshot, used.data(), used.kept(), Dialogs.cancellable(monitor));
-      onWindowThread(
-          edit,
-          () -> {
+              .reduce(snapshot, used.data(), used.kept(), Dialogs.cancellable(monitor)));
+    } catch (OperationCanceledException e) {
+      fail(edit, "The reduction was cancelled; any edit starts it again.");
+    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+      fail(edit, Dialogs.explain("The reduction", e));
+    }
+    return Status.OK_STATUS;
+  }
+
+  private void show(int edit, Tools used, Results results) {
+    onWindowThread(
+        edit,
+        () -> {
+          try {
             index =
                 new ResultIndex(
                     session.campaign(),
                     OpenBook.complete(results, session.importFaults(), used.extensions()));
             shown = edit;
-          });
-    } catch (OperationCanceledException e) {
-      fail(edit, "The reduction was cancelled; any edit starts it again.");
-    } catch (UncheckedIOException e) {
-      fail(edit, FileFault.of(e.getCause()).getMessage());
-    }
-    return Status.OK_STATUS;
+          } catch (RuntimeException e) {
+            failure = Dialogs.explain("The reduction", e);
+          }
+        });
   }
 
   private void fail(int edit, String message) {
@@ -124,14 +131,13 @@ public final class LiveResults {
   }
 
   private void onWindowThread(int edit, Runnable update) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (edit == edits.get() && !stopped) {
-              update.run();
-              Sessions.tell(Sessions.Change.RESULTS);
-            }
-          });
-    }
+    Dialogs.later(
+        display,
+        () -> {
+          if (edit == edits.get() && !stopped) {
+            update.run();
+            session.sessions().tell(Sessions.Change.RESULTS);
+          }
+        });
   }
 }

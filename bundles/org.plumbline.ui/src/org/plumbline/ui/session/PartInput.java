@@ -24,7 +24,7 @@ public record PartInput(String name, Session session) implements IEditorInput {
 
   @Override
   public String getName() {
-    return session == null ? name : session.name();
+    return session == null ? name : session.title();
   }
 
   @Override
@@ -34,6 +34,8 @@ public record PartInput(String name, Session session) implements IEditorInput {
 
   @Override
   public String getToolTipText() {
-    return session == null ? name : session.file().map(Path::toString).orElse("Not saved yet");
+    return session == null
+        ? name
+        : session.storage().file().map(Path::toString).orElse("Not saved yet");
   }
 }

@@ -46,7 +46,18 @@ public final class Recovery {
 
   private final Campaign campaign;
   private final Path copy = folder().resolve(UUID.randomUUID() + CampaignFile.EXTENSION);
-  private final Job job = Job.createSystem("Keeping unsaved work", this::run);
+  private final Job job =
+      new Job("Keeping unsaved work") {
+        @Override
+        protected IStatus run(IProgressMonitor monitor) {
+          return update();
+        }
+
+        @Override
+        public boolean belongsTo(Object family) {
+          return family == Recovery.class;
+        }
+      };
   private FileChannel lock;
   private volatile long delay = DELAY_MILLISECONDS;
 
@@ -55,6 +66,7 @@ public final class Recovery {
 
   Recovery(Campaign campaign) {
     this.campaign = campaign;
+    job.setSystem(true);
   }
 
   public static Path folder() {
@@ -99,7 +111,11 @@ public final class Recovery {
     job.schedule(delay);
   }
 
-  private IStatus run(IProgressMonitor monitor) {
+  private IStatus update() {
+    if (origin == null) {
+      delete();
+      return Status.OK_STATUS;
+    }
     try {
       long begin = System.nanoTime();
       write();
@@ -137,25 +153,30 @@ public final class Recovery {
     }
   }
 
-  /** Nothing is unsaved now. */
+  /** Nothing is unsaved now. The copy goes in the background, since it may be being written. */
   void drop() {
-    origin = null;
-    synchronized (this) {
-      try {
-        if (lock != null) {
-          Files.deleteIfExists(copy);
-          lock.close();
-          lock = null;
-          Files.deleteIfExists(lockOf(copy));
-        }
-      } catch (IOException e) {
-        // At worst the copy is offered back once more than needed.
-      }
+    if (origin != null) {
+      origin = null;
+      job.cancel();
+      job.schedule();
     }
   }
 
-  void close() {
-    job.cancel();
-    drop();
+  private synchronized void delete() {
+    try {
+      if (lock != null) {
+        Files.deleteIfExists(copy);
+        lock.close();
+        lock = null;
+        Files.deleteIfExists(lockOf(copy));
+      }
+    } catch (IOException e) {
+      // At worst the copy is offered back once more than needed.
+    }
+  }
+
+  /** Waits until every copy is written or removed; for the end of the workbench. */
+  public static void finish() throws InterruptedException {
+    Job.getJobManager().join(Recovery.class, null);
   }
 }

@@ -1,13 +1,10 @@
 package org.plumbline.ui.session;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
@@ -18,7 +15,6 @@ import org.plumbline.api.internal.OpenBook;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
-import org.plumbline.core.fault.RowReference;
 import org.plumbline.io.Input;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
@@ -27,58 +23,54 @@ import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Row;
 import org.plumbline.model.Station;
 import org.plumbline.model.book.BookEditor;
+import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
+import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.References;
 import org.plumbline.model.edit.CampaignDomain;
 import org.plumbline.model.edit.RowOperations;
-import org.plumbline.model.file.CampaignFile;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.ui.common.Dialogs;
-import org.plumbline.ui.common.Settings;
 
 /** One open campaign. For the window's thread; others read the campaign under its lock. */
 public final class Session {
   private static final String EDITOR = "org.plumbline.ui.editor";
 
+  private final Sessions sessions;
   private final Campaign campaign;
   private final CampaignDomain domain;
   private final LiveResults live;
-  private final Recovery recovery;
+  private final Storage storage;
   private final PartInput input = new PartInput("", this);
-  private final Map<BooleanSupplier, Runnable> inputs = new LinkedHashMap<>();
+  private final List<Typing> inputs = new CopyOnWriteArrayList<>();
   private List<Fault> importFaults;
-  private Path file;
-  private String fileState = "";
-  private boolean unsaved;
-  private boolean saving;
+  private String remark = "";
   private EObject focus;
   private String focusColumn = "";
 
-  /**
-   * Wraps a campaign; {@link #open} shows it.
-   *
-   * @param file null if it has none yet
-   * @param unsaved whether it holds work that no file has
-   */
-  public Session(Campaign campaign, Path file, boolean unsaved, List<Fault> importFaults) {
-    this.campaign = campaign;
-    this.file = file;
-    this.unsaved = unsaved;
-    this.importFaults = importFaults;
+  Session(Sessions sessions, Input source, Path file, boolean unsaved) {
+    this.sessions = sessions;
+    campaign = source.campaign();
+    importFaults = source.faults();
     focus = campaign.getNights().isEmpty() ? campaign : campaign.getNights().get(0);
     domain = new CampaignDomain(campaign);
+    storage = new Storage(this, file, unsaved);
     live = new LiveResults(this);
-    recovery = new Recovery(campaign);
-    acceptDisk();
     domain.stack().addCommandStackListener(event -> changed());
+    live.restart();
   }
 
-  public void open() throws CoreException {
-    live.restart();
-    Sessions.add(this);
-    keepRecoverable();
-    show();
+  public Sessions sessions() {
+    return sessions;
+  }
+
+  public Toolbox toolbox() {
+    return sessions.toolbox();
+  }
+
+  public Storage storage() {
+    return storage;
   }
 
   public void show() throws CoreException {
@@ -93,8 +85,8 @@ public final class Session {
   /** The editor calls this as it closes; the user has been asked about unsaved work by then. */
   public void closed() {
     live.stop();
-    recovery.close();
-    Sessions.remove(this);
+    storage.close();
+    sessions.remove(this);
   }
 
   private void changed() {
@@ -102,16 +94,8 @@ public final class Session {
     if (EcoreUtil.getRootContainer(focus) != campaign) {
       focus = campaign;
     }
-    keepRecoverable();
-    Sessions.tell(Sessions.Change.EDITED);
-  }
-
-  private void keepRecoverable() {
-    if (isDirty()) {
-      recovery.keep(file);
-    } else {
-      recovery.drop();
-    }
+    storage.keepRecoverable();
+    sessions.tell(Sessions.Change.EDITED);
   }
 
   public Campaign campaign() {
@@ -132,12 +116,15 @@ public final class Session {
         : campaign.getName();
   }
 
-  public Optional<Path> file() {
-    return Optional.ofNullable(file);
+  /** Its name in the window, which tells it from another version of itself. */
+  public String title() {
+    return name() + remark;
   }
 
-  public boolean isDirty() {
-    return unsaved || domain.stack().isSaveNeeded();
+  /** Lets go of the file, whose newer version is opened beside this one. */
+  public void setAside() {
+    remark = " (my edits)";
+    storage.detach();
   }
 
   /** What was wrong with the files that it came from. */
@@ -153,42 +140,47 @@ public final class Session {
     domain.edit(label, edit);
   }
 
-  /** An edit that makes or moves a row, which is then shown. */
+  /** An edit that makes or moves a row, which then gets the cursor. */
   public void editAndReveal(String label, Function<RowOperations, Row> edit) {
     var made = new AtomicReference<Row>();
     edit(label, editor -> made.set(edit.apply(new RowOperations(editor))));
     if (made.get() != null) {
-      reveal(made.get(), "");
+      enter(made.get());
     }
   }
 
-  /** Registers a control that is typed in: whether it holds new text, and how to put that in. */
-  public void watch(Widget owner, BooleanSupplier typing, Runnable commit) {
-    inputs.put(typing, commit);
+  /** Puts the cursor in the cell that a row is begun with. */
+  public void enter(Row row) {
+    BookTable table = BookTable.of(row);
+    reveal(
+        row,
+        (table == BookTable.OBSERVATIONS ? Fields.OBSERVATION_STAR : table.needed().get(0)).name());
+  }
+
+  /** Registers a control that is typed in. */
+  public void watch(Widget owner, Typing typing) {
+    inputs.add(typing);
     owner.addDisposeListener(event -> inputs.remove(typing));
   }
 
   /** Whether a control holds text that the campaign does not have yet. */
   public boolean isTyping() {
-    return inputs.keySet().stream().anyMatch(BooleanSupplier::getAsBoolean);
+    return inputs.stream().anyMatch(Typing::isTyping);
   }
 
   /** A key was typed, so Save may have become possible. */
   public void typed() {
-    if (!isDirty()) {
-      Sessions.tell(Sessions.Change.FOCUS);
-    }
+    sessions.tell(Sessions.Change.STATE);
   }
 
-  /** Puts what is being typed into the campaign. */
+  /** Puts what is being typed into the campaign, and ends the typing. */
   public void commitInput() {
-    new LinkedHashMap<>(inputs)
-        .forEach(
-            (typing, commit) -> {
-              if (typing.getAsBoolean()) {
-                commit.run();
-              }
-            });
+    inputs.forEach(Typing::finish);
+  }
+
+  /** The same, but the user types on where the caret is. */
+  void storeInput() {
+    inputs.stream().filter(Typing::isTyping).forEach(Typing::store);
   }
 
   /** Why a cell is wrong or doubtful: at once if it cannot be read, else by the last reduction. */
@@ -219,11 +211,6 @@ public final class Session {
     }
   }
 
-  /** Writes the recovery copy at once. */
-  void keepNow() throws IOException {
-    recovery.write();
-  }
-
   public void undo() {
     commitInput();
     if (domain.stack().canUndo()) {
@@ -232,7 +219,10 @@ public final class Session {
   }
 
   public void redo() {
-    domain.stack().redo();
+    commitInput();
+    if (domain.stack().canRedo()) {
+      domain.stack().redo();
+    }
   }
 
   /** The campaign, or the row that the views show. */
@@ -264,68 +254,17 @@ public final class Session {
   public void focus(EObject row) {
     if (row != focus) {
       focus = row;
-      Sessions.tell(Sessions.Change.FOCUS);
+      sessions.selection().publish();
     }
   }
 
   /** Moves the focus, and has the editor go to the row; to its cell, if a column is named. */
   public void reveal(EObject row, String column) {
     if (EcoreUtil.getRootContainer(row) == campaign) {
-      Sessions.activate(this);
+      sessions.activate(this);
       focus = row;
       focusColumn = column;
-      Sessions.tell(Sessions.Change.REVEAL);
+      sessions.tell(Sessions.Change.REVEAL);
     }
-  }
-
-  /** The same for the row behind a result, if the campaign still has it. */
-  public void reveal(RowReference reference) {
-    References.find(campaign, reference).ifPresent(row -> reveal(row, ""));
-  }
-
-  /** Saves whatever the cells hold. */
-  public void saveTo(Path target) throws IOException {
-    commitInput();
-    saving = true;
-    try {
-      Dialogs.busy(
-          "Saving " + target.getFileName(),
-          monitor -> {
-            synchronized (campaign) {
-              CampaignFile.save(campaign, target);
-            }
-            return target;
-          });
-    } finally {
-      saving = false;
-    }
-    file = target;
-    unsaved = false;
-    acceptDisk();
-    domain.stack().saveIsDone();
-    recovery.drop();
-    Settings.remember(target);
-    Sessions.tell(Sessions.Change.SESSIONS);
-  }
-
-  private String diskState() {
-    return file == null ? "" : file.toFile().lastModified() + " " + file.toFile().length();
-  }
-
-  /** Whether something else has changed or removed the file since it was read or saved here. */
-  public boolean isChangedOnDisk() {
-    return !saving && !fileState.equals(diskState());
-  }
-
-  private void acceptDisk() {
-    fileState = diskState();
-  }
-
-  /** The user keeps this version, which no file has now. */
-  void keepOverDisk() {
-    acceptDisk();
-    unsaved = true;
-    keepRecoverable();
-    Sessions.tell(Sessions.Change.SESSIONS);
   }
 }

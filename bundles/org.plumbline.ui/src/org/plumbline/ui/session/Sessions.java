@@ -1,112 +1,121 @@
 package org.plumbline.ui.session;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
-import org.plumbline.astro.store.DataFolder;
-import org.plumbline.astro.store.SkyData;
-import org.plumbline.model.snapshot.BookValidator;
-import org.plumbline.plugins.Extensions;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.plumbline.io.Input;
 
-/** The open campaigns, the active one, and the news of both. For the window's thread only. */
+/**
+ * The service that knows the open campaigns and the active one, and tells of their changes. The row
+ * in focus is told by the platform's selection service. For the window's thread only.
+ */
+@Component(service = Sessions.class)
 public final class Sessions {
   /** What has changed. */
   public enum Change {
-    /** A campaign was opened, closed, saved or made the active one. */
+    /** A campaign was opened, closed or made the active one. */
     SESSIONS,
     EDITED,
     /** New results, or a new way to show them. */
     RESULTS,
-    FOCUS,
+    /** Whether a campaign has unsaved work, or what is known of its file. */
+    STATE,
     /** The focus, and the editor must show it. */
     REVEAL
   }
 
-  private static final List<Session> ALL = new ArrayList<>();
-  private static final List<Consumer<Change>> LISTENERS = new CopyOnWriteArrayList<>();
-  private static Session active;
-  private static Extensions extensions;
-  private static SkyData data = new SkyData(DataFolder.ofUser());
+  private final Toolbox toolbox;
+  private final List<Session> all = new ArrayList<>();
+  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private final FocusSelection selection = new FocusSelection(this);
+  private Session active;
 
-  private Sessions() {}
-
-  public static List<Session> all() {
-    return List.copyOf(ALL);
+  @Activate
+  public Sessions(@Reference Toolbox toolbox) {
+    this.toolbox = toolbox;
   }
 
-  public static Optional<Session> active() {
+  public Toolbox toolbox() {
+    return toolbox;
+  }
+
+  public FocusSelection selection() {
+    return selection;
+  }
+
+  public List<Session> all() {
+    return List.copyOf(all);
+  }
+
+  public Optional<Session> active() {
     return Optional.ofNullable(active);
   }
 
-  public static Optional<Session> of(EObject object) {
-    return ALL.stream()
+  public Optional<Session> of(EObject object) {
+    return all.stream()
         .filter(session -> session.campaign() == EcoreUtil.getRootContainer(object))
         .findFirst();
   }
 
+  /**
+   * Shows a campaign in an editor.
+   *
+   * @param file null if it has none yet
+   * @param unsaved whether it holds work that no file has
+   */
+  public Session open(Input input, Path file, boolean unsaved) throws CoreException {
+    var session = new Session(this, input, file, unsaved);
+    all.add(session);
+    activate(session);
+    session.show();
+    return session;
+  }
+
   /** Listens until the owner is disposed of; for good if it is null. */
-  public static void listen(Widget owner, Consumer<Change> listener) {
-    LISTENERS.add(listener);
+  public void listen(Widget owner, Consumer<Change> listener) {
+    listeners.add(listener);
     if (owner != null) {
-      owner.addDisposeListener(event -> LISTENERS.remove(listener));
+      owner.addDisposeListener(event -> listeners.remove(listener));
     }
   }
 
-  public static void tell(Change change) {
-    LISTENERS.stream()
-        .filter(LISTENERS::contains)
+  public void tell(Change change) {
+    listeners.stream()
+        .filter(listeners::contains)
         .forEach(listener -> SafeRunner.run(() -> listener.accept(change)));
+    selection.publish();
   }
 
-  public static void activate(Session session) {
-    if (session != active && ALL.contains(session)) {
+  public void activate(Session session) {
+    if (session != active && all.contains(session)) {
       active = session;
       tell(Change.SESSIONS);
     }
   }
 
-  static void add(Session session) {
-    ALL.add(session);
-    activate(session);
-  }
-
-  static void remove(Session session) {
-    ALL.remove(session);
+  void remove(Session session) {
+    all.remove(session);
     if (active == session) {
-      active = ALL.isEmpty() ? null : ALL.get(ALL.size() - 1);
+      active = all.isEmpty() ? null : all.get(all.size() - 1);
     }
     tell(Change.SESSIONS);
   }
 
-  public static Extensions extensions() {
-    try {
-      if (extensions == null) {
-        extensions = Extensions.load();
-        BookValidator.install(extensions.methods());
-      }
-      return extensions;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  public static SkyData data() {
-    return data;
-  }
-
   /** After a change of the user's data or plug-ins: reduces every campaign anew. */
-  public static void reload() {
-    extensions = null;
-    data = new SkyData(DataFolder.ofUser());
-    ALL.forEach(session -> session.live().restart());
+  public void reload() {
+    toolbox.forget();
+    all.forEach(session -> session.live().restart());
     tell(Change.EDITED);
   }
 }

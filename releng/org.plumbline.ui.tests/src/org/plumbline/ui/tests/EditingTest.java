@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -16,53 +13,12 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.Observation;
 import org.plumbline.model.book.Fields;
-import org.plumbline.ui.common.Actions;
-import org.plumbline.ui.navigator.RowActions;
+import org.plumbline.ui.common.Clipboards;
+import org.plumbline.ui.navigator.RowEdits;
 import org.plumbline.ui.session.Session;
-import org.plumbline.ui.session.Sessions;
 
 class EditingTest extends WorkbenchFixture {
   private static final String ZURICH = "clock correction|+3.98 s|±0.06 s";
-
-  @Test
-  void typingZurichIntoANewCampaignGivesItsResult() {
-    Ui.follow("New campaign");
-    Ui.fill("station", "Zürich");
-    Ui.fill("latitude", "47 22 38.5");
-    Ui.fill("longitude", "8 33 04");
-    Ui.page("Instruments");
-    Ui.press("Add");
-    Ui.fill("instrument", "Bamberg");
-    Ui.fill("magnification", "86");
-    Ui.page("Nights");
-    Ui.fill("date", "30.08.1927");
-    Ui.fill("clock", "sidereal");
-    Ui.fill("instrument", "Bamberg");
-    Ui.page("Pointings");
-    var grid = new Grid();
-    Stream.of("Offset (s)", "Level (s)", "Right ascension", "Declination", "Diurnal aberration")
-        .forEach(column -> Ui.menu(Ui.find(Button.class, "Columns"), column));
-    grid.select("set", 0);
-    grid.type(
-        "1",
-        "d",
-        "Polaris",
-        "21:21:00",
-        "",
-        "",
-        "-0.826",
-        "0.009",
-        "1:36:05.92",
-        "88 54 40.18",
-        "",
-        "");
-    grid.type(
-        "", "", "1 Peg", "21h21m34s732", "", "", "0", "0.009", "21:18:44.802", "19°29′41″70", "i");
-    assertEquals("doellen", grid.text("method", 1));
-    Ui.assertHolds(Ui.lines("results"), ZURICH);
-    Ui.assertHolds(Ui.lines("sheet"), "x − m|+173.307 s");
-    grid.paint();
-  }
 
   @Test
   void anEditGivesANewResultAndUndoTakesItBack() {
@@ -74,7 +30,7 @@ class EditingTest extends WorkbenchFixture {
     assertEquals("*zurich-1927 – Plumbline", Ui.call(() -> grid.control().getShell().getText()));
     Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
     Ui.assertHolds(Ui.lines("results"), ZURICH);
-    assertFalse(Ui.call(Ui.session()::isDirty));
+    assertFalse(Ui.call(Ui.session().storage()::isDirty));
   }
 
   @Test
@@ -99,11 +55,11 @@ class EditingTest extends WorkbenchFixture {
   @Test
   void aFormEditIsUndone() {
     Ui.follow("zurich-1927");
-    Ui.page("Stations");
-    Ui.fill("station", "Bern");
-    Ui.assertHolds(Ui.lines("navigator"), "Bern");
+    Ui.page("Instruments");
+    Ui.fill("instrument", "Repsold");
+    Ui.assertHolds(Ui.lines("navigator"), "Repsold");
     Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
-    assertEquals("Zürich", Ui.call(Ui.find(Text.class, "station")::getText));
+    assertEquals("Bamberg", Ui.call(Ui.find(Text.class, "instrument")::getText));
   }
 
   @Test
@@ -133,12 +89,12 @@ class EditingTest extends WorkbenchFixture {
     Ui.follow("zurich-1927");
     var grid = new Grid();
     grid.select("set", 0);
-    grid.extendTo("exclude", 1);
+    grid.extendTo("diurnal_aberration", 1);
     Ui.command(IWorkbenchCommandConstants.EDIT_COPY);
     Ui.run(
         () ->
-            Actions.copy(
-                Actions.clipboard()
+            Clipboards.copy(
+                Clipboards.text()
                     .replaceAll("(?m)^1\t", "2\t")
                     .replace("34.732", "34,832")
                     .replace("\n", "\r\n")));
@@ -158,30 +114,11 @@ class EditingTest extends WorkbenchFixture {
     grid.type("10:00:10.69867");
     assertFalse(Ui.lines("results").contains("clock correction|+41.250"));
     grid.select("time", 6);
-    grid.key(SWT.MOD1, 'k');
-    Ui.until(
-        "the dialog",
-        () ->
-            Stream.of(Display.getCurrent().getShells())
-                .filter(shell -> shell.getText().equals("Exclude"))
-                .flatMap(Ui::tree)
-                .filter(Text.class::isInstance)
-                .peek(text -> ((Text) text).setText("cloud"))
-                .findFirst()
-                .isPresent());
-    Ui.press("OK");
-    Ui.until(
-        "the reason",
-        () ->
-            Sessions.active()
-                    .orElseThrow()
-                    .campaign()
-                    .getNights()
-                    .get(0)
-                    .getObservations()
-                    .get(6)
-                    .getExclude()
-                != null);
+    Keys.control('k');
+    Ui.dialog("Exclude");
+    Keys.type("cloud\r");
+    Observation row = pointings(0).get(6);
+    Ui.until("the reason", () -> row.getExclude() != null);
     Ui.settle();
     assertEquals("cloud", grid.text("exclude", 6));
     assertEquals(14.3, Double.parseDouble(grid.text("residual ″", 6)), 0.1);
@@ -193,11 +130,11 @@ class EditingTest extends WorkbenchFixture {
     Ui.follow("doellen-unreversed");
     var grid = new Grid();
     Ui.fill("observations filter", "eta leo");
-    grid.select("level ″", 0);
+    grid.select("level_arcsec", 0);
     grid.type("7.5");
-    grid.select("level ″", 0);
-    grid.extendTo("level ″", 2);
-    grid.key(SWT.MOD1, 'd');
+    grid.select("level_arcsec", 0);
+    grid.extendTo("level_arcsec", 2);
+    Keys.control('d');
     assertEquals(
         List.of("2.0", "7.5", "7.5", "7.5", "2.0"),
         Ui.session().campaign().getNights().get(0).getObservations().subList(3, 8).stream()
@@ -220,12 +157,11 @@ class EditingTest extends WorkbenchFixture {
   @Test
   void aRowThatLeavesItsSetStaysUnderTheCursor() {
     Ui.follow("doellen-unreversed");
-    List<Observation> rows = Ui.session().campaign().getNights().get(0).getObservations();
     var grid = new Grid();
-    Ui.run(() -> Sessions.active().orElseThrow().reveal(rows.get(0).getSet(), ""));
+    Ui.choose("Set", "1  doellen");
     grid.select("set", 0);
     grid.type("2", "", "", "1:02:03");
-    assertEquals("1:02:03", rows.get(0).getTime());
+    assertEquals("1:02:03", pointings(0).get(0).getTime());
   }
 
   @Test
@@ -248,7 +184,7 @@ class EditingTest extends WorkbenchFixture {
   void deletingNamesWhatRefersToTheRow() {
     Ui.follow("longitude-signals");
     Session session = Ui.session();
-    Ui.begin(() -> RowActions.delete(session, List.of(session.campaign().getStations().get(0))));
+    Ui.begin(() -> RowEdits.delete(session, List.of(session.campaign().getStations().get(0))));
     String question = Ui.press("Delete");
     Ui.assertHolds(question, "West-03, West-06");
     Ui.assertHolds(question, "Signals that go with it (16)");

@@ -9,23 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
-import org.plumbline.core.fault.Fault;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.report.CampaignReport;
-import org.plumbline.ui.common.Dialogs;
-import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.dialogs.Exports;
-import org.plumbline.ui.dialogs.ImportWizard;
-import org.plumbline.ui.session.Opening;
+import org.plumbline.ui.dialogs.Opening;
 import org.plumbline.ui.session.Recovery;
 import org.plumbline.ui.session.Session;
-import org.plumbline.ui.session.Sessions;
+import org.plumbline.ui.session.Storage;
 
-/** Nothing is lost: saving, reopening, importing, changes on disk and recovery. */
+/** Nothing is lost: saving, reopening, changes on disk and recovery. */
 class FilesTest extends WorkbenchFixture {
   private static String firstTime(Campaign campaign) {
     return campaign.getNights().get(0).getObservations().get(0).getTime();
@@ -38,40 +34,108 @@ class FilesTest extends WorkbenchFixture {
     save(file);
     var grid = new Grid();
     grid.select("time", 0);
-    grid.begin("21:2?");
-    Ui.run(() -> Dialogs.page().saveEditor(Dialogs.page().getActiveEditor(), false));
-    Ui.run(Ui.session()::discard);
+    Keys.burst().text("21:2?").withControl('s').withControl('w').send();
+    Ui.until("the close", () -> Ui.sessions().all().isEmpty());
     open(file);
     assertEquals("21:2?", new Grid().text("time", 0));
   }
 
   @Test
-  void closingAsksAboutUnsavedWork() throws IOException {
+  void closingFromAViewAsksAboutUnsavedWork() throws IOException {
     open(EXAMPLES.resolve("zurich-1927"));
     Path file = folder.resolve("x.campaign");
     save(file);
     var grid = new Grid();
     grid.select("time", 0);
     grid.type("21:21:01");
-    Ui.begin(() -> Dialogs.page().closeEditor(Dialogs.page().getActiveEditor(), true));
+    Ui.view("results");
+    Menus.bar("File", "Close");
     Ui.press("Save");
-    Ui.until("the close", () -> Sessions.all().isEmpty());
+    Ui.until("the close", () -> Ui.sessions().all().isEmpty());
     assertEquals("21:21:01", firstTime(CampaignFile.load(file)));
   }
 
-  @Test
-  void aChangeOnDiskIsNoticed() throws IOException {
+  private Path savedZurich() {
     Ui.follow("zurich-1927");
     Path file = folder.resolve("x.campaign");
     save(file);
+    return file;
+  }
+
+  private static void changeOnDisk(Path file) throws IOException {
     Files.writeString(file, Files.readString(file).replace("21:21:00", "21:21:00.5"));
-    Ui.assertHolds(Ui.press("Load It"), "changed by another program");
+    Ui.assertHolds(Ui.label("file banner"), "changed by another program");
+  }
+
+  @Test
+  void aChangeOnDiskTakesNoKeyAndLoadingItKeepsTheEdits() throws IOException {
+    Path file = savedZurich();
+    Session mine = Ui.session();
+    var grid = new Grid();
+    grid.select("time", 0);
+    Keys.type("21:2");
+    changeOnDisk(file);
+    Keys.type("1:07\r21:21:41.732\r");
+    assertEquals(List.of("21:21:07", "21:21:41.732"), grid.lines("time"));
+    Ui.press("Load It");
+    Ui.until(
+        "both versions", () -> Ui.sessions().all().size() == 2 && mine.storage().file().isEmpty());
+    assertEquals("21:21:00.5", firstTime(Ui.session().campaign()));
+    assertEquals("zurich-1927 (my edits)", Ui.call(mine::title));
+    Ui.until(
+        "the recovery copy",
+        () ->
+            copies().size() == 1
+                && Files.readString(copies().get(0).toPath()).contains("21:21:41.732"));
+  }
+
+  @Test
+  void loadingAChangeReplacesACampaignWithoutEdits() throws IOException {
+    changeOnDisk(savedZurich());
+    Keys.press(SWT.F5);
     Ui.until(
         "the new content",
         () ->
-            Sessions.active()
-                .filter(session -> firstTime(session.campaign()).equals("21:21:00.5"))
-                .isPresent());
+            Ui.sessions().all().stream()
+                .map(session -> firstTime(session.campaign()))
+                .toList()
+                .equals(List.of("21:21:00.5")));
+  }
+
+  @Test
+  void enterDoesNotOverwriteAChangeOnDisk() throws IOException {
+    Path file = savedZurich();
+    new Grid().select("time", 0);
+    Keys.type("21:21:07\r");
+    changeOnDisk(file);
+    Keys.control('s');
+    Shell question = Ui.dialog("Save");
+    assertEquals("Save As…", Ui.call(() -> question.getDefaultButton().getText()));
+    Ui.press("Cancel");
+    assertEquals("21:21:00.5", firstTime(CampaignFile.load(file)));
+  }
+
+  @Test
+  void typingGoesOnThroughASave() throws IOException {
+    Path file = savedZurich();
+    var grid = new Grid();
+    grid.select("time", 0);
+    Keys.burst().text("21:21").withControl('s').text(":07\r21:21:41.732\r").send();
+    assertEquals(List.of("21:21:07", "21:21:41.732"), grid.lines("time"));
+    Storage storage = Ui.session().storage();
+    assertTrue(Ui.call(() -> storage.finishSaving() && storage.isDirty()));
+    assertEquals("21:21", firstTime(CampaignFile.load(file)));
+  }
+
+  @Test
+  void aSaveThatFailsSaysSoAndLeavesTheWorkUnsaved() {
+    savedZurich();
+    new Grid().select("time", 0);
+    Keys.type("21:21:07\r");
+    Storage storage = Ui.session().storage();
+    Ui.run(() -> storage.saveTo(folder));
+    Ui.assertHolds(Ui.label("file banner"), "Not saved. " + folder + " is not a plain file");
+    assertTrue(Ui.call(storage::isDirty));
   }
 
   @Test
@@ -85,10 +149,10 @@ class FilesTest extends WorkbenchFixture {
     // A crash leaves the copy behind with nobody holding its lock.
     Files.copy(copies().get(0).toPath(), Recovery.folder().resolve("crashed.campaign"));
     Ui.run(Ui.session()::discard);
-    Ui.begin(Opening::offerRecovery);
+    Ui.begin(new Opening(Ui.sessions())::offerRecovery);
     Ui.assertHolds(Ui.press("Recover"), "zurich-1927");
     assertEquals("21:21:07", new Grid().text("time", 0));
-    assertTrue(Ui.call(Ui.session()::isDirty));
+    assertTrue(Ui.call(Ui.session().storage()::isDirty));
     Ui.until("the old copy to go", () -> Recovery.orphans().isEmpty());
   }
 
@@ -97,47 +161,6 @@ class FilesTest extends WorkbenchFixture {
             Recovery.folder().toFile().listFiles((any, name) -> name.endsWith(".campaign")))
         .flatMap(Stream::of)
         .toList();
-  }
-
-  @Test
-  void theWizardColoursCellsMapsAColumnAndImportsAsOneEdit() throws IOException {
-    for (String table : List.of("stations", "nights", "observations", "instruments")) {
-      Files.writeString(
-          folder.resolve(table + ".csv"),
-          Files.readString(EXAMPLES.resolve("zurich-1927/" + table + ".csv"))
-              .replace(",time,", ",Uhrzeit,")
-              .replace("sidereal", "Sternzeit"));
-    }
-    Ui.follow("longitude-sarajevo-1887");
-    Session session = Ui.session();
-    Ui.begin(() -> ImportWizard.open(folder));
-    Ui.choose("Into", "The campaign longitude-sarajevo-1887");
-    Ui.press("Next >");
-    Table preview = Ui.find(Table.class, "preview");
-    Ui.until("the preview", () -> preview.getItemCount() == 2);
-    assertEquals(
-        Palette.behind(Fault.Severity.WARNING), Ui.call(() -> preview.getItem(0).getBackground(5)));
-    assertEquals(
-        Palette.behind(Fault.Severity.ERROR), Ui.call(() -> preview.getItem(0).getBackground(0)));
-    Ui.choose("Column", "Uhrzeit");
-    Ui.choose("is read as column", "time");
-    assertEquals(Palette.good(), Ui.call(() -> preview.getItem(0).getBackground(5)));
-    Ui.choose("Table", "nights");
-    Ui.choose("Column", "clock");
-    Ui.choose("is read as word", "sidereal");
-    Ui.press("Finish");
-    Ui.until("the import", () -> session.campaign().getNights().size() == 1);
-    assertEquals(
-        List.of(
-            "table,column,word,read_as",
-            "observations,Uhrzeit,,time",
-            "nights,clock,Sternzeit,sidereal"),
-        Files.readAllLines(folder.resolve("mapping.csv")));
-    Ui.settle();
-    Ui.assertHolds(Ui.lines("results"), "clock correction|+3.98 s");
-    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
-    assertEquals(2, session.campaign().getStations().size());
-    assertEquals(List.of(), session.campaign().getNights());
   }
 
   @Test

@@ -1,104 +1,94 @@
 package org.plumbline.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
+import java.util.stream.Stream;
+import org.eclipse.nebula.widgets.nattable.freeze.CompositeFreezeLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.layer.ILayer;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Text;
 import org.plumbline.ui.editor.BookGrid;
 
-/** Works the table of pointings with keys. */
+/** Works a table of the editor. Columns go by the names of the book's. */
 final class Grid {
-  private final BookGrid table = Ui.find(BookGrid.class, "observations");
+  private final BookGrid table;
+
+  Grid() {
+    this("observations");
+  }
+
+  Grid(String name) {
+    table = Ui.find(BookGrid.class, name);
+  }
 
   BookGrid control() {
     return table;
   }
 
-  private GridLayer layers() {
-    return (GridLayer) table.getLayer();
-  }
-
   private SelectionLayer selection() {
-    return (SelectionLayer) layers().getBodyLayer().getUnderlyingLayerByPosition(0, 0);
+    ILayer cells = ((GridLayer) table.getLayer()).getBodyLayer();
+    return (SelectionLayer)
+        ((CompositeFreezeLayer) cells)
+            .getChildLayerByLayoutCoordinate(1, 1)
+            .getUnderlyingLayerByPosition(0, 0);
   }
 
-  private int column(String header) {
-    ILayer titles = ((ColumnHeaderLayer) layers().getColumnHeaderLayer()).getBaseLayer();
-    return IntStream.range(0, titles.getColumnCount())
-        .filter(i -> header.equals(titles.getDataValueByPosition(i, 0)))
-        .findFirst()
-        .orElseThrow(() -> new AssertionError("No column " + header));
+  List<String> columns() {
+    return Ui.call(table::columnNames);
   }
 
-  void select(String header, int row) {
+  private int column(String name) {
+    assertTrue(
+        table.columnNames().contains(name),
+        () -> "No column " + name + " in " + table.columnNames());
+    return table.columnNames().indexOf(name);
+  }
+
+  /** The cursor's column and row, as "time 2". */
+  String cursor() {
+    return Ui.call(() -> table.columnNames().get(table.column()) + " " + table.row());
+  }
+
+  void select(String name, int row) {
     Ui.activate();
     Ui.run(
         () -> {
           table.setFocus();
-          table.doCommand(new SelectCellCommand(selection(), column(header), row, false, false));
+          table.moveTo(column(name), row);
         });
   }
 
-  void extendTo(String header, int row) {
+  void extendTo(String name, int row) {
     Ui.run(
-        () ->
-            table.doCommand(new SelectCellCommand(selection(), column(header), row, true, false)));
+        () -> table.doCommand(new SelectCellCommand(selection(), column(name), row, true, false)));
   }
 
-  String text(String header, int row) {
-    return Ui.call(() -> (String) selection().getDataValueByPosition(column(header), row));
+  String text(String name, int row) {
+    return Ui.call(() -> (String) selection().getDataValueByPosition(column(name), row));
   }
 
-  boolean isMarkedWrong(String header, int row) {
+  /** The cells of the rows on show, with | between the columns named. */
+  List<String> lines(String... names) {
+    return IntStream.range(0, Ui.call(table::rows).size())
+        .mapToObj(
+            row -> Stream.of(names).map(name -> text(name, row)).collect(Collectors.joining("|")))
+        .toList();
+  }
+
+  boolean isMarkedWrong(String name, int row) {
     return Ui.call(
-        () -> selection().getConfigLabelsByPosition(column(header), row).hasLabel("ERROR"));
+        () -> selection().getConfigLabelsByPosition(column(name), row).hasLabel("ERROR"));
   }
 
-  void key(int modifiers, int key) {
-    var event = new Event();
-    event.stateMask = modifiers;
-    event.keyCode = key;
-    event.character = modifiers == SWT.NONE ? (char) key : 0;
-    Ui.begin(() -> table.notifyListeners(SWT.KeyDown, event));
-    Ui.run(() -> {});
-  }
-
-  /**
-   * Types into the selected cell and the next ones, with Tab after each; an empty text just tabs
-   * on.
-   */
+  /** Types into the cell with the cursor and the next ones, with Tab after each. */
   void type(String... cells) {
-    for (String cell : cells) {
-      if (cell.isEmpty()) {
-        key(SWT.NONE, SWT.TAB);
-      } else {
-        begin(cell);
-        Text editor = Ui.find(Text.class, "cell");
-        Ui.run(() -> editor.traverse(SWT.TRAVERSE_TAB_NEXT, tab()));
-      }
-    }
+    Keys.type(String.join("\t", cells) + "\t");
     Ui.settle();
-  }
-
-  private static Event tab() {
-    var event = new Event();
-    event.keyCode = SWT.TAB;
-    return event;
-  }
-
-  /** Types into the selected cell, and stays in it. A single letter is left to the completion. */
-  void begin(String text) {
-    key(SWT.NONE, text.charAt(0));
-    Text editor = Ui.find(Text.class, "cell");
-    if (text.length() > 1) {
-      Ui.run(() -> editor.setText(text));
-    }
   }
 
   /** NatTable swallows errors while it paints, so this calls the painter beneath that guard. */

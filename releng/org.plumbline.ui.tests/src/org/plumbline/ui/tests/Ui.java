@@ -2,6 +2,7 @@ package org.plumbline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -15,9 +16,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -25,8 +31,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -35,6 +39,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.plumbline.core.file.Home;
 import org.plumbline.ui.WorkbenchApplication;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Session;
@@ -42,20 +47,21 @@ import org.plumbline.ui.session.Sessions;
 
 /** Runs the real workbench on a thread of its own, and works it as a user would. */
 final class Ui {
-  private static final long PATIENCE_SECONDS = 60;
+  private static final long PATIENCE_SECONDS = Long.getLong("ui.patience", 60);
 
   private Ui() {}
 
   static void start() {
     if (!PlatformUI.isWorkbenchRunning()) {
-      var thread = new Thread(() -> new WorkbenchApplication().start(null), "workbench");
+      var thread =
+          new Thread(new FutureTask<>(() -> new WorkbenchApplication().start(null)), "workbench");
       thread.setDaemon(true);
       thread.start();
       poll(
           "the workbench",
           () -> PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting());
-      find(ImageHyperlink.class, "New campaign");
     }
+    find(ImageHyperlink.class, "New campaign");
   }
 
   static <T> T call(Callable<T> work) {
@@ -84,7 +90,9 @@ final class Ui {
   private static void poll(String what, BooleanSupplier condition) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     while (!condition.getAsBoolean()) {
-      assertTrue(System.nanoTime() < deadline, "Timed out waiting for " + what);
+      assertTrue(
+          System.nanoTime() < deadline,
+          () -> "Timed out waiting for " + what + "; the screen is in " + screenshot(what));
       java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
     }
   }
@@ -140,23 +148,46 @@ final class Ui {
 
   static void follow(String link) {
     ImageHyperlink control = find(ImageHyperlink.class, link);
-    int before = call(() -> Sessions.all().size());
+    int before = call(() -> sessions().all().size());
     var enter = new Event();
     enter.character = SWT.CR;
     begin(() -> control.notifyListeners(SWT.KeyDown, enter));
-    until(link, () -> Sessions.all().size() > before);
+    until(link, () -> sessions().all().size() > before);
     settle();
   }
 
-  /** Xvfb has no window manager, so nothing else makes the window the active one. */
+  /** Xvfb has no window manager, so nothing else gives the keyboard to the window or its dialog. */
   static void activate() {
     until(
         "the window",
         () -> {
-          Shell shell = Dialogs.page().getWorkbenchWindow().getShell();
-          shell.forceActive();
-          return shell.getDisplay().getActiveShell() == shell;
+          Shell shell =
+              Stream.of(Display.getCurrent().getShells())
+                  .filter(one -> one.isVisible() && one.getData() instanceof Window)
+                  .reduce((older, newer) -> newer)
+                  .orElse(Dialogs.page().getWorkbenchWindow().getShell());
+          if (shell.getDisplay().getActiveShell() != shell) {
+            shell.forceActive();
+          }
+          return shell.getDisplay().getActiveShell() == shell
+              && shell.getDisplay().getFocusControl() != null;
         });
+  }
+
+  static Shell dialog(String title) {
+    return await(Shell.class, title, shell -> shell.getText().equals(title));
+  }
+
+  static Sessions sessions() {
+    return PlatformUI.getWorkbench().getService(Sessions.class);
+  }
+
+  static String label(String id) {
+    return call(find(Label.class, id)::getText);
+  }
+
+  static boolean isEnabled(String button) {
+    return call(find(Button.class, button)::isEnabled);
   }
 
   static void command(String id) {
@@ -167,13 +198,13 @@ final class Ui {
   }
 
   static Session session() {
-    return call(() -> Sessions.active().orElseThrow());
+    return call(() -> sessions().active().orElseThrow());
   }
 
   static void settle() {
     until(
         "fresh results",
-        () -> Sessions.all().stream().noneMatch(session -> session.live().isStale()));
+        () -> sessions().all().stream().noneMatch(session -> session.live().isStale()));
   }
 
   static void page(String title) {
@@ -218,23 +249,6 @@ final class Ui {
         });
   }
 
-  /** Chooses an entry of a control's context menu by how it begins. */
-  static void menu(Control control, String entry) {
-    begin(
-        () -> {
-          Menu menu = control.getMenu();
-          menu.notifyListeners(SWT.Show, new Event());
-          MenuItem item =
-              Stream.of(menu.getItems())
-                  .filter(one -> one.getText().replace("&", "").startsWith(entry))
-                  .findFirst()
-                  .orElseThrow();
-          item.setSelection(!item.getSelection());
-          item.notifyListeners(SWT.Selection, new Event());
-        });
-    run(() -> {});
-  }
-
   /** The lines of a table, or the open lines of a tree, with | between the cells. */
   static String lines(String id) {
     Control control = find(Control.class, id);
@@ -261,5 +275,22 @@ final class Ui {
 
   static void assertHolds(String text, String part) {
     assertTrue(text.contains(part), () -> "No “" + part + "” in " + text);
+  }
+
+  private static Path screenshot(String name) {
+    Path file = Home.folder().resolveSibling(name.replaceAll("\\W", "_") + ".png");
+    run(
+        () -> {
+          Display display = Display.getCurrent();
+          var image = new Image(display, display.getBounds().width, display.getBounds().height);
+          var graphics = new GC(display);
+          graphics.copyArea(image, 0, 0);
+          var loader = new ImageLoader();
+          loader.data = new ImageData[] {image.getImageData()};
+          loader.save(file.toString(), SWT.IMAGE_PNG);
+          graphics.dispose();
+          image.dispose();
+        });
+    return file;
   }
 }

@@ -1,22 +1,38 @@
 package org.plumbline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.DocumentCanvas;
 import org.plumbline.ui.dialogs.PreferencePages;
+import org.plumbline.ui.help.HelpTopic;
+import org.plumbline.ui.help.Manual;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.views.ChartCanvas;
 
@@ -74,8 +90,8 @@ class ViewsTest extends WorkbenchFixture {
           click.y = chart.placeOf(row).orElseThrow().y;
           chart.notifyListeners(SWT.MouseDown, click);
         });
-    new Grid().type("Vega");
-    assertEquals("Vega", row.getStar().getName());
+    var grid = new Grid();
+    assertEquals(1, Ui.call(grid.control()::row));
   }
 
   @Test
@@ -92,7 +108,7 @@ class ViewsTest extends WorkbenchFixture {
             problems.getItemCount() > 0
                 && Stream.of(problems.getItems())
                     .anyMatch(item -> item.getText(1).contains("Flagged")));
-    Ui.menu(problems, "Quick Fix: Exclude All");
+    Menus.context(problems, "Quick Fix: Exclude All");
     Ui.assertHolds(grid.text("exclude", 6), "clock reading 1 second too late");
   }
 
@@ -146,15 +162,21 @@ class ViewsTest extends WorkbenchFixture {
   }
 
   @Test
-  void aProgrammeBecomesAnEmptyNight() {
+  void theLatestProgrammeBecomesAnEmptyNight() {
     Ui.follow("alpine-profile");
     Ui.view("planning");
     Ui.fill("Date", "2021-10-10");
     Ui.press("Plan");
+    Ui.until("the plan", Ui.find(Button.class, "Add as Night")::isEnabled);
+    Ui.fill("Start", "21:30");
+    assertFalse(Ui.isEnabled("Add as Night"));
+    Ui.press("Plan");
     Ui.press("Add as Night");
     Ui.settle();
     var grid = new Grid();
+    assertEquals("time 0", grid.cursor());
     assertEquals("", grid.text("time", 0));
+    assertTrue(grid.text("planned_time", 0).matches("21:[345].*"));
     assertEquals("alpha UMi", grid.text("star", 0));
     assertEquals("Valley 2021-10-10", Ui.session().campaign().getNights().get(12).getName());
   }
@@ -165,10 +187,96 @@ class ViewsTest extends WorkbenchFixture {
     for (List<String> choice :
         List.of(
             List.of("Gon", "237.1742"), List.of("Degrees, minutes and seconds", "213°27′24.4″"))) {
-      Ui.begin(() -> PreferencePages.open("display"));
+      Ui.begin(() -> PreferencePages.open(Ui.sessions(), "display"));
       Ui.choose("Angles in results", choice.get(0));
       Ui.press("Apply and Close");
       Ui.assertHolds(Ui.lines("results"), choice.get(1));
+    }
+  }
+
+  @Test
+  void planningWarnsAtOnceOfMissingEarthOrientation() {
+    Ui.follow("alpine-profile");
+    Ui.view("planning");
+    Ui.fill("Date", "2090-10-10");
+    Label warning = Ui.find(Label.class, "planning warning");
+    Ui.assertHolds(Ui.call(warning::getText), "No Earth-orientation data cover 2090-10-10");
+    Ui.fill("Date", "2021-10-10");
+    assertTrue(Ui.call(() -> warning.isDisposed() || !warning.isVisible()));
+  }
+
+  @Test
+  void resultsScrollToTheTopOfWhatIsSelected() {
+    Ui.follow("alpine-profile");
+    Session session = Ui.session();
+    Tree results = Ui.find(Tree.class, "results");
+    for (Night night : session.campaign().getNights()) {
+      Ui.run(() -> session.reveal(night, ""));
+    }
+    Ui.run(() -> session.reveal(session.campaign().getStations().get(1), ""));
+    Ui.until("the station at the top", () -> results.getTopItem().getText().equals("Pass"));
+  }
+
+  @Test
+  void theSelectionServiceHasTheRowInFocus() {
+    Ui.follow("alpine-profile");
+    new Grid().select("time", 3);
+    Ui.view("results");
+    assertEquals(
+        new StructuredSelection(pointings(0).get(3)), Ui.call(Dialogs.page()::getSelection));
+  }
+
+  @Test
+  void theViewMenuAndTheManualHaveEveryView() throws IOException {
+    Ui.follow("zurich-1927");
+    List<IViewDescriptor> views =
+        Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
+            .filter(view -> view.getId().startsWith("org.plumbline"))
+            .toList();
+    assertEquals(10, views.size());
+    var places = new ArrayList<String>();
+    Callable<String> place = () -> HelpTopic.place(Dialogs.page().getActivePart());
+    for (IViewDescriptor view : views) {
+      Menus.bar("View", view.getLabel());
+      assertEquals(view.getId(), Ui.call(() -> Dialogs.page().getActivePart().getSite().getId()));
+      places.add(Ui.call(place));
+    }
+    for (String page : List.of("Campaign", "Pointings")) {
+      Ui.page(page);
+      Keys.press(SWT.F12);
+      places.add(Ui.call(place));
+    }
+    Path start = Manual.write(places.get(0));
+    Ui.assertHolds(Files.readString(start), "url=docs/workbench.html#");
+    String manual = Files.readString(start.resolveSibling("docs/workbench.html"));
+    places.forEach(
+        one -> Ui.assertHolds(manual, "id=\"" + one.substring(one.indexOf('#') + 1) + "\""));
+    Ui.assertHolds(manual, "href=\"mistakes.html\"");
+    assertEquals(12, Set.copyOf(places).size());
+  }
+
+  @Test
+  void theWelcomePageStandsAloneAndTellsOfEveryExample() throws IOException {
+    assertEquals(
+        0,
+        Ui.call(
+            () ->
+                Ui.tree(Dialogs.shell())
+                    .filter(Tree.class::isInstance)
+                    .filter(Control::isVisible)
+                    .count()));
+    try (Stream<Path> examples = Files.list(EXAMPLES)) {
+      assertEquals(
+          examples
+              .filter(one -> Files.exists(one.resolve("ABOUT.txt")))
+              .map(one -> one.getFileName().toString())
+              .sorted()
+              .toList(),
+          Files.readAllLines(EXAMPLES.resolve("index.csv")).stream()
+              .skip(1)
+              .map(line -> line.split(",")[0])
+              .sorted()
+              .toList());
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.book.BookTable;
-import org.plumbline.ui.session.Opening;
+import org.plumbline.ui.dialogs.Opening;
 
 /** Measures the workbench with 100,000 simulated pointings. It runs only when named with -Dtest. */
 class WorkbenchBenchmark extends WorkbenchFixture {
@@ -33,25 +33,26 @@ class WorkbenchBenchmark extends WorkbenchFixture {
   void measure() {
     // Made by the packaged product, so that this Java has not met the code that it measures.
     Path file = Path.of(System.getProperty("benchmark.campaign"));
-    long shown = milliseconds(() -> Ui.run(() -> Opening.open(file)));
+    long shown = milliseconds(() -> Ui.run(() -> new Opening(Ui.sessions()).open(file)));
     long reduced = milliseconds(Ui::settle);
     var grid = new Grid();
     long edit =
         median(
             i -> {
-              grid.select("level ″", 5 + i);
-              grid.begin("0.2");
+              grid.select("level_arcsec", 5 + i);
+              Keys.type("0.2");
             },
             () -> {
-              Ui.run(grid.control()::commitAndCloseActiveCellEditor);
+              Keys.type("\r");
               Ui.settle();
             });
     Ui.choose("Night", "All nights");
+    grid.select("time", 0);
     long page =
         median(
             i -> {},
             () -> {
-              grid.key(SWT.NONE, SWT.PAGE_DOWN);
+              Keys.press(SWT.PAGE_DOWN);
               grid.paint();
             });
     int pointings = BookTable.OBSERVATIONS.rows(Ui.session().campaign()).size();

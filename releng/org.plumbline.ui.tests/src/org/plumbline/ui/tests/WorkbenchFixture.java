@@ -1,6 +1,7 @@
 package org.plumbline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -10,12 +11,14 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.plumbline.ui.session.Opening;
+import org.plumbline.model.Observation;
+import org.plumbline.ui.dialogs.Opening;
 import org.plumbline.ui.session.Session;
-import org.plumbline.ui.session.Sessions;
 
 /** Begins each test at the welcome page, and fails it for any error in the platform's log. */
 abstract class WorkbenchFixture {
@@ -27,13 +30,17 @@ abstract class WorkbenchFixture {
   @TempDir protected Path folder;
 
   @BeforeAll
-  static void start() {
+  static void listenToTheLog() {
     Platform.addLogListener(
         (status, plugin) -> {
           if (status.matches(IStatus.ERROR)) {
             ERRORS.add(status);
           }
         });
+  }
+
+  @BeforeEach
+  void start() {
     Ui.start();
   }
 
@@ -44,23 +51,29 @@ abstract class WorkbenchFixture {
             Stream.of(Display.getCurrent().getShells())
                 .filter(shell -> shell.getParent() != null && shell.isVisible())
                 .forEach(Shell::close));
-    Ui.run(() -> Sessions.all().forEach(Session::discard));
+    Ui.run(() -> Ui.sessions().all().forEach(Session::discard));
+    Ui.find(ImageHyperlink.class, "New campaign");
     List<IStatus> errors = List.copyOf(ERRORS);
     ERRORS.clear();
     assertEquals(List.of(), errors);
   }
 
   protected static void open(Path path) {
-    Ui.run(() -> Opening.open(path));
+    Ui.run(() -> new Opening(Ui.sessions()).open(path));
     Ui.settle();
   }
 
   protected static void save(Path file) {
     Session session = Ui.session();
-    Ui.call(
-        () -> {
-          session.saveTo(file);
-          return file;
-        });
+    assertTrue(
+        Ui.call(
+            () -> {
+              session.storage().saveTo(file);
+              return session.storage().finishSaving();
+            }));
+  }
+
+  protected static List<Observation> pointings(int night) {
+    return Ui.session().campaign().getNights().get(night).getObservations();
   }
 }

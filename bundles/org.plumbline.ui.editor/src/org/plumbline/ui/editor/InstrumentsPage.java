@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.plumbline.model.Named;
@@ -24,29 +25,29 @@ import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.edit.BookColumn;
 import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.report.style.Style;
-import org.plumbline.ui.common.Actions;
+import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Palette;
-import org.plumbline.ui.navigator.RowActions;
+import org.plumbline.ui.navigator.RowEdits;
 import org.plumbline.ui.navigator.RowLabels;
+import org.plumbline.ui.session.Parts;
 import org.plumbline.ui.session.ResultIndex;
 import org.plumbline.ui.session.Session;
-import org.plumbline.ui.session.Sessions;
 
-/** A list of stations, instruments or nights, and the form of the chosen one. */
-final class DetailPage implements EditorPage {
+/** A list of the instruments, and the form and the wires of the chosen one. */
+final class InstrumentsPage implements EditorPage {
   private final Session session;
-  private final BookTable table;
+  private final BookTable table = BookTable.INSTRUMENTS;
   private final TableViewer list;
   private final RowForm form;
   private final Label remarks;
-  private TablePanel wires;
+  private final TablePanel wires;
   private boolean updating;
 
-  DetailPage(Composite parent, FormToolkit toolkit, Session session, BookTable table) {
+  InstrumentsPage(Composite parent, IWorkbenchPartSite site, FormToolkit toolkit, Session session) {
     this.session = session;
-    this.table = table;
     Composite page = toolkit.createComposite(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
     list = createList(toolkit, page);
@@ -59,13 +60,12 @@ final class DetailPage implements EditorPage {
             Palette.section(toolkit, scrolled.getBody(), Style.capital(table.noun())),
             toolkit,
             session,
-            AddedFields.fields(Sessions.extensions().methods(), table),
-            table == BookTable.STATIONS ? 1 : 2);
+            BookColumn.of(table, AddedFields.fields(session.toolbox().methods(), table)),
+            2);
     remarks = toolkit.createLabel(scrolled.getBody(), "", SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(remarks);
-    if (table == BookTable.INSTRUMENTS) {
-      wires = createWires(toolkit, scrolled.getBody());
-    }
+    wires = createWires(site, toolkit, scrolled.getBody());
+    Parts.contextMenu(site, list.getControl(), "org.plumbline.menu.row");
     list.addSelectionChangedListener(
         event -> {
           if (!updating) {
@@ -83,24 +83,24 @@ final class DetailPage implements EditorPage {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(viewer.getControl());
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.setLabelProvider(
-        LabelProvider.createTextImageProvider(RowLabels::text, row -> RowLabels.image((Row) row)));
+        LabelProvider.createTextImageProvider(
+            RowLabels::text, row -> RowLabels.image(session.sessions(), (Row) row)));
     Stream.of(
-            Actions.button(side, "Add", () -> new RowActions(session, session.focus()).add(table)),
-            Actions.button(
-                side, "Delete", () -> RowActions.delete(session, chosen().stream().toList())))
+            Buttons.push(side, "Add", () -> RowEdits.add(session, table)),
+            Buttons.push(
+                side, "Delete", () -> RowEdits.delete(session, chosen().stream().toList())))
         .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
-    Actions.contextMenu(
-        viewer.getControl(),
-        menu -> chosen().ifPresent(row -> new RowActions(session, row).fill(menu)));
+
     return viewer;
   }
 
-  private TablePanel createWires(FormToolkit toolkit, Composite parent) {
+  private TablePanel createWires(IWorkbenchPartSite site, FormToolkit toolkit, Composite parent) {
     Composite body = Palette.section(toolkit, parent, "Wires");
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 180).applyTo(body.getParent());
     body.setLayout(new FillLayout());
     return TablePanel.bare(
         body,
+        site,
         new WholeTable(
             session,
             BookTable.WIRES,
@@ -127,9 +127,7 @@ final class DetailPage implements EditorPage {
 
   private void showChosen() {
     form.setRow(chosen().orElse(null));
-    if (wires != null) {
-      wires.refresh();
-    }
+    wires.refresh();
     showRemarks();
   }
 
@@ -143,7 +141,8 @@ final class DetailPage implements EditorPage {
                 fault ->
                     (fault.column().isEmpty()
                             ? ""
-                            : RowForm.label(table.field(fault.column())) + ": ")
+                            : ColumnTitles.name(BookColumn.alone(table.field(fault.column())))
+                                + ": ")
                         + fault.message())
             .collect(Collectors.joining("\n"));
     remarks.setText(
@@ -169,9 +168,7 @@ final class DetailPage implements EditorPage {
     updating = false;
     form.showFaults();
     showRemarks();
-    if (wires != null) {
-      wires.showResults();
-    }
+    wires.showResults();
   }
 
   @Override
@@ -180,7 +177,7 @@ final class DetailPage implements EditorPage {
         .filter(table.containment().getEReferenceType()::isInstance)
         .findFirst()
         .ifPresent(own -> choose((Row) own));
-    if (row instanceof Wire && wires != null) {
+    if (row instanceof Wire) {
       wires.show(row, column);
     } else if (!column.isEmpty()) {
       form.focus(column);

@@ -1,0 +1,67 @@
+package org.plumbline.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.plumbline.api.internal.Findings;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Fix;
+import org.plumbline.model.Campaign;
+import org.plumbline.model.book.BookEditor;
+import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.References;
+import org.plumbline.model.edit.MissingName;
+import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.ui.session.ResultIndex;
+
+/** An edit that mends a fault. */
+record QuickFix(String title, Consumer<BookEditor> edit) {
+  static List<QuickFix> of(Campaign campaign, ResultIndex index, List<Fault> selected) {
+    var fixes = new ArrayList<QuickFix>();
+    selected.stream()
+        .map(Fault::fix)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(
+            fix -> {
+              fixes.add(new QuickFix(fix.title(), editor -> Findings.mend(fix, editor)));
+              List<Fix> alike =
+                  index.faults().stream()
+                      .map(Fault::fix)
+                      .filter(other -> other != null && other.title().equals(fix.title()))
+                      .toList();
+              if (alike.size() > 1) {
+                fixes.add(
+                    new QuickFix(
+                        "The Same in All " + alike.size() + " Places",
+                        editor -> alike.forEach(one -> Findings.mend(one, editor))));
+              }
+            });
+    selected.stream()
+        .filter(fault -> fault.code() == FaultCode.NAME_UNKNOWN)
+        .flatMap(
+            fault ->
+                References.find(campaign, fault.row())
+                    .flatMap(row -> MissingName.of(row, BookTable.of(row).field(fault.column())))
+                    .stream())
+        .findFirst()
+        .ifPresent(
+            missing -> fixes.add(new QuickFix("Create the " + missing.title(), missing::create)));
+    exclusion("Exclude with This Reason", index, selected).ifPresent(fixes::add);
+    exclusion("Exclude All Flagged", index, index.faults()).ifPresent(fixes::add);
+    return fixes;
+  }
+
+  private static Optional<QuickFix> exclusion(String title, ResultIndex index, List<Fault> faults) {
+    List<Blunder> blunders =
+        faults.stream()
+            .flatMap(fault -> index.blunder(fault).filter(Blunder::isLocated).stream())
+            .toList();
+    return blunders.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new QuickFix(title, editor -> Findings.reject(blunders, editor)));
+  }
+}

@@ -1,0 +1,2 @@
+/** The handlers and changing menus that plugin.xml declares. */
+package org.plumbline.ui.commands;
