@@ -14,6 +14,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>releng/org.plumbline.kit</module>
     <module>features</module>
     <module>releng/org.plumbline.product</module>
   </modules>
@@ -138,6 +139,8 @@
                   <include>examples/*/src/**/*.java</include>
                   <include>releng/*/src/**/*.java</include>
                   <include>releng/codegen/*.java</include>
+                  <include>releng/*/template/**/*.java</include>
+                  <include>examples/*/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
@@ -151,7 +154,7 @@
             <configuration>
               <configLocation>${root}/releng/checks/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${root}</sourceDirectory></sourceDirectories>
-              <includes>*/*/src/**/*.java,releng/codegen/*.java</includes>
+              <includes>*/*/src/**/*.java,releng/codegen/*.java,releng/*/template/**/*.java,examples/*/*.java</includes>
               <excludes>**/target/**</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A Plumbline plug-in: plain Maven and bnd, against the API jar alone. docs/plugins.md explains it. -->
+<!-- A Plumbline plug-in: plain Maven and bnd, against the API alone. docs/plugins.md explains it. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.example</groupId>
@@ -21,13 +21,22 @@
     </profile>
   </profiles>
 
+  <repositories>
+    <repository><id>plumbline</id><url>file:${plumbline}/repository</url></repository>
+  </repositories>
+
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>
-      <artifactId>org.plumbline.method</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${plumbline}/plugins/org.plumbline.method_1.0.0.jar</systemPath>
+      <artifactId>plumbline-method</artifactId>
+      <version>1.2.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-workbench</artifactId>
+      <version>1.2.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -53,7 +62,13 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <version>7.1.0</version>
         <extensions>true</extensions>
-        <configuration><bnd>Bundle-SymbolicName: org.example.meridian</bnd></configuration>
+        <configuration>
+          <bnd>
+            Bundle-SymbolicName: org.example.meridian;singleton:=true
+            Require-Bundle: org.eclipse.ui, org.eclipse.core.runtime
+            Import-Package: !org.eclipse.*, *
+          </bnd>
+        </configuration>
         <executions><execution><id>jar</id><goals><goal>jar</goal></goals></execution></executions>
       </plugin>
     </plugins>

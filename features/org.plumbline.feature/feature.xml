@@ -25,6 +25,7 @@
   <plugin id="org.plumbline.ui.collections" version="0.0.0"/>
   <plugin id="org.plumbline.ui.editor" version="0.0.0"/>
   <plugin id="org.plumbline.ui.views" version="0.0.0"/>
+  <plugin id="org.plumbline.workbench" version="0.0.0"/>
   <!-- Needed at run time, though no manifest asks for them. -->
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>

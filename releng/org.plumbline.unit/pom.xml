@@ -98,6 +98,8 @@
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <plumbline.install>${root}</plumbline.install>
+            <plumbline.home>${project.build.directory}/home</plumbline.home>
+            <plumbline.pluginSeconds>2</plumbline.pluginSeconds>
           </systemPropertyVariables>
         </configuration>
       </plugin>

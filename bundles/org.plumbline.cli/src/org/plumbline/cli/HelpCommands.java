@@ -1,9 +1,14 @@
 package org.plumbline.cli;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.file.Home;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.report.document.Document;
@@ -42,6 +47,27 @@ final class HelpCommands {
       }
       Notation.require(command, methods.find(id).isPresent(), methods.missing(id));
       Terminal.print(MethodHelp.of(methods.find(id).orElseThrow()));
+      return 0;
+    }
+  }
+
+  /** plumbline classpath. */
+  @Command(description = "Print the class path on which Plumbline is a Java library.")
+  static final class ClassPath implements Callable<Integer> {
+    /** Our headless bundles and their libraries; nothing of OSGi or of Eclipse's runtime. */
+    private static final String JARS =
+        "(org\\.plumbline\\.(?!ui|cli|launcher|workbench|model\\.edit)|org\\.eclipse\\.emf\\.(common|ecore|ecore\\.xmi)_|org\\.(orekit|hipparchus)|org\\.apache\\.(pdfbox|commons)|de\\.siegmar|com\\.fasterxml|wrapped).*\\.jar";
+
+    @Override
+    public Integer call() throws IOException {
+      try (Stream<Path> files = Files.list(Home.installed("plugins"))) {
+        Terminal.OUT.println(
+            files
+                .filter(file -> file.getFileName().toString().matches(JARS))
+                .map(Path::toString)
+                .sorted()
+                .collect(Collectors.joining(File.pathSeparator)));
+      }
       return 0;
     }
   }

@@ -9,8 +9,8 @@ import org.plumbline.core.fault.FileFault;
 import org.plumbline.io.BookExport;
 import org.plumbline.io.BookFiles;
 import org.plumbline.model.Campaign;
+import org.plumbline.report.ReportFiles;
 import org.plumbline.report.document.Document;
-import org.plumbline.report.format.ReportFiles;
 
 /** Writes a command's document or its campaign, as each file's name asks. */
 final class Outputs {

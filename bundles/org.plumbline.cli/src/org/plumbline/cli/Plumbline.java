@@ -8,9 +8,11 @@ import java.util.function.Supplier;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.file.Log;
 import org.plumbline.plugins.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The top command. It turns every failure into a message and an exit code. */
 @Command(
@@ -44,7 +46,18 @@ final class Plumbline implements CommandLine.IVersionProvider {
     COMMANDS.put("data", () -> new DataCommand());
     COMMANDS.put("methods", () -> new HelpCommands.ListMethods());
     COMMANDS.put("plugins", () -> new PluginsCommand());
+    COMMANDS.put("classpath", () -> new HelpCommands.ClassPath());
     COMMANDS.put("completion", () -> new HelpCommands.Completion());
+  }
+
+  @Option(
+      names = "--debug",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Print what goes to the log, such as a plug-in's stack trace.")
+  void debug(boolean wanted) {
+    if (wanted) {
+      Log.echo();
+    }
   }
 
   /** With all commands, or with the named one alone, which starts faster. */
@@ -122,12 +135,13 @@ final class Plumbline implements CommandLine.IVersionProvider {
           FaultCode.INTERNAL,
           "Plumbline failed, which is a fault of the program. Please report it with the input and these lines.");
       failure.printStackTrace(Terminal.ERR);
+      Log.write("A command failed.", failure);
     }
     return FAULTY_DATA;
   }
 
   @Override
   public String[] getVersion() {
-    return new String[] {"Plumbline " + Extensions.productVersion()};
+    return new String[] {"Plumbline " + Extensions.PRODUCT_VERSION};
   }
 }

@@ -6,8 +6,9 @@ import java.util.concurrent.Callable;
 import org.plumbline.io.CsvTables;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.CampaignReport;
+import org.plumbline.report.ReportTree;
 import org.plumbline.report.document.Document;
-import org.plumbline.report.format.JsonReport;
+import org.plumbline.report.format.Json;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.report.style.Style;
 import picocli.CommandLine.Command;
@@ -55,7 +56,8 @@ final class ReduceCommand implements Callable<Integer> {
     Terminal.progress("");
     switch (format) {
       case CSV -> CsvTables.write(Results.HEADER, results.table(), Terminal.BYTES);
-      case JSON -> JsonReport.write(job.report(CampaignReport.Detail.FULL), sheets, Terminal.BYTES);
+      case JSON ->
+          Json.write(ReportTree.of(job.report(CampaignReport.Detail.FULL), sheets), Terminal.BYTES);
       default -> {
         var document = new Document(results.snapshot().name());
         new ResultSections(document, Style.USUAL)

@@ -14,7 +14,7 @@ import org.plumbline.io.BookFiles;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.report.CampaignReport;
-import org.plumbline.report.format.ReportFiles;
+import org.plumbline.report.ReportFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -14,7 +14,7 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Faults;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.report.document.Document;
-import org.plumbline.report.format.TextWriter;
+import org.plumbline.report.document.TextWriter;
 
 /** Standard output for results and standard error for messages, both in UTF-8. */
 final class Terminal {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.Log;
 import org.plumbline.core.notation.Dates;
 import org.plumbline.core.notation.NotationException;
 import org.plumbline.core.notation.Words;
@@ -204,6 +205,7 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
           .lines()
           .forEach(line -> faults.add(Fault.error(FaultCode.IMPORTER_REFUSED, line)));
     } catch (RuntimeException | LinkageError e) {
+      Log.write("The importer of ." + importer.extension() + " files failed.", e);
       faults.add(
           Fault.error(
               FaultCode.PLUGIN_FAILED,

@@ -8,15 +8,21 @@ package org.plumbline.method;
  * @param table where it stands; columns of nights and instruments are a method's settings
  * @param unit the unit of its cells
  * @param description its meaning and sign, for tooltips and help
- * @param fallback what a blank cell stands for, in that unit; NaN if there is no default. Results
- *     name every default of a setting that was used.
+ * @param fallback what a blank cell stands for, in that unit and not in radians; NaN if there is no
+ *     default. Results name every default of a setting that was used.
  */
 public record Column(String name, Table table, Unit unit, String description, double fallback) {
   /** The tables that a method may read. */
   public enum Table {
     OBSERVATIONS,
     NIGHTS,
-    INSTRUMENTS
+    INSTRUMENTS,
+    /**
+     * An {@link OwnTable}.
+     *
+     * @since 1.2
+     */
+    OWN
   }
 
   /** The clock reading; see {@link Pointing#time()}. */
@@ -52,7 +58,19 @@ public record Column(String name, Table table, Unit unit, String description, do
       error("b0_pole_s", "Sighting error b₀′ on the pole star", 3.0);
   public static final Column STAR_ERROR = error("star_error_s", "Error m* of a star's place", 0.01);
 
+  /**
+   * Which of its row's conditions a pointing stands for; see {@link Pointing#condition()}.
+   *
+   * @since 1.2
+   */
+  public static final Column CONDITION =
+      new Column("condition_of_row", Table.OBSERVATIONS, Unit.NUMBER, "Condition", 0);
+
   public Column {
+    requireName(name);
+  }
+
+  static void requireName(String name) {
     if (!name.matches("[a-z][a-z0-9_]*")) {
       throw new IllegalArgumentException(
           "A column's name has lower-case letters, digits and _: " + name);

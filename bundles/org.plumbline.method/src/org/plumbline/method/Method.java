@@ -1,6 +1,7 @@
 package org.plumbline.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -56,9 +57,49 @@ public interface Method {
 
   /**
    * Sets that could be observed, each in order of time, for a clock that shows sidereal time, with
-   * approximate readings. They may overlap: the planner picks those of least error.
+   * approximate readings. They may overlap: the planner picks those of least error. There is one
+   * pointing for each row; its wire, with any distance, and its texts go into the programme.
    */
   default List<List<Pointing>> propose(Sky sky) {
     return List.of();
+  }
+
+  /**
+   * How many conditions a row gives, such as 2 for x and y. Its set then has the row that many
+   * times, told apart by {@link Pointing#condition()}. A condition must not depend on the {@link
+   * #reading} of a later one.
+   *
+   * @since 1.2
+   */
+  default int conditions() {
+    return 1;
+  }
+
+  /**
+   * The columns of words that it reads.
+   *
+   * @since 1.2
+   */
+  default List<TextColumn> textColumns() {
+    return List.of();
+  }
+
+  /**
+   * The tables that it adds to the field book.
+   *
+   * @since 1.2
+   */
+  default List<OwnTable> tables() {
+    return List.of();
+  }
+
+  /**
+   * The body that a name in the star column stands for, if this method computes its place. It is
+   * asked before any catalogue.
+   *
+   * @since 1.2
+   */
+  default Optional<Body> body(String name) {
+    return Optional.empty();
   }
 }

@@ -76,7 +76,10 @@ public record Parameter(
     return unknown(mark, Unit.DEGREES, Scope.MARK, start);
   }
 
-  /** An error common to the level readings of a set, held at zero. */
+  /**
+   * An error common to the level readings of a set, held at zero. The engine adds it for a method
+   * that reads {@link Column#LEVEL} and lacks it.
+   */
   public static Parameter level() {
     return held(LEVEL, Unit.ARCSECONDS, Scope.SET, 0);
   }

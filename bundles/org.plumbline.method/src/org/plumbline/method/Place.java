@@ -6,13 +6,27 @@ package org.plumbline.method;
  * @param star the star's name; equal names are one star
  * @param aberrationIncluded whether the place holds diurnal aberration already
  * @param magnitude visual magnitude, NaN if not known
+ * @param parallax a near body's equatorial horizontal parallax, which {@link Site#direction}
+ *     applies for sea level; 0 for a star. Since 1.2
+ * @param radius its geocentric semi-diameter; 0 for a star. Since 1.2
  */
 public record Place(
     String star,
     double rightAscension,
     double declination,
     boolean aberrationIncluded,
-    double magnitude) {
+    double magnitude,
+    double parallax,
+    double radius) {
+  public Place(
+      String star,
+      double rightAscension,
+      double declination,
+      boolean aberrationIncluded,
+      double magnitude) {
+    this(star, rightAscension, declination, aberrationIncluded, magnitude, 0, 0);
+  }
+
   public Place(String star, double rightAscension, double declination) {
     this(star, rightAscension, declination, false, Double.NaN);
   }

@@ -1,5 +1,8 @@
 package org.plumbline.method;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** One row of the observations: a star at a clock reading, or a ground mark. */
 public final class Pointing {
   private final Place place;
@@ -85,5 +88,49 @@ public final class Pointing {
   /** See {@link Values#get}. */
   public double get(Column column) {
     return column == Column.TIME ? time : values.get(column);
+  }
+
+  /**
+   * See {@link Values#text}.
+   *
+   * @since 1.2
+   */
+  public String text(TextColumn column) {
+    return values.text(column);
+  }
+
+  /**
+   * A copy with one text changed.
+   *
+   * @since 1.2
+   */
+  public Pointing with(TextColumn column, String text) {
+    return new Pointing(place, target, time, face, wire, values.with(column, text));
+  }
+
+  /**
+   * Which of its row's {@link Method#conditions()} it stands for, from 0.
+   *
+   * @since 1.2
+   */
+  public int condition() {
+    return (int) values.get(Column.CONDITION);
+  }
+
+  /**
+   * Rows as a set's pointings: each so many times in a row, once for each condition.
+   *
+   * @since 1.2
+   */
+  public static List<Pointing> perCondition(List<Pointing> rows, int conditions) {
+    return conditions == 1
+        ? rows
+        : rows.stream()
+            .filter(row -> row.condition() == 0)
+            .flatMap(
+                row ->
+                    IntStream.range(0, conditions)
+                        .mapToObj(index -> row.with(Column.CONDITION, index)))
+            .toList();
   }
 }

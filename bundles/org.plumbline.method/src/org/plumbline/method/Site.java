@@ -89,7 +89,7 @@ public final class Site {
   }
 
   /**
-   * The star's unit vector, with diurnal aberration and polar motion, without refraction.
+   * The star's unit vector, with diurnal aberration, parallax and polar motion, without refraction.
    *
    * @param siderealTime local apparent, as observed: for the meridian through the pole of date
    */
@@ -102,6 +102,12 @@ public final class Site {
     double meridian = x + poleNorth * z;
     double pole = z - poleNorth * x + poleWest * y;
     double east = y - poleWest * z + (place.aberrationIncluded() ? 0 : aberration);
+    if (place.parallax() != 0) {
+      // Less the station's own place on the ellipsoid, in units of the body's distance.
+      double normal = sin(place.parallax()) / sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
+      meridian -= normal * cosine;
+      pole -= normal * (1 - ECCENTRICITY_SQUARED) * sine;
+    }
     double scale = 1 / sqrt(meridian * meridian + east * east + pole * pole);
     return new Vector(
         scale * (cosine * pole - sine * meridian),

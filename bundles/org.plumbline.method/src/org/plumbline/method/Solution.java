@@ -8,6 +8,15 @@ public interface Solution {
   /** The value of a parameter, by its index in {@link SetModel#parameters()}. */
   double parameter(int index);
 
+  /**
+   * That parameter's mean error by the error model; 0 if it is held.
+   *
+   * @since 1.2
+   */
+  default double parameterError(int index) {
+    return Double.NaN;
+  }
+
   /** Local apparent sidereal time at a pointing: its reading, corrected. */
   double siderealTime(Pointing pointing);
 

@@ -30,7 +30,6 @@ import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.clock.NightClock;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.InstalledMethod;
-import org.plumbline.reduction.input.MethodGuard;
 import org.plumbline.reduction.input.Reckoning;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.set.SetForecast;
@@ -91,14 +90,7 @@ public final class Planner {
     var warnings = new LinkedHashSet<String>();
     double begin = begin(dark, warnings);
     double end = Math.min(dark[dark.length - 1], begin + 3600 * request.hours());
-    var sky =
-        new Sky(
-            site,
-            places((begin + end) / 2),
-            siderealTime(begin),
-            siderealTime(end),
-            request.transits(),
-            request.polePointings());
+    Sky sky = sky(begin, end);
     var sets = new ArrayList<Programme.PlannedSet>();
     for (Offer offer :
         choose(
@@ -116,15 +108,36 @@ public final class Planner {
                           Sightline.of(pointing, site, 0)))
               .toList();
       sets.add(new Programme.PlannedSet(offer.method(), steps, offer.errors()));
-      var data = new SetData(site, offer.pointings(), request.settings(), 0);
+      var data =
+          new SetData(
+              site,
+              Pointing.perCondition(offer.pointings(), offer.method().conditions()),
+              request.settings(),
+              0);
       warnings.addAll(
-          MethodGuard.call(offer.method(), () -> offer.method().service().setUp(data).warnings()));
+          offer.method().guard().call(() -> offer.method().service().setUp(data).warnings()));
     }
     if (sets.isEmpty()) {
       throw new Refusal(FaultCode.NOT_OBSERVABLE, String.join(" ", warnings));
     }
     missingOrientation(stars.data(), request.date(), request.clock()).ifPresent(warnings::add);
     return new Programme(request, clock, begin, end, sets, List.copyOf(warnings));
+  }
+
+  /** The night from dusk to dawn, as methods are asked to propose for it. */
+  public Sky sky() {
+    double[] dark = darkness();
+    return sky(dark[0], dark[dark.length - 1]);
+  }
+
+  private Sky sky(double begin, double end) {
+    return new Sky(
+        site,
+        places((begin + end) / 2),
+        siderealTime(begin),
+        siderealTime(end),
+        request.transits(),
+        request.polePointings());
   }
 
   /** What the reduction of a night will lack, if anything. */
@@ -235,7 +248,7 @@ public final class Planner {
       InstalledMethod method, Sky sky, Set<String> warnings, Reducer.Progress progress) {
     var offers = new ArrayList<Offer>();
     for (List<Pointing> pointings :
-        MethodGuard.call(method, () -> List.copyOf(method.service().propose(sky)))) {
+        method.guard().call(() -> List.copyOf(method.service().propose(sky)))) {
       progress.reached(0, 1);
       try {
         if (!pointings.isEmpty()

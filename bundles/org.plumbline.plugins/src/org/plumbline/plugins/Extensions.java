@@ -1,142 +1,201 @@
 package org.plumbline.plugins;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
-import org.plumbline.core.fault.FaultCode;
-import org.plumbline.core.fault.FileFault;
-import org.plumbline.core.file.AtomicFile;
-import org.plumbline.core.file.Home;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Method;
 import org.plumbline.method.exchange.Importer;
+import org.plumbline.method.exchange.NightChart;
+import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.method.exchange.ReportFormat;
 import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Guard;
+import org.plumbline.reduction.input.Guarded;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
 
-/**
- * The methods, importers and report formats in use: the built-in ones first, then the user's
- * plug-ins.
- */
+/** The methods and other services in use: the built-in ones first, then those of plug-ins. */
 public final class Extensions {
   public static final String TRUST =
       "A plug-in runs with your rights: it can read and change your files. Install only what you trust.";
+  public static final String PRODUCT_VERSION = "1.0.0";
 
-  /** A jar in the user's folder. The problem is the empty string if all of it runs. */
-  public record Plugin(
-      String id, String version, Path file, List<String> provides, String problem) {}
+  /**
+   * The minor version of the API with which a method was built in, if that is not the first. A
+   * plug-in that was built for an earlier one keeps the name.
+   */
+  private static final Map<String, Integer> BUILT_IN_SINCE = Map.of();
 
-  private final BundleContext context;
-  private final Map<Bundle, List<String>> provides = new HashMap<>();
-  private final Map<Bundle, String> problems = new HashMap<>();
+  private final Offer.Source source;
+  private final Map<String, List<String>> provides = new HashMap<>();
+  private final Map<String, String> problems = new HashMap<>();
   private final Methods methods;
   private final List<Importer> importers;
   private final Map<String, ReportFormat> formats = new TreeMap<>();
+  private final List<Guarded<PlausibilityRule>> rules;
+  private final List<Guarded<NightChart>> charts;
   private final List<Plugin> plugins;
 
-  private Extensions() throws IOException {
-    context = FrameworkUtil.getBundle(Extensions.class).getBundleContext();
-    List<PluginLoader.Loaded> jars = new PluginLoader(context).load(folder());
+  /** The jars are those that the source's offers come from, with what is known of them so far. */
+  public Extensions(Offer.Source source, List<Plugin> jars, Map<String, Integer> builtInSince) {
+    this.source = source;
     methods =
         new Methods(
             services(
                 Method.class,
                 "method",
-                (method, bundle) -> InstalledMethod.of(method, bundle.getVersion().toString()),
-                InstalledMethod::id));
+                builtInSince,
+                Method::id,
+                (method, offer) -> install(method, offer, builtInSince)));
     importers =
-        services(Importer.class, "importer", (importer, bundle) -> importer, Importer::extension);
+        services(
+            Importer.class,
+            "importer",
+            Map.of(),
+            Importer::extension,
+            (importer, offer) -> importer);
     services(
             ReportFormat.class,
             "report format",
-            (format, bundle) -> format,
-            ReportFormat::extension)
-        .forEach(format -> formats.put(format.extension(), format));
-    plugins =
-        jars.stream()
-            .map(
-                jar ->
-                    new Plugin(
-                        jar.id(),
-                        jar.version(),
-                        jar.file(),
-                        provides.getOrDefault(jar.bundle(), List.of()),
-                        problems.getOrDefault(jar.bundle(), jar.problem())))
-            .toList();
+            Map.of(),
+            ReportFormat::extension,
+            (format, offer) -> Map.entry(format.extension(), format))
+        .forEach(format -> formats.put(format.getKey(), format.getValue()));
+    rules =
+        services(
+            PlausibilityRule.class,
+            "rule",
+            Map.of(),
+            PlausibilityRule::id,
+            (rule, offer) -> new Guarded<>(rule, "rule", rule.id()));
+    charts =
+        services(
+            NightChart.class,
+            "chart",
+            Map.of(),
+            NightChart::title,
+            (chart, offer) -> new Guarded<>(chart, "chart", chart.title()));
+    plugins = jars.stream().map(this::withServices).toList();
   }
 
-  /** Reads the folder anew; call it again after a change. */
-  public static synchronized Extensions load() throws IOException {
-    return new Extensions();
+  Extensions(Offer.Source source, List<Plugin> jars) {
+    this(source, jars, BUILT_IN_SINCE);
   }
 
-  public static Path folder() {
-    return Home.folder().resolve("plugins");
+  /** With the user's plug-ins, which are read anew; call it again after a change. */
+  public static Extensions load() throws IOException {
+    return PluginFolder.load();
   }
 
-  public static String productVersion() {
-    return FrameworkUtil.getBundle(Extensions.class).getVersion().toString();
+  /**
+   * Under OSGi the same as {@link #load}; else what the class path has. Further methods go first.
+   */
+  public static Extensions forLibrary(List<Method> further) throws IOException {
+    boolean inOsgi =
+        Stream.<Class<?>>iterate(
+                Extensions.class.getClassLoader().getClass(),
+                Objects::nonNull,
+                Class::getSuperclass)
+            .flatMap(type -> Stream.of(type.getInterfaces()))
+            .anyMatch(type -> type.getName().equals("org.osgi.framework.BundleReference"));
+    return inOsgi && further.isEmpty()
+        ? load()
+        : new Extensions(new ClassPathServices(further), List.of());
+  }
+
+  private static InstalledMethod install(
+      Method method, Offer<Method> offer, Map<String, Integer> builtInSince) {
+    InstalledMethod.Origin plugin =
+        isOlder(offer, method.id(), builtInSince)
+            ? InstalledMethod.Origin.OLDER_PLUGIN
+            : InstalledMethod.Origin.PLUGIN;
+    return InstalledMethod.of(
+        method, offer.isBuiltIn() ? InstalledMethod.Origin.BUILT_IN : plugin, offer.version());
+  }
+
+  private static boolean isOlder(Offer<?> offer, String name, Map<String, Integer> builtInSince) {
+    return builtInSince.entrySet().stream()
+        .anyMatch(
+            since ->
+                Words.keyword(since.getKey()).equals(Words.keyword(name))
+                    && offer.api() < since.getValue());
   }
 
   private <S, T> List<T> services(
-      Class<S> type, String kind, BiFunction<S, Bundle, T> describe, Function<T, String> name) {
-    List<ServiceReference<S>> references;
-    try {
-      references = new ArrayList<>(context.getServiceReferences(type, null));
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException(e);
-    }
-    references.sort(
-        Comparator.comparing(
-                (ServiceReference<S> reference) -> PluginLoader.isPlugin(reference.getBundle()))
-            .thenComparing(reference -> reference.getBundle().getSymbolicName()));
+      Class<S> type,
+      String kind,
+      Map<String, Integer> builtInSince,
+      Function<S, String> name,
+      BiFunction<S, Offer<S>, T> describe) {
     Map<String, T> found = new LinkedHashMap<>();
-    for (ServiceReference<S> reference : references) {
-      Bundle bundle = reference.getBundle();
+    Set<String> builtIn = new HashSet<>();
+    for (Offer<S> offer :
+        source.offers(type).stream().sorted(Comparator.comparing(Offer::owner)).toList()) {
       try {
-        T service =
-            describe.apply(
-                Objects.requireNonNull(
-                    context.getService(reference), "its component cannot be created"),
-                bundle);
-        String id = name.apply(service);
-        if (found.putIfAbsent(Words.keyword(id), service) == null) {
-          provides.computeIfAbsent(bundle, any -> new ArrayList<>()).add(kind + " " + id);
+        Map.Entry<String, T> made =
+            new Guard("A " + kind + " of " + offer.owner(), !offer.isBuiltIn())
+                .call(
+                    () -> {
+                      S service =
+                          Objects.requireNonNull(
+                              offer.service().get(), "its component cannot be created");
+                      return Map.entry(name.apply(service), describe.apply(service, offer));
+                    });
+        String key = Words.keyword(made.getKey());
+        if (!found.containsKey(key) || isOlder(offer, key, builtInSince) && builtIn.remove(key)) {
+          found.put(key, made.getValue());
+          provides
+              .computeIfAbsent(offer.owner(), any -> new ArrayList<>())
+              .add(kind + " " + made.getKey());
         } else {
           problems.put(
-              bundle,
+              offer.owner(),
               "duplicate: the "
                   + kind
                   + " "
-                  + id
+                  + made.getKey()
                   + " is installed already, and stays in use. Remove one of the two.");
         }
-      } catch (RuntimeException | LinkageError e) {
-        problems.put(bundle, "failed to start: " + e + ". Tell its author.");
+        if (offer.isBuiltIn()) {
+          builtIn.add(key);
+        }
+      } catch (Refusal e) {
+        problems.put(offer.owner(), "failed to start: " + e.getMessage());
       }
     }
     return List.copyOf(found.values());
   }
 
+  private Plugin withServices(Plugin jar) {
+    if (!jar.enabled() || !jar.problem().isEmpty()) {
+      return jar;
+    }
+    return new Plugin(
+        jar.id(),
+        jar.version(),
+        jar.file(),
+        Stream.concat(provides.getOrDefault(jar.id(), List.of()).stream(), jar.provides().stream())
+            .toList(),
+        problems.getOrDefault(jar.id(), ""),
+        true);
+  }
+
   public Reducer reducer() {
-    return context.getService(context.getServiceReference(Reducer.class));
+    return source.reducer();
   }
 
   public Methods methods() {
@@ -152,69 +211,20 @@ public final class Extensions {
     return Collections.unmodifiableMap(formats);
   }
 
+  public List<Guarded<PlausibilityRule>> rules() {
+    return rules;
+  }
+
+  public List<Guarded<NightChart>> charts() {
+    return charts;
+  }
+
   public List<Plugin> plugins() {
     return plugins;
   }
 
-  /**
-   * Copies a jar into the folder, in place of any of its id. One that does not run changes nothing.
-   */
-  public static synchronized Plugin install(Path jar) throws IOException {
-    byte[] content = Files.readAllBytes(jar);
-    PluginLoader.Loaded inspected = PluginLoader.inspect(jar);
-    String problem = inspected.problem();
-    if (problem.isEmpty()) {
-      Map<Path, byte[]> replaced = new HashMap<>();
-      Path target = folder().resolve(inspected.id() + ".jar");
-      for (Plugin old : load().plugins()) {
-        if (old.id().equals(inspected.id()) || old.file().equals(target)) {
-          replaced.put(old.file(), Files.readAllBytes(old.file()));
-          Files.delete(old.file());
-        }
-      }
-      boolean runs = false;
-      try {
-        AtomicFile.write(target, out -> out.write(content));
-        Plugin installed =
-            load().plugins().stream()
-                .filter(plugin -> plugin.file().equals(target))
-                .findFirst()
-                .orElseThrow();
-        problem = installed.problem();
-        runs = problem.isEmpty();
-        if (runs) {
-          return installed;
-        }
-      } finally {
-        if (!runs) {
-          Files.deleteIfExists(target);
-          for (var old : replaced.entrySet()) {
-            AtomicFile.write(old.getKey(), out -> out.write(old.getValue()));
-          }
-        }
-      }
-    }
-    throw new FileFault(FaultCode.PLUGIN_REFUSED, jar + " is not installed; " + problem);
-  }
-
-  /** Removes by the plug-in's id, the name of its file, or the id of a method that it gives. */
-  public static synchronized List<Plugin> remove(String name) throws IOException {
-    List<Plugin> named =
-        load().plugins().stream()
-            .filter(
-                plugin ->
-                    plugin.id().equals(name)
-                        || plugin.file().getFileName().toString().equals(name)
-                        || plugin.provides().contains("method " + name))
-            .toList();
-    if (named.isEmpty()) {
-      throw new FileFault(
-          FaultCode.PLUGIN_REFUSED,
-          "No plug-in is called " + name + ". “plumbline plugins list” shows their ids.");
-    }
-    for (Plugin plugin : named) {
-      Files.delete(plugin.file());
-    }
-    return named;
+  /** Why a service is not in use, by its owner. */
+  public Map<String, String> problems() {
+    return Collections.unmodifiableMap(problems);
   }
 }

@@ -17,11 +17,18 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Faults;
 import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.notation.Words;
+import org.plumbline.method.exchange.Block;
+import org.plumbline.method.exchange.NightChart;
+import org.plumbline.method.exchange.Reduction;
 import org.plumbline.method.exchange.Report;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Guarded;
 import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.report.chart.AddedCharts;
+import org.plumbline.report.chart.Chart;
 import org.plumbline.report.document.Document;
 
 /** The report of a campaign. Its document is made when a format first asks for it. */
@@ -38,15 +45,18 @@ public final class CampaignReport implements Report {
   private final Detail detail;
   private final Map<String, String> provenance = new LinkedHashMap<>();
   private final Supplier<Analysis> analysis;
+  private final Source source;
   private Document document;
+  private boolean unfinished;
 
   /**
    * What a report was made from.
    *
    * @param version of the product
    * @param checksum of the campaign's content
+   * @param charts that plug-ins add
    */
-  public record Source(String version, String checksum) {}
+  public record Source(String version, String checksum, List<Guarded<NightChart>> charts) {}
 
   /**
    * Sets the report up.
@@ -57,6 +67,7 @@ public final class CampaignReport implements Report {
   public CampaignReport(
       Source source, Reducer reducer, Results results, Detail detail, Reducer.Progress progress)
       throws IOException {
+    this.source = source;
     this.results = results;
     this.faults = Faults.condense(results.faults());
     analysis =
@@ -112,12 +123,41 @@ public final class CampaignReport implements Report {
   @Override
   public List<TextTable> tables() {
     return document().blocks().stream()
-        .filter(Document.Table.class::isInstance)
-        .map(block -> ((Document.Table) block).content())
+        .filter(Block.Table.class::isInstance)
+        .map(block -> ((Block.Table) block).content())
         .toList();
   }
 
-  public Results reduction() {
+  @Override
+  public List<Block> blocks() {
+    return document().blocks();
+  }
+
+  @Override
+  public List<TextTable> data() {
+    return ReportData.of(this);
+  }
+
+  @Override
+  public Map<String, Object> tree() {
+    return ReportTree.of(this, detail == Detail.FULL);
+  }
+
+  @Override
+  public Reduction reduction() {
+    return new PublicReduction(results);
+  }
+
+  /** Whether making the document was cancelled or broke down, which is no fault of a format. */
+  boolean hasFailed() {
+    return unfinished;
+  }
+
+  List<Chart> addedCharts(NightResult night) {
+    return AddedCharts.of(source.charts(), reduction(), night.input().name());
+  }
+
+  public Results reduced() {
     return results;
   }
 
@@ -134,7 +174,8 @@ public final class CampaignReport implements Report {
   }
 
   public Document document() {
-    if (document == null) {
+    if (document == null || unfinished) {
+      unfinished = true;
       document = new Document(title());
       var chapters = new ReportChapters(this, document);
       chapters.summary();
@@ -152,6 +193,7 @@ public final class CampaignReport implements Report {
                       List.of(
                           entry.getKey().replace("input_sha256", "input checksum (SHA-256)"),
                           entry.getValue())));
+      unfinished = false;
     }
     return document;
   }

@@ -31,6 +31,7 @@ final class ReportChapters {
   private static final int SUMMARY_OTHERS = 4;
   private static final int SUMMARY_WARNINGS = 4;
 
+  private final CampaignReport report;
   private final Results results;
   private final List<Fault> faults;
   private final Detail detail;
@@ -39,7 +40,8 @@ final class ReportChapters {
 
   ReportChapters(CampaignReport report, Document document) {
 
-    results = report.reduction();
+    this.report = report;
+    results = report.reduced();
     faults = report.faults();
     detail = report.detail();
     this.document = document;
@@ -190,6 +192,7 @@ final class ReportChapters {
             .forEach(against -> document.figure(ResultCharts.residuals(night, against)));
       }
       document.figure(ResultCharts.sky(night));
+      report.addedCharts(night).forEach(document::figure);
       budgets.night(night);
     }
     if (night.isSolved() && detail == Detail.FULL) {

@@ -17,6 +17,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.EditorPart;
+import org.plumbline.core.file.Home;
 import org.plumbline.io.CsvTables;
 import org.plumbline.io.RawTable;
 import org.plumbline.ui.common.Dialogs;
@@ -26,7 +27,6 @@ import org.plumbline.ui.common.Settings;
 import org.plumbline.ui.dialogs.ImportWizard;
 import org.plumbline.ui.dialogs.NewCampaignWizard;
 import org.plumbline.ui.dialogs.Opening;
-import org.plumbline.ui.help.Manual;
 import org.plumbline.ui.session.PartInput;
 import org.plumbline.ui.session.Parts;
 import org.plumbline.ui.session.Sessions;
@@ -117,7 +117,7 @@ public final class WelcomePage extends EditorPart {
     Composite examples = section(toolkit, parent, "Examples");
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(18, 2).applyTo(examples);
     for (RawTable.Line line : examples()) {
-      Path example = Manual.installed("examples").resolve(line.cell(0));
+      Path example = Home.installed("examples").resolve(line.cell(0));
       link(
           toolkit,
           examples,
@@ -132,7 +132,7 @@ public final class WelcomePage extends EditorPart {
   /** The folder of each example, and what it shows. An installation may be without them. */
   private static List<RawTable.Line> examples() {
     try {
-      return CsvTables.read("index", Manual.installed("examples").resolve("index.csv")).rows();
+      return CsvTables.read("index", Home.installed("examples").resolve("index.csv")).rows();
     } catch (IOException e) {
       return List.of();
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +71,22 @@ public class Examples {
             Double.parseDouble(row.get(4)) / Double.parseDouble(want.get(5)),
             0.03,
             want.toString());
+      }
+    }
+  }
+
+  /**
+   * Maven would keep an earlier build's artefacts of the same version in place of the present ones.
+   */
+  public static void forgetKit() throws IOException {
+    for (String name : List.of("method", "workbench", "library")) {
+      Path kept =
+          Path.of(
+              System.getProperty("user.home"), ".m2/repository/org/plumbline/plumbline-" + name);
+      if (Files.exists(kept)) {
+        try (Stream<Path> files = Files.walk(kept)) {
+          files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+        }
       }
     }
   }

@@ -3,6 +3,7 @@ package org.plumbline.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,8 +16,8 @@ import java.util.jar.Manifest;
 import org.junit.jupiter.api.Test;
 
 /**
- * The example plug-in, built with plain Maven against the packaged API jar, and jars that cannot
- * run.
+ * Plug-ins built with plain Maven from the unpacked archive alone, a frozen one, and jars that
+ * cannot run.
  */
 class PluginTest extends ProductFixture {
   private Path jar(String name, String... headers) throws IOException {
@@ -38,7 +39,12 @@ class PluginTest extends ProductFixture {
     Path jar = source.resolve("target/meridian-1.0.0.jar");
     Path book = source.resolve("book");
     Examples.assertHolds(
-        product.run("plugins", "install", jar).succeeded().out(), "method meridian", "your rights");
+        product.run("plugins", "check", jar, "--book", book).succeeded().out(), "meridian passes");
+    Examples.assertHolds(
+        product.run("plugins", "install", jar).succeeded().out(),
+        "method meridian",
+        "view Transits",
+        "your rights");
     Examples.assertMatches(
         Examples.HERE.resolve("meridian-expected.csv"),
         product.run("reduce", book, "--format", "csv", "--strict").table());
@@ -48,7 +54,18 @@ class PluginTest extends ProductFixture {
         "-7.315 s",
         "below the pole",
         "pivot_inequality_arcsec",
-        "Error budget");
+        "Error budget",
+        "Residuals by wires averaged");
+    Path many =
+        Examples.copy(
+            "meridian-plugin/book",
+            folder.resolve("many"),
+            (table, text) -> text.replace(",9\n", ",99\n"));
+    Examples.assertHolds(
+        product.run("reduce", many).succeeded().err(),
+        "observations.csv:2",
+        "more wires than",
+        "[plugin-rule]");
     product
         .run(
             "validate",
@@ -58,6 +75,13 @@ class PluginTest extends ProductFixture {
                 (table, text) -> text.replace(",9\n", ",nine\n")))
         .failed(1, "column wires_averaged", "not a number");
 
+    disablesAndRemoves(jar, book);
+  }
+
+  private void disablesAndRemoves(Path jar, Path book) throws IOException {
+    product.run("plugins", "disable", "meridian").succeeded();
+    product.run("reduce", book).failed(1, "“meridian” is not installed");
+    product.run("plugins", "enable", "org.example.meridian").succeeded();
     Files.copy(jar, product.home().resolve("plugins/second.jar"));
     Examples.assertHolds(product.run("plugins", "list").succeeded().out(), "running", "duplicate");
     product.run("plugins", "remove", "org.example.meridian").succeeded();
@@ -83,6 +107,12 @@ class PluginTest extends ProductFixture {
                 product.example("meridian-plugin").toString(),
                 source.toString()))
         .succeeded();
+    build(source);
+    return source;
+  }
+
+  private void build(Path project) throws IOException {
+    Examples.forgetKit();
     product
         .execute(
             Map.of(),
@@ -91,11 +121,91 @@ class PluginTest extends ProductFixture {
                 "-B",
                 "-q",
                 "-f",
-                source.toString(),
+                project.toString(),
                 "package",
                 "-Dplumbline=" + product.install()))
         .succeeded();
-    return source;
+  }
+
+  @Test
+  void aNewProjectBuildsPassesInstallsAndReducesItsOwnSimulation() throws IOException {
+    Map<String, String> home = Map.of("PLUMBLINE_HOME", folder.resolve("home").toString());
+    Path project = folder.resolve("my project");
+    Path jar = project.resolve("target/new-1.0.0.jar");
+    product.runWith(home, "plugins", "new", "new", project).succeeded();
+    build(project);
+    Examples.assertHolds(
+        product.runWith(home, "plugins", "check", jar).succeeded().out(), "new passes on 12 sets");
+    product.runWith(home, "plugins", "install", jar).succeeded();
+    product
+        .runWith(
+            home,
+            "plan",
+            "--method",
+            "new",
+            "--latitude",
+            "-33",
+            "--longitude",
+            "8",
+            "--date",
+            "2021-10-10",
+            "--hours",
+            "1",
+            "-o",
+            folder.resolve("plan"))
+        .succeeded();
+    product
+        .runWith(home, "simulate", folder.resolve("plan"), "-o", folder.resolve("book"))
+        .succeeded();
+    assertTrue(
+        product
+            .runWith(home, "reduce", folder.resolve("book"), "--format", "csv", "--strict")
+            .table()
+            .anyMatch(row -> row.get(0).equals("station") && row.get(2).equals("latitude")));
+
+    logsWhatItThrows(project, jar, home);
+  }
+
+  private void logsWhatItThrows(Path project, Path jar, Map<String, String> home)
+      throws IOException {
+    Path model = project.resolve("src/main/java/org/example/newplugin/NewMethodModel.java");
+    Files.writeString(
+        model,
+        Files.readString(model)
+            .replace(
+                "var sheet = new Sheet.Builder();",
+                "var sheet = new Sheet.Builder(); List.of().get(0);"));
+    product
+        .execute(
+            Map.of(),
+            List.of("mvn", "-B", "-q", "-f", project.toString(), "package", "-DskipTests"))
+        .succeeded();
+    product.runWith(home, "plugins", "install", jar).succeeded();
+    assertEquals(1, product.runWith(home, "plugins", "check", jar).code());
+    String trace = "at org.example.newplugin.NewMethodModel.sheet";
+    assertFalse(product.runWith(home, "reduce", folder.resolve("book")).err().contains(trace));
+    Examples.assertHolds(Files.readString(folder.resolve("home/plumbline.log")), trace);
+    Examples.assertHolds(
+        product.runWith(home, "reduce", folder.resolve("book"), "--debug").err(), trace);
+  }
+
+  @Test
+  void aJarBuiltForTheFirstApiStillReducesItsBook() throws IOException {
+    Map<String, String> home = Map.of("PLUMBLINE_HOME", folder.toString());
+    product
+        .runWith(home, "plugins", "install", Examples.HERE.resolve("frozen/meridian-api-1.0.jar"))
+        .succeeded();
+    Examples.assertMatches(
+        Examples.HERE.resolve("meridian-expected.csv"),
+        product
+            .runWith(
+                home,
+                "reduce",
+                product.example("meridian-plugin/book"),
+                "--format",
+                "csv",
+                "--strict")
+            .table());
   }
 
   @Test

@@ -71,7 +71,7 @@ final class Books extends Examples {
                   new HorrebowTalcott(),
                   new ZenithLatitude(),
                   new ZenithPosition())
-              .map(method -> InstalledMethod.of(method, "1.0.0"))
+              .map(method -> InstalledMethod.of(method, InstalledMethod.Origin.BUILT_IN, "1.0.0"))
               .toList());
 
   private Books() {}

@@ -140,4 +140,18 @@ class LayoutTest {
             Predicates.resideInAPackage(ROOT + "model.impl"))
         .check(classes);
   }
+
+  @Test
+  void ourFormatsSeeOnlyThePublicReport() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "report.format")
+        .should()
+        .dependOnClassesThat(
+            Predicates.resideInAPackage(ROOT + ".")
+                .and(
+                    Predicates.resideOutsideOfPackages(
+                        packages("method.exchange report.format core.notation io"))))
+        .check(classes);
+  }
 }

@@ -186,17 +186,8 @@ class ReductionTest {
     Books.rows(campaign, "3").get(0).getSet().setMethod("faulty");
     InstalledMethod good = Books.METHODS.find("doellen").orElseThrow();
     var faulty =
-        new InstalledMethod(
-            sabotaged(Method.class, good.service(), fault),
-            "faulty",
-            "",
-            "",
-            good.goals(),
-            good.columns(),
-            false,
-            false,
-            "",
-            "1");
+        InstalledMethod.of(
+            sabotaged(Method.class, good.service(), fault), InstalledMethod.Origin.PLUGIN, "1");
     Results results =
         Books.reduce(new SnapshotReader(new Methods(List.of(good, faulty))).read(campaign));
     assertEquals(
@@ -212,6 +203,9 @@ class ReductionTest {
             new Class<?>[] {type},
             (proxy, method, arguments) -> {
               String call = fault + " " + method.getName();
+              if (method.getName().equals("id")) {
+                return "faulty";
+              }
               if (call.equals("throws condition") || call.equals("sheet sheet")) {
                 throw new IllegalStateException("broken");
               }

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
 import org.plumbline.io.Input;
+import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Changes;
@@ -17,9 +19,11 @@ import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.input.Guarded;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.CampaignReport;
+import org.plumbline.report.PublicReduction;
 
 /** A campaign with the faults of the files that it came from, read and reduced on demand. */
 public final class OpenBook {
@@ -62,7 +66,26 @@ public final class OpenBook {
                           FaultCode.PLUGIN_FAILED,
                           "The plug-in " + plugin.id() + " does not run; " + plugin.problem())));
     }
+    var reduction = new PublicReduction(results.with(List.of(), more));
+    extensions.rules().forEach(rule -> more.addAll(findings(rule, reduction)));
     return results.with(List.of(), more);
+  }
+
+  private static List<Fault> findings(Guarded<PlausibilityRule> rule, PublicReduction reduction) {
+    try {
+      return rule.call(
+          service ->
+              service.check(reduction).stream()
+                  .map(
+                      found ->
+                          Fault.warning(
+                                  FaultCode.PLUGIN_RULE,
+                                  found.text().strip() + " (Rule " + rule.name() + ".)")
+                              .at(reduction.source(found.scope(), found.id())))
+                  .toList());
+    } catch (Refusal e) {
+      return List.of(Fault.warning(FaultCode.PLUGIN_FAILED, e.getMessage()));
+    }
   }
 
   public Campaign campaign() {
@@ -149,7 +172,7 @@ public final class OpenBook {
   public CampaignReport report(CampaignReport.Detail detail, Reducer.Progress progress)
       throws IOException {
     return new CampaignReport(
-        new CampaignReport.Source(Extensions.productVersion(), checksum()),
+        new CampaignReport.Source(Extensions.PRODUCT_VERSION, checksum(), extensions.charts()),
         extensions.reducer(),
         results(progress),
         detail,

@@ -1,5 +1,6 @@
 package org.plumbline.api.internal;
 
+import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.util.List;
@@ -16,9 +17,12 @@ import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
+import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Changes;
 import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.book.Quantity;
+import org.plumbline.model.book.RowReader;
 import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.model.snapshot.StarRows;
@@ -56,7 +60,17 @@ public final class PlannedNight {
     editor.set(night, Fields.DATE, request.date().toString());
     editor.set(night, Fields.CLOCK, request.clock().word());
     Defaults.makePlain(editor, night);
-    editor.set(night, Fields.NIGHT_INSTRUMENT, request.instrument());
+    boolean distances =
+        sets.stream()
+            .flatMap(set -> set.steps().stream())
+            .anyMatch(step -> step.pointing().has(Column.WIRE));
+    // Wire distances belong to an instrument.
+    editor.set(
+        night,
+        Fields.NIGHT_INSTRUMENT,
+        request.instrument().isEmpty() && distances
+            ? Cells.name(editor.named(BookTable.INSTRUMENTS, "planned"))
+            : request.instrument());
     for (int i = 0; i < sets.size(); i++) {
       for (Programme.Step step : sets.get(i).steps()) {
         addRow(
@@ -87,9 +101,20 @@ public final class PlannedNight {
         pointing.target());
     editor.set(row, Fields.FACE, pointing.face() == 0 ? "" : pointing.face() > 0 ? "I" : "II");
     editor.set(row, Fields.PLANNED_TIME, Print.clock(clock.reading(step.seconds()).seconds(), 1));
-    Column reading = method.service().reading(pointing);
+    addWire(editor, row, pointing);
+    method
+        .textColumns()
+        .forEach(column -> editor.set(row, AddedFields.field(column), pointing.text(column)));
+    // The planned reading holds one value, so several stand in their own columns.
+    Column reading =
+        method.conditions() > 1
+            ? Column.TIME
+            : method.guard().call(() -> method.service().reading(pointing));
     for (Column column : method.columns()) {
-      if (column.table() == Column.Table.OBSERVATIONS && pointing.has(column)) {
+      if (column.table() == Column.Table.OBSERVATIONS
+          && pointing.has(column)
+          && !column.equals(Column.WIRE)
+          && !column.equals(Column.TIME)) {
         editor.set(
             row,
             column.equals(reading) ? Fields.PLANNED_READING : AddedFields.field(column),
@@ -98,11 +123,28 @@ public final class PlannedNight {
     }
   }
 
+  /** A distance that the campaign has for the wire stays. */
+  private static void addWire(BookEditor editor, Observation row, Pointing pointing) {
+    String distance =
+        pointing.has(Column.WIRE)
+            ? Print.exact(Math.rint(pointing.get(Column.WIRE) / ARCSECOND * 1e4) / 1e4)
+            : "";
+    editor.set(
+        row, Fields.OBSERVATION_WIRE, pointing.wire().isEmpty() ? distance : pointing.wire());
+    if (row.getWire() != null && Quantity.DISTANCE.given(row.getWire(), new RowReader()) == null) {
+      editor.set(row.getWire(), Fields.DISTANCE_ARCSEC, distance);
+    }
+  }
+
   /** The programme alone in a campaign, with the settings, instruments and stars of another. */
   public static Campaign alone(Programme programme, Campaign source) {
     Campaign planned = BookEditor.newCampaign(programme.request().station());
     planned.getSettings().addAll(EcoreUtil.copyAll(source.getSettings()));
-    planned.getInstruments().addAll(EcoreUtil.copyAll(source.getInstruments()));
+    var copier = new EcoreUtil.Copier();
+    planned.getInstruments().addAll(copier.copyAll(source.getInstruments()));
+    planned.getWires().addAll(copier.copyAll(source.getWires()));
+    planned.getAttachments().addAll(copier.copyAll(source.getAttachments()));
+    copier.copyReferences();
     planned
         .getStars()
         .addAll(EcoreUtil.copyAll(source.getStars().stream().filter(StarRows::hasPlace).toList()));

@@ -2,6 +2,7 @@ package org.plumbline.api.internal;
 
 import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.SECOND;
 
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.plumbline.method.Column;
 import org.plumbline.method.Goal;
 import org.plumbline.method.Parameter;
 import org.plumbline.method.Unit;
+import org.plumbline.method.Values;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
@@ -80,6 +82,7 @@ public final class SimulatedBook implements Simulator.Output {
     book.getWires().addAll(copier.copyAll(source.getWires()));
     book.getStars()
         .addAll(copier.copyAll(source.getStars().stream().filter(StarRows::hasPlace).toList()));
+    book.getAttachments().addAll(copier.copyAll(source.getAttachments()));
     copier.copyReferences();
     editor = new BookEditor(book, Changes.DIRECT);
   }
@@ -190,7 +193,13 @@ public final class SimulatedBook implements Simulator.Output {
             weather.humidity())
         .forEach(
             (field, value) -> editor.set(night, field, Print.exact(Math.rint(value * 1e7) / 1e7)));
-    observed.rows().forEach(row -> writeRow(row, observed.sets().get(row.set()).method(), night));
+    for (RowInput row : observed.rows()) {
+      InstalledMethod method = observed.sets().get(row.set()).method();
+      // The last of a row's conditions has all its readings.
+      if (row.condition() == method.conditions() - 1) {
+        writeRow(row, method, night);
+      }
+    }
   }
 
   /** The book tells the correction unless time sets are there to find it. */
@@ -216,17 +225,26 @@ public final class SimulatedBook implements Simulator.Output {
         written,
         Set.of(Fields.OBSERVATION_NIGHT, Fields.PLANNED_TIME, Fields.PLANNED_READING));
     editor.set(written, Fields.TIME, text(row.time()));
+    Values planned = plannedRows.get(row.source()).values();
     for (Column column : method.columns()) {
       if (column.table() == Column.Table.OBSERVATIONS
           && row.values().has(column)
-          && !plannedRows.get(row.source()).values().has(column)) {
+          && !(planned.has(column) && planned.get(column) == row.values().get(column))) {
         boolean degrees = column.unit() == Unit.DEGREES;
         double value =
             degrees ? Angles.positive(row.values().get(column)) : row.values().get(column);
+        Field field = AddedFields.field(column);
+        if (field.feature() != null) {
+          BookTable.OBSERVATIONS
+              .alternatives(field)
+              .forEach(other -> editor.set(written, other, ""));
+        }
         editor.set(
             written,
-            AddedFields.field(column),
-            Print.decimal(value / Methods.size(column), degrees ? 8 : 5));
+            field,
+            column.unit() == Unit.HOURS
+                ? Print.clock(value / SECOND, 5)
+                : Print.decimal(value / Methods.size(column), degrees ? 8 : 5));
       }
     }
   }

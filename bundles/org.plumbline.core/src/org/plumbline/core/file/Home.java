@@ -6,9 +6,16 @@ import java.nio.file.Path;
 public final class Home {
   private Home() {}
 
-  /** The launcher settles it, from PLUMBLINE_HOME or else the user's home. */
+  /** From PLUMBLINE_HOME, or else in the user's home. */
   public static Path folder() {
-    return Path.of(
-        System.getProperty("plumbline.home", System.getProperty("user.home") + "/.plumbline"));
+    String chosen = System.getProperty("plumbline.home", System.getenv("PLUMBLINE_HOME"));
+    return chosen == null || chosen.isBlank()
+        ? Path.of(System.getProperty("user.home"), ".plumbline")
+        : Path.of(chosen);
+  }
+
+  /** A file or folder of the installation. */
+  public static Path installed(String name) {
+    return Path.of(System.getProperty("plumbline.install", "."), name);
   }
 }

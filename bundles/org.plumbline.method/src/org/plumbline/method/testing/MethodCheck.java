@@ -10,20 +10,28 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plumbline.method.Angles;
+import org.plumbline.method.Column;
 import org.plumbline.method.Condition;
 import org.plumbline.method.Goal;
 import org.plumbline.method.Method;
+import org.plumbline.method.Noise;
 import org.plumbline.method.Parameter;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.method.SetModel;
+import org.plumbline.method.Sheet;
 import org.plumbline.method.Site;
+import org.plumbline.method.Solution;
 import org.plumbline.method.Vector;
 
 /** Checks a method on a simulated set. A check that fails throws {@link AssertionError}. */
 public final class MethodCheck {
   private static final double STEP = 1e-6;
   private static final double TOLERANCE = 0.001 * ARCSECOND;
+
+  /** Closed formulas are approximate, but none of use is this far off. */
+  private static final double CLASSICAL_TOLERANCE = 5 * ARCSECOND;
 
   private final Method method;
   private final SetData set;
@@ -34,7 +42,22 @@ public final class MethodCheck {
    */
   public MethodCheck(Method method, SetData set) {
     this.method = method;
-    this.set = set;
+    this.set =
+        new SetData(
+            set.site(),
+            Pointing.perCondition(set.pointings(), method.conditions()),
+            set.settings(),
+            set.clockCorrection());
+  }
+
+  /**
+   * Runs every check that needs no readings of yours.
+   *
+   * @since 1.2
+   */
+  public void all() {
+    derivatives();
+    recoversTruth();
   }
 
   /** Compares every derivative that the method states with a central difference. */
@@ -95,9 +118,14 @@ public final class MethodCheck {
     double[] values = starts(model);
     var exact = new ArrayList<Pointing>();
     for (Pointing planned : set.pointings()) {
+      // A row's later conditions begin with the readings that its earlier ones have found.
+      Pointing start =
+          planned.condition() == 0
+              ? planned
+              : exact.get(exact.size() - 1).with(Column.CONDITION, planned.condition());
       exact.add(
           Readings.solve(
-              planned,
+              start,
               method.reading(planned),
               pointing ->
                   misclosure(model, pointing, set.site(), set.clockCorrection(), i -> values[i]),
@@ -106,7 +134,10 @@ public final class MethodCheck {
     return new SetData(set.site(), exact, set.settings(), set.clockCorrection());
   }
 
-  /** Solves {@link #simulate()} from a start that is 1′ off, and expects the truth within 1 mas. */
+  /**
+   * Solves {@link #simulate()} from a start that is 1′ off, and expects the truth within 1 mas, a
+   * positive noise, numbers throughout the sheet, and classical results within 5″.
+   */
   public void recoversTruth() {
     recoversTruth(simulate().pointings());
   }
@@ -115,7 +146,11 @@ public final class MethodCheck {
    * The same for readings computed without the method, which alone can show a wrong sign in its
    * condition. Parameters that are not {@link Parameter.Role#UNKNOWN} are held.
    */
-  public void recoversTruth(List<Pointing> pointings) {
+  public void recoversTruth(List<Pointing> readings) {
+    List<Pointing> pointings =
+        readings.stream().anyMatch(row -> row.condition() > 0)
+            ? readings
+            : Pointing.perCondition(readings, method.conditions());
     double off = 60 * ARCSECOND;
     double time = set.clockCorrection() + (method.goals().contains(Goal.TIME) ? off : 0);
     double latitude = set.site().latitude() + (method.goals().contains(Goal.LATITUDE) ? off : 0);
@@ -153,6 +188,72 @@ public final class MethodCheck {
     if (!(error < TOLERANCE)) {
       throw new AssertionError("The result is " + error / ARCSECOND + "″ from the truth");
     }
+    Solution solution = solution(state);
+    pointings.forEach(pointing -> checkNoise(model, pointing, solution));
+    checkSheet(model.sheet(solution));
+  }
+
+  /** The state has the parameters, then time and latitude. */
+  private Solution solution(double[] state) {
+    return new Solution() {
+      @Override
+      public Site site() {
+        return set.site().withLatitude(state[state.length - 1]);
+      }
+
+      @Override
+      public double parameter(int index) {
+        return state[index];
+      }
+
+      @Override
+      public double parameterError(int index) {
+        return 0;
+      }
+
+      @Override
+      public double siderealTime(Pointing pointing) {
+        return pointing.time() + state[state.length - 2];
+      }
+    };
+  }
+
+  private static void checkNoise(SetModel model, Pointing pointing, Solution solution) {
+    Vector star = pointing.isMark() ? Vector.ZERO : solution.direction(pointing);
+    double speed =
+        model
+            .condition(pointing, star, solution::parameter)
+            .byStar()
+            .dot(solution.site().motion(star));
+    Noise noise = model.noise(pointing, star, abs(speed));
+    if (!(noise.variance() > 0 && Double.isFinite(noise.variance()))) {
+      throw new AssertionError(
+          "The noise at " + pointing.target() + " is " + noise + ", not a positive number");
+    }
+  }
+
+  private void checkSheet(Sheet sheet) {
+    for (Sheet.Line line : sheet.lines()) {
+      if (!Double.isFinite(line.value())) {
+        throw new AssertionError("The sheet's line " + line.symbol() + " is " + line.value());
+      }
+    }
+    sheet
+        .classical()
+        .forEach(
+            (goal, value) -> {
+              double off =
+                  Angles.signed(
+                      value - (goal == Goal.TIME ? set.clockCorrection() : set.site().latitude()));
+              if (!(abs(off) < CLASSICAL_TOLERANCE)) {
+                throw new AssertionError(
+                    "The classical result for "
+                        + goal
+                        + " is "
+                        + off / ARCSECOND
+                        + "″ from the truth");
+              }
+            });
   }
 
   private static double misclosure(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Column;
+import org.plumbline.method.TextColumn;
 import org.plumbline.method.Unit;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
@@ -18,24 +19,36 @@ import org.plumbline.reduction.input.Option;
 public final class AddedFields {
   private AddedFields() {}
 
-  /** The standard columns of a table, then those that methods declare. */
+  /**
+   * The standard columns of a table, then those that methods declare; of two of one name, the
+   * first.
+   */
   public static List<Field> fields(Methods methods, BookTable table) {
-    return Stream.concat(
-            table.fields().stream(),
-            declared(methods, table).stream()
-                .filter(column -> !table.has(column.name()))
-                .map(AddedFields::field))
-        .toList();
+    Map<String, Field> fields = new LinkedHashMap<>();
+    table.fields().forEach(field -> fields.put(field.name(), field));
+    for (InstalledMethod method : methods.all()) {
+      Stream.concat(
+              method.columns().stream()
+                  .filter(column -> table(column) == table)
+                  .map(AddedFields::field),
+              method.textColumns().stream()
+                  .filter(any -> table == BookTable.OBSERVATIONS)
+                  .map(AddedFields::field))
+          .forEach(field -> fields.putIfAbsent(field.name(), field));
+    }
+    return List.copyOf(fields.values());
   }
 
-  /** The columns of a table that methods keep among the extras. */
-  static List<Column> declared(Methods methods, BookTable table) {
-    Map<String, Column> columns = new LinkedHashMap<>();
-    methods.all().stream()
-        .flatMap(method -> method.columns().stream())
-        .filter(column -> table(column) == table && table.field(column.name()).feature() == null)
-        .forEach(column -> columns.putIfAbsent(column.name(), column));
-    return List.copyOf(columns.values());
+  public static Field field(TextColumn column) {
+    return new Field(
+        column.name(),
+        column.words().isEmpty() ? Field.Kind.TEXT : Field.Kind.KEYWORD,
+        "",
+        null,
+        column.description(),
+        0,
+        0,
+        column.words());
   }
 
   public static BookTable table(Column column) {
@@ -43,7 +56,8 @@ public final class AddedFields {
   }
 
   public static Field field(Column column) {
-    if (table(column).field(column.name()).feature() != null) {
+    if (column.table() != Column.Table.OWN
+        && table(column).field(column.name()).feature() != null) {
       return table(column).field(column.name());
     }
     Field.Kind kind =
@@ -68,11 +82,13 @@ public final class AddedFields {
 
   /** The observation columns that a method reads, beside star, time and face. */
   public static List<Field> of(InstalledMethod method) {
-    return Stream.concat(
-            method.usesMarks() ? Stream.of(Fields.OBSERVATION_MARK) : Stream.empty(),
+    return Stream.of(
+            method.usesMarks() ? Stream.of(Fields.OBSERVATION_MARK) : Stream.<Field>empty(),
+            method.textColumns().stream().map(AddedFields::field),
             method.columns().stream()
                 .filter(column -> column.table() == Column.Table.OBSERVATIONS)
                 .map(AddedFields::field))
+        .flatMap(fields -> fields)
         .toList();
   }
 }

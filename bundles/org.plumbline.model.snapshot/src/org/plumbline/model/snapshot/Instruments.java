@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 import org.plumbline.model.Campaign;
@@ -20,6 +19,7 @@ import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.RowReader;
+import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
 
 /** The instruments and wires of a campaign, parsed. Safe to read from several threads. */
@@ -31,25 +31,31 @@ final class Instruments {
   private final Map<Wire, Double> distances = new HashMap<>();
   private final Set<Row> faulty = new HashSet<>();
 
+  private final Set<List<Object>> faultyFor = new HashSet<>();
+
   private Instruments() {}
 
-  static Instruments read(Campaign campaign, Methods methods, RowReader reader) {
+  /** Only a method that is in use can find a cell faulty, and then only for its own sets. */
+  static Instruments read(
+      Campaign campaign, Methods methods, List<InstalledMethod> used, RowReader reader) {
     var read = new Instruments();
-    var columns =
-        new MethodColumns(
-            Stream.concat(
-                    STANDARD.stream(),
-                    AddedFields.declared(methods, BookTable.INSTRUMENTS).stream())
-                .toList());
+    var columns = new MethodColumns(STANDARD);
     read.faulty.addAll(reader.checkNames(campaign.getInstruments(), Fields.INSTRUMENT));
     for (Instrument instrument : campaign.getInstruments()) {
       int before = reader.errors();
       read.settings.put(instrument, columns.read(Values.EMPTY, instrument, reader));
       reader.number(instrument, Fields.LEVEL_DIVISION);
       reader.number(instrument, Fields.BUBBLE_MIDDLE);
+
       if (reader.errors() > before) {
         read.faulty.add(instrument);
       }
+      methods
+          .all()
+          .forEach(
+              method ->
+                  read.addOwn(
+                      instrument, method, used.contains(method) ? reader : reader.silent()));
     }
     read.faulty.addAll(reader.checkNames(campaign.getWires(), Fields.WIRE));
     for (Wire wire : campaign.getWires()) {
@@ -62,6 +68,22 @@ final class Instruments {
     }
     read.distances.values().removeIf(distance -> distance.isNaN());
     return read;
+  }
+
+  private void addOwn(Instrument instrument, InstalledMethod method, RowReader reader) {
+    int before = reader.errors();
+    settings.put(
+        instrument,
+        new MethodColumns(method, BookTable.INSTRUMENTS)
+            .read(settings.get(instrument), instrument, reader));
+    if (reader.errors() > before) {
+      faultyFor.add(List.of(instrument, method.id()));
+    }
+  }
+
+  /** The instrument may be null. */
+  boolean isFaulty(Instrument instrument, InstalledMethod method) {
+    return instrument != null && faultyFor.contains(List.of(instrument, method.id()));
   }
 
   /** Empty for no instrument. */

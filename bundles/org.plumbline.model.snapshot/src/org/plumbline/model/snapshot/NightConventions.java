@@ -88,7 +88,7 @@ final class NightConventions {
     if (Double.isNaN(hours) || hours == 0) {
       return 0;
     }
-    if (!kind.isUniversal() && !Cells.text(night, Fields.UTC_OFFSET).isEmpty()) {
+    if (!kind.isUniversal() && !reader.own(night, Fields.UTC_OFFSET).isEmpty()) {
       reader.warn(
           FaultCode.CELLS_CONFLICT,
           night,

@@ -3,6 +3,7 @@ package org.plumbline.model.snapshot;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.astro.place.Weather;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -54,7 +57,16 @@ final class NightReader {
       Map<String, Row> extraColumns) {}
 
   private final Night night;
-  private final Methods methods;
+  private final OwnTables tables;
+
+  /** Each set's method, or null. */
+  private final Map<ObservationSet, InstalledMethod> methods = new LinkedHashMap<>();
+
+  private final List<InstalledMethod> used;
+
+  /** The standard columns of the night that its plug-ins claim. */
+  private final Set<String> ofNight;
+
   private final Instruments instruments;
   private final RowReader reader;
   private final Set<Row> faultySets = new HashSet<>();
@@ -64,14 +76,40 @@ final class NightReader {
   /** Whether any row has a circle reading. */
   private boolean circles;
 
-  NightReader(Night night, Methods methods, Instruments instruments, Defaults defaults) {
+  NightReader(
+      Night night,
+      Methods installed,
+      Instruments instruments,
+      OwnTables tables,
+      Defaults defaults) {
     this.night = night;
     reader = new RowReader(defaults);
-    this.methods = methods;
+    this.tables = tables;
+    Map<String, Optional<InstalledMethod>> found = new HashMap<>();
+    night
+        .getSets()
+        .forEach(
+            set ->
+                methods.put(
+                    set,
+                    found
+                        .computeIfAbsent(Objects.toString(set.getMethod(), ""), installed::find)
+                        .orElse(null)));
+    used =
+        found.values().stream()
+            .flatMap(Optional::stream)
+            .sorted(Comparator.comparing(InstalledMethod::id))
+            .toList();
+    ofNight =
+        used.stream()
+            .flatMap(method -> new MethodColumns(method, BookTable.NIGHTS).claims().stream())
+            .collect(Collectors.toSet());
     this.instruments = instruments;
   }
 
   Parsed read() {
+    reader.claim(ofNight);
+    noteKeptNames();
     reader.require(night, Fields.NIGHT_STATION, Fields.DATE, Fields.CLOCK);
     String station = reader.name(night, Fields.NIGHT_STATION);
     var conventions = new NightConventions(night, reader);
@@ -79,7 +117,11 @@ final class NightReader {
     String observer = reader.name(night, Fields.NIGHT_OBSERVER);
     String instrument = reader.name(night, Fields.NIGHT_INSTRUMENT);
     ClockInput clock = conventions.clock(date);
-    Values settings = settings();
+    Values ofBook =
+        MethodColumns.with(
+            instruments.settings(night.getInstrument()),
+            Column.COLLIMATION,
+            Quantity.COLLIMATION.read(night, reader));
     double dut1 = reader.number(night, Fields.DUT1);
     double poleX = reader.angle(night, Fields.POLE_X);
     double poleY = reader.angle(night, Fields.POLE_Y);
@@ -89,13 +131,9 @@ final class NightReader {
     Weather weather = conventions.weather();
     boolean faulty = reader.errors() > 0 || instruments.isFaulty(night.getInstrument());
 
+    Values settings = withOwnSettings(ofBook);
     faultySets.addAll(reader.checkNames(night.getSets(), Fields.SET));
-    List<RowInput> parsed = rows(clock.kind(), conventions.readings());
-    List<RowInput> rows =
-        circles
-            ? BlankFaces.fill(
-                parsed, settings, reader.faults(), set -> faultySets.add(night.getSets().get(set)))
-            : parsed;
+    List<RowInput> rows = withFaces(rows(clock.kind(), conventions.readings()), settings);
     var input =
         new NightInput(
             reader.reference(night),
@@ -117,18 +155,63 @@ final class NightReader {
     return new Parsed(input, List.copyOf(reader.faults()), List.copyOf(exclusions), extraColumns);
   }
 
-  private Values settings() {
-    Values values =
-        new MethodColumns(AddedFields.declared(methods, BookTable.NIGHTS))
-            .read(instruments.settings(night.getInstrument()), night, reader);
-    return MethodColumns.with(values, Column.COLLIMATION, Quantity.COLLIMATION.read(night, reader));
+  private List<RowInput> withFaces(List<RowInput> rows, Values settings) {
+    return circles
+        ? BlankFaces.fill(
+            rows, settings, reader.faults(), set -> faultySets.add(night.getSets().get(set)))
+        : rows;
+  }
+
+  private void noteKeptNames() {
+    for (InstalledMethod method : used) {
+      Stream<String> columns =
+          Stream.of(BookTable.NIGHTS, BookTable.OBSERVATIONS)
+              .flatMap(table -> new MethodColumns(method, table).claims().stream().sorted())
+              .map(
+                  name ->
+                      "The column "
+                          + name
+                          + " is read as the method "
+                          + method.id()
+                          + " declares it, and not as the standard column of that name.");
+      Stream<String> own =
+          Stream.of(
+                  "The method "
+                      + method.id()
+                      + " is a plug-in's, which keeps the name. Remove or disable the plug-in to use the built-in one.")
+              .filter(any -> method.origin() == InstalledMethod.Origin.OLDER_PLUGIN);
+      Stream.concat(own, columns)
+          .forEach(
+              text ->
+                  reader
+                      .faults()
+                      .add(
+                          Fault.note(FaultCode.PLUGIN_KEEPS_NAME, text)
+                              .at(reader.reference(night))));
+    }
+  }
+
+  /** A cell that one method cannot read fails the sets of that method alone. */
+  private Values withOwnSettings(Values ofBook) {
+    Values values = tables.into(ofBook);
+    for (InstalledMethod method : used) {
+      int before = reader.errors();
+      values = new MethodColumns(method, BookTable.NIGHTS).read(values, night, reader);
+      if (reader.errors() > before
+          || instruments.isFaulty(night.getInstrument(), method)
+          || tables.isFaulty(method)) {
+        night.getSets().stream().filter(set -> methods.get(set) == method).forEach(faultySets::add);
+      }
+    }
+    return values;
   }
 
   private List<RowInput> rows(ClockKind clock, Function<String, ClockReading> readings) {
     Map<ObservationSet, Integer> indices = new HashMap<>();
     night.getSets().forEach(set -> indices.put(set, indices.size()));
     var pointings =
-        new PointingReader(instruments, methods, new RawReadings(night), clock, readings);
+        new PointingReader(
+            instruments, tables, methods::get, new RawReadings(night), clock, readings);
     var rows = new ArrayList<RowInput>(night.getObservations().size());
     Set<Wire> seenWires = new HashSet<>();
     for (Observation observation : night.getObservations()) {
@@ -140,6 +223,10 @@ final class NightReader {
           pointings.read(observation, indices.getOrDefault(observation.getSet(), -1), own);
       if (own.errors() == before && !instruments.isFaulty(observation.getWire())) {
         rows.add(row);
+        InstalledMethod method = methods.get(observation.getSet());
+        for (int condition = 1; method != null && condition < method.conditions(); condition++) {
+          rows.add(row.forCondition(condition));
+        }
         circles |= row.values().has(Column.DIRECTION) || row.values().has(Column.ZENITH);
       } else if (!excluded) {
         faultySets.add(observation.getSet());
@@ -157,6 +244,7 @@ final class NightReader {
           .forEach(
               extra -> extraColumns.putIfAbsent(String.valueOf(extra.getColumn()), observation));
     }
+    reader.claim(ofNight);
     return Collections.unmodifiableList(rows);
   }
 
@@ -188,18 +276,15 @@ final class NightReader {
   }
 
   private List<SetInput> sets() {
-    Map<String, Optional<InstalledMethod>> found = new HashMap<>();
     return night.getSets().stream()
         .map(
-            set -> {
-              String method = Objects.requireNonNullElse(set.getMethod(), "");
-              return new SetInput(
-                  reader.reference(set),
-                  Cells.name(set),
-                  method,
-                  found.computeIfAbsent(method, methods::find).orElse(null),
-                  faultySets.contains(set));
-            })
+            set ->
+                new SetInput(
+                    reader.reference(set),
+                    Cells.name(set),
+                    Objects.requireNonNullElse(set.getMethod(), ""),
+                    methods.get(set),
+                    faultySets.contains(set)))
         .toList();
   }
 }

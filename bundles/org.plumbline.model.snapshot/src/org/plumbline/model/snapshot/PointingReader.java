@@ -1,17 +1,22 @@
 package org.plumbline.model.snapshot;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.method.Column;
 import org.plumbline.method.Place;
+import org.plumbline.method.TextColumn;
 import org.plumbline.method.Values;
 import org.plumbline.model.Named;
 import org.plumbline.model.Observation;
+import org.plumbline.model.ObservationSet;
+import org.plumbline.model.Star;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
@@ -19,16 +24,17 @@ import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.RowReader;
 import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.Guard;
 import org.plumbline.reduction.input.InstalledMethod;
-import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Target;
 
 /** Parses the observations of one night. */
 final class PointingReader {
   private final Instruments instruments;
-  private final Methods methods;
-  private final MethodColumns columns;
+  private final OwnTables tables;
+  private final Function<ObservationSet, InstalledMethod> methods;
+  private final Map<InstalledMethod, MethodColumns> columns = new IdentityHashMap<>();
   private final RawReadings raw;
   private final Function<String, ClockReading> readings;
   private final ClockKind clock;
@@ -36,17 +42,19 @@ final class PointingReader {
   /** A night's thousand rows share the few dozen stars and marks that they name. */
   private final Map<Named, Target> targets = new HashMap<>();
 
-  private final Map<String, Optional<InstalledMethod>> found = new HashMap<>();
+  private final Map<InstalledMethod, Map<Star, Optional<Target>>> bodies = new IdentityHashMap<>();
 
+  /** A set's method may be null. */
   PointingReader(
       Instruments instruments,
-      Methods methods,
+      OwnTables tables,
+      Function<ObservationSet, InstalledMethod> methods,
       RawReadings raw,
       ClockKind clock,
       Function<String, ClockReading> readings) {
     this.instruments = instruments;
     this.methods = methods;
-    columns = new MethodColumns(AddedFields.declared(methods, BookTable.OBSERVATIONS));
+    this.tables = tables;
     this.raw = raw;
     this.readings = readings;
     this.clock = clock;
@@ -55,8 +63,12 @@ final class PointingReader {
   /** The row means nothing if the reader's count of errors grew. The set is −1 if it has none. */
   RowInput read(Observation row, int set, RowReader reader) {
     boolean extras = !Cells.extras(row).isEmpty();
+    InstalledMethod method = methods.apply(row.getSet());
+    MethodColumns own =
+        columns.computeIfAbsent(method, any -> new MethodColumns(method, BookTable.OBSERVATIONS));
+    reader.claim(own.claims());
     checkSet(row, set, reader);
-    Target target = target(row, reader);
+    Target target = target(row, method, reader);
     boolean planned =
         extras
             && row.getTime() == null
@@ -75,7 +87,10 @@ final class PointingReader {
     }
     int face = face(row, reader);
     Values values =
-        extras ? columns.read(values(row, true, reader), row, reader) : values(row, false, reader);
+        own.isEmpty()
+            ? values(row, extras, reader)
+            : own.read(values(row, extras, reader), row, reader);
+    values = extras && method != null ? withTexts(values, method, row, reader) : values;
     RowInput.State state = planned ? RowInput.State.PLANNED : RowInput.State.USED;
     return new RowInput(
         reader.reference(row),
@@ -102,7 +117,7 @@ final class PointingReader {
 
   /** W, E, N and S mean what the set's method says. */
   private int faceBySide(Observation row, String side, RowReader reader) {
-    Optional<InstalledMethod> method = method(row);
+    Optional<InstalledMethod> method = Optional.ofNullable(methods.apply(row.getSet()));
     int index = method.map(found -> found.faceLetters().indexOf(side)).orElse(0);
     if (index < 0) {
       reader.error(
@@ -114,17 +129,42 @@ final class PointingReader {
     return index == 0 ? 1 : -1;
   }
 
-  private Optional<InstalledMethod> method(Observation row) {
-    String name =
-        row.getSet() == null ? "" : Objects.requireNonNullElse(row.getSet().getMethod(), "");
-    return found.computeIfAbsent(name, methods::find);
+  private Values withTexts(
+      Values numbers, InstalledMethod method, Observation row, RowReader reader) {
+    Values values = numbers;
+    for (TextColumn column : method.textColumns()) {
+      Field field = AddedFields.field(column);
+      String text = column.words().isEmpty() ? reader.text(row, field) : reader.keyword(row, field);
+      values = text.isEmpty() ? values : values.with(column, text);
+    }
+    return tables.join(values, method, row, reader);
   }
 
-  /** A plug-in's column keeps its meaning, though a standard one has got its name since. */
-  private boolean isClaimed(Observation row, Field field) {
-    return method(row).stream()
-        .flatMap(method -> method.columns().stream())
-        .anyMatch(column -> column.name().equals(field.name()));
+  /** Empty unless the row's method computes the place. */
+  private Optional<Target> body(Observation row, InstalledMethod method, RowReader reader) {
+    Map<Star, Optional<Target>> known = bodies.computeIfAbsent(method, any -> new HashMap<>());
+    Optional<Target> found = known.get(row.getStar());
+    if (found != null) {
+      return found;
+    }
+    String name = Cells.name(row.getStar());
+    Guard guard = method.guard();
+    try {
+      found =
+          guard
+              .call(this, () -> method.service().body(name))
+              .map(
+                  body ->
+                      new Target.Wanderer(
+                          name,
+                          (date, settings) ->
+                              guard.call(body, () -> body.at(date, method.view(settings)))));
+      known.put(row.getStar(), found);
+      return found;
+    } catch (Refusal e) {
+      reader.error(e.fault().code(), row, Fields.OBSERVATION_STAR, e.getMessage());
+      return Optional.empty();
+    }
   }
 
   private static void checkSet(Observation row, int set, RowReader reader) {
@@ -145,7 +185,7 @@ final class PointingReader {
     }
   }
 
-  private Target target(Observation row, RowReader reader) {
+  private Target target(Observation row, InstalledMethod method, RowReader reader) {
     if (row.getMark() == null && row.getStar() == null) {
       reader.error(
           FaultCode.CELL_BLANK,
@@ -177,6 +217,10 @@ final class PointingReader {
     } else if (place != null) {
       return new Target.PlacedStar(place);
     }
+    Optional<Target> body = method == null ? Optional.empty() : body(row, method, reader);
+    if (body.isPresent()) {
+      return body.get();
+    }
     return included
         ? new Target.ListedStar(Cells.name(row.getStar()), true)
         : targets.computeIfAbsent(
@@ -195,16 +239,9 @@ final class PointingReader {
             : Quantity.LEVEL.read(row, reader);
     Values values =
         MethodColumns.with(
-            Values.EMPTY,
-            Column.OFFSET,
-            extras && !isClaimed(row, Fields.OFFSET_REV)
-                ? raw.offset(row, offset, reader)
-                : offset);
+            Values.EMPTY, Column.OFFSET, extras ? raw.offset(row, offset, reader) : offset);
     values =
-        MethodColumns.with(
-            values,
-            Column.LEVEL,
-            extras && !isClaimed(row, Fields.BUBBLE_A) ? raw.level(row, level, reader) : level);
+        MethodColumns.with(values, Column.LEVEL, extras ? raw.level(row, level, reader) : level);
     values = MethodColumns.with(values, Column.WIRE, instruments.distance(row.getWire()));
     if (!extras
         && row.getZenithDeg() == null

@@ -10,7 +10,6 @@ import org.plumbline.core.notation.Print;
 import org.plumbline.model.Instrument;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
-import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.RowReader;
@@ -34,7 +33,8 @@ final class RawReadings {
 
   /** The level that the row gives reduced, or else that of its bubble; NaN if it has neither. */
   double level(Observation row, double reduced, RowReader counting) {
-    if (Cells.text(row, Fields.BUBBLE_A).isEmpty() && Cells.text(row, Fields.BUBBLE_B).isEmpty()) {
+    if (counting.own(row, Fields.BUBBLE_A).isEmpty()
+        && counting.own(row, Fields.BUBBLE_B).isEmpty()) {
       return reduced;
     }
     RowReader reader = Double.isNaN(reduced) ? counting : counting.silent();
@@ -65,7 +65,7 @@ final class RawReadings {
 
   /** The same for the micrometer. */
   double offset(Observation row, double reduced, RowReader counting) {
-    if (Cells.text(row, Fields.OFFSET_REV).isEmpty()) {
+    if (counting.own(row, Fields.OFFSET_REV).isEmpty()) {
       return reduced;
     }
     RowReader reader = Double.isNaN(reduced) ? counting : counting.silent();

@@ -35,6 +35,7 @@ import org.plumbline.model.book.RowReader;
 import org.plumbline.model.book.TableCheck;
 import org.plumbline.reduction.input.DifferenceInput;
 import org.plumbline.reduction.input.Exclusion;
+import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.input.Options;
@@ -47,7 +48,8 @@ public final class SnapshotReader {
   private final Methods methods;
   private final Map<Night, NightReader.Parsed> kept = new ConcurrentHashMap<>();
 
-  private volatile Defaults keptDefaults = Defaults.NONE;
+  /** What every night is read with: the defaults, and the texts of the methods' own tables. */
+  private volatile List<Object> keptBasis = List.of();
 
   public SnapshotReader(Methods methods) {
     this.methods = methods;
@@ -63,12 +65,14 @@ public final class SnapshotReader {
     Options options = options(campaign, reader);
     List<StationInput> stations = StationReader.read(campaign, reader);
     reader.checkNames(campaign.getObservers(), Fields.OBSERVER);
-    Instruments instruments = Instruments.read(campaign, methods, reader);
+    List<InstalledMethod> used = used(campaign);
+    Instruments instruments = Instruments.read(campaign, methods, used, reader);
+    var tables = new OwnTables(campaign, used, reader.faults());
     Map<String, RowReference> starRows = new HashMap<>();
     Map<String, Optional<CatalogueStar>> stars = stars(campaign, reader, starRows);
     Set<Row> duplicates = reader.checkNames(campaign.getNights(), Fields.NIGHT);
     List<Night> rows = List.copyOf(campaign.getNights());
-    List<NightReader.Parsed> nights = parse(rows, instruments, defaults);
+    List<NightReader.Parsed> nights = parse(rows, instruments, tables, defaults);
     Map<RowReference, Exclusion> exclusions = new LinkedHashMap<>();
     var ties = new TieReader(reader, exclusions);
     for (int i = 0; i < rows.size(); i++) {
@@ -82,7 +86,7 @@ public final class SnapshotReader {
     List<DifferenceInput> differences = ties.differences(campaign);
     ties.checkReasons();
     checkColumns(campaign, nights, reader.faults());
-    reader.faults().addAll(TableCheck.kept(campaign));
+    reader.faults().addAll(TableCheck.kept(campaign, tables.read()));
     return new Snapshot(
         Objects.requireNonNullElse(campaign.getName(), ""),
         stations,
@@ -97,18 +101,30 @@ public final class SnapshotReader {
         Map.copyOf(starRows),
         options,
         Collections.unmodifiableMap(exclusions),
-        List.copyOf(reader.faults()));
+        reader.faults().stream().distinct().toList());
+  }
+
+  private List<InstalledMethod> used(Campaign campaign) {
+    return campaign.getNights().stream()
+        .flatMap(night -> night.getSets().stream())
+        .map(set -> Objects.toString(set.getMethod(), ""))
+        .distinct()
+        .flatMap(id -> methods.find(id).stream())
+        .distinct()
+        .toList();
   }
 
   private List<NightReader.Parsed> parse(
-      List<Night> rows, Instruments instruments, Defaults defaults) {
-    kept.keySet().retainAll(defaults.equals(keptDefaults) ? new HashSet<>(rows) : Set.of());
-    keptDefaults = defaults;
+      List<Night> rows, Instruments instruments, OwnTables tables, Defaults defaults) {
+    List<Object> basis = List.of(defaults, tables.texts());
+    kept.keySet().retainAll(basis.equals(keptBasis) ? new HashSet<>(rows) : Set.of());
+    keptBasis = basis;
     return rows.parallelStream()
         .map(
             night ->
                 kept.computeIfAbsent(
-                    night, any -> new NightReader(night, methods, instruments, defaults).read()))
+                    night,
+                    any -> new NightReader(night, methods, instruments, tables, defaults).read()))
         .toList();
   }
 

@@ -40,7 +40,7 @@ public record Quantity(List<Field> fields) {
    */
   public Field given(Row row, RowReader reader) {
     for (Field field : fields) {
-      if (!Cells.text(row, field).isEmpty()) {
+      if (!reader.own(row, field).isEmpty()) {
         return field;
       }
     }
@@ -72,7 +72,7 @@ public record Quantity(List<Field> fields) {
     for (Field other : fields) {
       if (other != field
           && other != Fields.SEA_LEVEL_PRESSURE
-          && !Cells.text(row, other).isEmpty()) {
+          && !reader.own(row, other).isEmpty()) {
         compare(row, reader, field, value, other);
       }
     }

@@ -25,6 +25,7 @@ public final class RowReader {
   private final List<Fault> faults = new ArrayList<>();
   private final References references;
   private final Defaults defaults;
+  private Set<String> claimed = Set.of();
   private int errors;
 
   public RowReader() {
@@ -42,7 +43,23 @@ public final class RowReader {
 
   /** The cell as typed, or else its default. */
   public String text(Row row, Field field) {
-    return defaults.text(row, field);
+    return isClaimed(field) ? "" : defaults.text(row, field);
+  }
+
+  /**
+   * From now on, these columns are a plug-in's, and blank for what the book itself makes of them.
+   */
+  public void claim(Set<String> names) {
+    claimed = names;
+  }
+
+  /** The row's own cell, without a default. */
+  public String own(Row row, Field field) {
+    return isClaimed(field) ? "" : Cells.text(row, field);
+  }
+
+  private boolean isClaimed(Field field) {
+    return !claimed.isEmpty() && field.feature() == null && claimed.contains(field.name());
   }
 
   /** Makes the row faulty for a cause that has been reported at another. */
@@ -52,7 +69,9 @@ public final class RowReader {
 
   /** A reader for the same thread, whose faults do not count here. */
   public RowReader silent() {
-    return new RowReader(references, defaults);
+    var silent = new RowReader(references, defaults);
+    silent.claimed = claimed;
+    return silent;
   }
 
   public List<Fault> faults() {

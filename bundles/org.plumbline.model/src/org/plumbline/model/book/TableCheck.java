@@ -44,8 +44,9 @@ public final class TableCheck {
   }
 
   /** A note for each table that a campaign only keeps; a warning if it has the columns of ours. */
-  public static List<Fault> kept(Campaign campaign) {
+  public static List<Fault> kept(Campaign campaign, Set<String> read) {
     return campaign.getAttachments().stream()
+        .filter(table -> !read.contains(table.getName()))
         .filter(table -> misspelt(String.valueOf(table.getName())).isEmpty())
         .map(
             table ->

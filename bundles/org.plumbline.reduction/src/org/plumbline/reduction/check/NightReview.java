@@ -100,6 +100,11 @@ public record NightReview(List<Blunder> blunders, List<Fault> faults) {
     return night
         .pointings()
         .filter(pointing -> pointing.row().source().equals(blunder.source()))
-        .findFirst();
+        .reduce(
+            (first, other) ->
+                abs(other.residual()) > abs(first.residual())
+                        && other.row().condition() != first.row().condition()
+                    ? other
+                    : first);
   }
 }

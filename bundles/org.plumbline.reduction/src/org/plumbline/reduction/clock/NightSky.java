@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.plumbline.astro.place.Ephemeris;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Days;
+import org.plumbline.method.Body;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.Site;
@@ -33,6 +35,13 @@ import org.plumbline.reduction.input.Target;
  * for several threads.
  */
 public final class NightSky {
+  private static final double J2000_JULIAN_DATE = 2451545;
+
+  /** In so many seconds no star's place moves by 1 mas, and in so many the Moon's does not. */
+  private static final double STARS_HOLD = 60;
+
+  private static final double BODIES_HOLD = 0.001;
+
   private final NightInput night;
   private final Stars stars;
   private final NightClock clock;
@@ -128,6 +137,11 @@ public final class NightSky {
     return night.clock().drifts() ? night.clock().rate() * (time - epoch) : 0;
   }
 
+  /** By how many seconds the clock's correction may change before the places must be made anew. */
+  public double placesHold() {
+    return night.rows().stream().anyMatch(row -> row.target().wanders()) ? BODIES_HOLD : STARS_HOLD;
+  }
+
   public Site site() {
     return site;
   }
@@ -207,7 +221,7 @@ public final class NightSky {
   }
 
   public boolean knows(Target target) {
-    return !target.needsAlmanac() || stars.find(target.name()).isPresent();
+    return !target.needsAlmanac() || target.wanders() || stars.find(target.name()).isPresent();
   }
 
   /**
@@ -216,10 +230,23 @@ public final class NightSky {
    * @throws Refusal if its star is not known
    */
   public Pointing pointing(RowInput row, double time) {
-    return pointing(row, time, (name, included) -> place(find(name, row), included, time));
+    return pointing(row, time, name -> find(name, row));
   }
 
-  private Pointing pointing(RowInput row, double time, Target.Almanac almanac) {
+  private Pointing pointing(RowInput row, double time, Function<String, Stars.Found> finder) {
+    var almanac =
+        new Target.Almanac() {
+          @Override
+          public Place star(String name, boolean aberrationIncluded) {
+            return place(finder.apply(name), aberrationIncluded, time);
+          }
+
+          @Override
+          public Place body(Body body) {
+            sources.add("Place of " + row.target().name() + ": its method's own");
+            return body.at(J2000_JULIAN_DATE + clock.terrestrialTime(time), night.settings());
+          }
+        };
     Pointing pointing =
         row.target().pointing(almanac, siderealReading(time), row.face(), row.values());
     return row.wire().isEmpty() ? pointing : pointing.atWire(row.wire());
@@ -227,10 +254,7 @@ public final class NightSky {
 
   /** A row as if it were a pointing on another star. */
   public Pointing as(RowInput row, Stars.Found star, double time) {
-    return pointing(
-        row.on(new Target.ListedStar(star.star().name(), false)),
-        time,
-        (name, included) -> place(star, included, time));
+    return pointing(row.on(new Target.ListedStar(star.star().name(), false)), time, name -> star);
   }
 
   private Stars.Found find(String name, RowInput row) {

@@ -98,7 +98,7 @@ public record NightInput(
     var changed = new ArrayList<RowInput>();
     for (RowInput row : rows) {
       changed.add(out.contains(row.source()) ? row.in(RowInput.State.EXCLUDED) : row);
-      changed.addAll(out.contains(row.source()) ? further : List.of());
+      changed.addAll(out.contains(row.source()) && row.condition() == 0 ? further : List.of());
     }
     return withRows(changed);
   }

@@ -2,6 +2,7 @@ package org.plumbline.reduction.input;
 
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.ClockReading;
+import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 
 /**
@@ -62,5 +63,14 @@ public record RowInput(
         otherWire,
         otherValues,
         plannedReading);
+  }
+
+  /** The row as another of its method's conditions. */
+  public RowInput forCondition(int condition) {
+    return read(time, face, wire, values.with(Column.CONDITION, condition));
+  }
+
+  public int condition() {
+    return (int) values.get(Column.CONDITION);
   }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.reduction.input;
 
+import org.plumbline.method.Body;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.Values;
@@ -10,6 +11,9 @@ public sealed interface Target {
   interface Almanac {
     /** Of a star in the book's stars or in a catalogue; it refuses an unknown one. */
     Place star(String name, boolean aberrationIncluded);
+
+    /** Of a body whose place a method computes. */
+    Place body(Body body);
   }
 
   String name();
@@ -19,6 +23,11 @@ public sealed interface Target {
 
   /** Whether its place is computed, for which the date and the longitude are needed. */
   boolean needsAlmanac();
+
+  /** Whether it moves among the stars, so that its place hangs on the exact time. */
+  default boolean wanders() {
+    return false;
+  }
 
   /** A pointing on it at a sidereal reading, as a method sees that. */
   Pointing pointing(Almanac almanac, double time, int face, Values values);
@@ -61,6 +70,29 @@ public sealed interface Target {
     @Override
     public Pointing pointing(Almanac almanac, double time, int face, Values values) {
       return Pointing.onStar(place, time, face, values);
+    }
+  }
+
+  /** A body whose place its method computes. */
+  record Wanderer(String name, Body body) implements Target {
+    @Override
+    public boolean isInSky() {
+      return true;
+    }
+
+    @Override
+    public boolean needsAlmanac() {
+      return true;
+    }
+
+    @Override
+    public boolean wanders() {
+      return true;
+    }
+
+    @Override
+    public Pointing pointing(Almanac almanac, double time, int face, Values values) {
+      return Pointing.onStar(almanac.body(body), time, face, values);
     }
   }
 

@@ -3,7 +3,6 @@ package org.plumbline.reduction.night;
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +38,8 @@ public final class NightAdjustment {
   /** Unknown wires take some five rounds, and each set that fails another. */
   private static final int MOST_ROUNDS = 40;
 
-  /** In so many seconds no star's place moves by 1 mas. */
-  private static final double PLACES_HOLD = 60;
+  /** The Moon's place settles by a factor of 25 in a round, from a clock that is an hour off. */
+  private static final int MOST_PLACINGS = 6;
 
   private final NightInput night;
   private final StationInput station;
@@ -102,15 +101,24 @@ public final class NightAdjustment {
       ClockSearch.better(sets, solver(), heldTime)
           .ifPresent(time -> solveTimeSets(clock.kind().correction(time, given)));
     }
-    screening.coarse(sets);
-    double found = clock.kind().correction(screening.consensus(Budget.TIME, sets), given);
-    if (abs(found - given) > PLACES_HOLD) {
-      solveTimeSets(found);
-      screening.coarse(sets);
-    }
+    settlePlaces(given);
     Obstacles.requireEpoch(clock, hasTime());
     solveOtherSets();
     adjust();
+  }
+
+  private void settlePlaces(double given) {
+    screening.coarse(sets);
+    double used = given;
+    for (int round = 0; round < MOST_PLACINGS; round++) {
+      double found = night.clock().kind().correction(screening.consensus(Budget.TIME, sets), given);
+      if (!(abs(found - used) > sky.placesHold())) {
+        return;
+      }
+      used = found;
+      solveTimeSets(found);
+      screening.coarse(sets);
+    }
   }
 
   /** The time that the book's clock gives, were the station at this longitude. */
@@ -180,12 +188,7 @@ public final class NightAdjustment {
               ? sky.siderealReading(sky.epoch())
               : JointSolution.timeEpochs(fits).average().orElse(0);
       joint = JointSolution.solve(fits, epoch, night.clock().openRate(), shared.byKey());
-      Correction correction = correction();
-      double change = 0;
-      for (SetWork work : sets) {
-        change = Math.max(change, work.fit() == null ? 0 : follow(work, correction));
-      }
-      if (change < SETTLED) {
+      if (new Following(joint, correction(), heldLatitude).apply(sets) < SETTLED) {
         return;
       }
     }
@@ -193,30 +196,6 @@ public final class NightAdjustment {
         .filter(work -> work.fit() != null)
         .forEach(work -> work.fail(Obstacles.NO_SOLUTION));
     joint = JointSolution.solve(List.of(), 0, 0, Map.of());
-  }
-
-  /** Gives a set the night's values, and returns how far that moved its results. */
-  private double follow(SetWork work, Correction correction) {
-    SetFit fit = work.fit();
-    double[] before = fit.state();
-    try {
-      joint.share(fit);
-      if (fit.use(SetProblem.TIME) == SetFit.Use.HELD) {
-        fit.hold(SetProblem.TIME, correction.at(fit.problem().epoch()));
-        fit.hold(SetProblem.RATE, correction.rate());
-      }
-      if (fit.use(SetProblem.LATITUDE) == SetFit.Use.HELD) {
-        fit.hold(SetProblem.LATITUDE, heldLatitude);
-      }
-      fit.solve();
-    } catch (Refusal e) {
-      work.failPuzzling(e.fault());
-      return Double.POSITIVE_INFINITY;
-    }
-    return Arrays.stream(fit.goals())
-        .mapToDouble(goal -> abs(fit.value(goal) - before[goal]))
-        .max()
-        .orElse(0);
   }
 
   /** Empty unless the night determines it. */

@@ -101,7 +101,7 @@ final class NightSummary {
     try {
       SetProblem problem = work.fit().problem();
       var statistics = new SetStatistics(work.fit(), joint);
-      SetResult result = new SetSummary(state, work, statistics).summarise(id);
+      SetResult result = new SetSummary(state, work, statistics).summarise(id, faults::add);
       problem
           .guarded(() -> List.copyOf(problem.model().warnings()))
           .forEach(

@@ -185,4 +185,26 @@ final class SetStatistics {
         Double.NaN,
         Double.NaN);
   }
+
+  /** Of a parameter as the set has it; 0 if it is held. */
+  double error(int column) {
+    if (fit.use(column) == SetFit.Use.GOAL) {
+      return sqrt(variance(column));
+    } else if (fit.use(column) != SetFit.Use.LOCAL) {
+      return sqrt(covariance[column][column]);
+    }
+    Normals solved = fit.solved();
+    double variance = solved.covariance(column, column);
+    for (int first = 0; first < covariance.length; first++) {
+      for (int second = 0; !solved.isSwept(first) && second < covariance.length; second++) {
+        variance +=
+            solved.isSwept(second)
+                ? 0
+                : solved.get(column, first)
+                    * covariance[first][second]
+                    * solved.get(column, second);
+      }
+    }
+    return sqrt(variance);
+  }
 }

@@ -7,12 +7,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.Goal;
+import org.plumbline.method.Parameter;
 import org.plumbline.method.Sheet;
 import org.plumbline.method.Unit;
 import org.plumbline.reduction.adjust.Budget;
@@ -31,6 +38,10 @@ import org.plumbline.reduction.set.SetWork;
 
 /** Turns a solved set into its immutable result. */
 final class SetSummary {
+  /** A parameter of such a name is told from the set's results by a prefix. */
+  private static final Set<String> RESULTS =
+      Set.of(Estimate.CLOCK_CORRECTION, Estimate.LATITUDE, Estimate.LONGITUDE, Estimate.AZIMUTH);
+
   private final NightState night;
   private final SetWork work;
   private final SetStatistics statistics;
@@ -46,14 +57,22 @@ final class SetSummary {
    *
    * @throws Refusal if the method fails
    */
-  SetResult summarise(String id) {
+  SetResult summarise(String id, Consumer<Fault> faults) {
     SetFit fit = work.fit();
     SetProblem problem = fit.problem();
     double[] state = fit.state();
     Normals solved = fit.solved();
+    double[] errors = new double[state.length];
+    Arrays.setAll(
+        errors, column -> column < SetProblem.PARAMETERS ? Double.NaN : statistics.error(column));
     Supplier<Sheet> sheet =
-        () -> problem.guarded(() -> problem.model().sheet(problem.solution(state)));
-    Map<Goal, Double> classical = sheet.get().classical();
+        () ->
+            problem.guarded(
+                () -> problem.model().sheet(problem.solution(state, column -> errors[column])));
+    Sheet first = sheet.get();
+    notANumber(first).ifPresent(faults);
+
+    List<Estimate> parameters = parameters(errors);
     var estimates = new ArrayList<Estimate>();
     Map<String, Integer> goals = new LinkedHashMap<>();
     for (int column : fit.goals()) {
@@ -61,11 +80,7 @@ final class SetSummary {
       Estimate exact = night.estimate(problem.key(column), state[column], sigma);
       estimates.add(exact);
       goals.put(exact.key(), column);
-      double closed =
-          column < SetProblem.PARAMETERS
-              ? classical.getOrDefault(
-                  column == SetProblem.TIME ? Goal.TIME : Goal.LATITUDE, Double.NaN)
-              : Double.NaN;
+      double closed = classical(first, column);
       if (Double.isFinite(closed)) {
         estimates.add(night.estimate(problem.key(column), closed, sigma).asClassical());
       }
@@ -76,6 +91,7 @@ final class SetSummary {
         id,
         night.seconds(problem.epoch()),
         List.copyOf(estimates),
+        parameters,
         pointings(),
         Arrays.stream(fit.goals())
             .mapToObj(statistics::offset)
@@ -85,6 +101,52 @@ final class SetSummary {
         null,
         () -> Stream.concat(conversion.stream(), sheet.get().lines().stream()).toList(),
         () -> budgets(problem, state, solved, goals));
+  }
+
+  private Optional<Fault> notANumber(Sheet sheet) {
+    var names = new ArrayList<String>(0);
+    for (Sheet.Line line : sheet.lines()) {
+      if (!Double.isFinite(line.value())) {
+        names.add(line.symbol());
+      }
+    }
+    sheet
+        .classical()
+        .forEach(
+            (goal, value) -> {
+              if (!Double.isFinite(value)) {
+                names.add("the classical result");
+              }
+            });
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Fault.warning(
+                    FaultCode.SHEET_NOT_A_NUMBER,
+                    "The method "
+                        + work.input().method().id()
+                        + " gives no number for "
+                        + Words.list(names)
+                        + " in its sheet. The exact result does not rest on the sheet; tell the method's author.")
+                .at(work.input().source()));
+  }
+
+  private List<Estimate> parameters(double[] errors) {
+    SetFit fit = work.fit();
+    var parameters = new ArrayList<Estimate>(1);
+    for (int column = SetProblem.PARAMETERS; column < errors.length; column++) {
+      if (fit.use(column) == SetFit.Use.LOCAL) {
+        Parameter parameter = fit.problem().parameter(column);
+        boolean taken = RESULTS.contains(parameter.name().replace(Estimate.CLASSICAL, ""));
+        parameters.add(
+            Estimate.of(
+                (taken ? "parameter_" : "") + parameter.name(),
+                parameter.unit(),
+                fit.value(column),
+                errors[column]));
+      }
+    }
+    return parameters;
   }
 
   /** Methods work in sidereal time; this line tells the reader of another clock's sheet so. */
@@ -143,5 +205,13 @@ final class SetSummary {
           budgets.put(key, influence.budget(0, held));
         });
     return budgets;
+  }
+
+  private static double classical(Sheet sheet, int column) {
+    return column < SetProblem.PARAMETERS
+        ? sheet
+            .classical()
+            .getOrDefault(column == SetProblem.TIME ? Goal.TIME : Goal.LATITUDE, Double.NaN)
+        : Double.NaN;
   }
 }

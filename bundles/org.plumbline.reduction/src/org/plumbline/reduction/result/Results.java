@@ -79,7 +79,10 @@ public record Results(
   public List<Line> lines() {
     var lines = new ArrayList<Line>();
     for (NightResult night : nights) {
-      night.sets().forEach(set -> add(lines, "set", set.id(), set.estimates()));
+      for (SetResult set : night.sets()) {
+        add(lines, "set", set.id(), set.estimates());
+        set.parameters().forEach(parameter -> lines.add(new Line("set", set.id(), parameter)));
+      }
       add(lines, "night", night.input().name(), night.estimates());
     }
     for (StationResult station : stations) {

@@ -29,7 +29,6 @@ import org.plumbline.method.Values;
 import org.plumbline.method.Vector;
 import org.plumbline.reduction.clock.NightSky;
 import org.plumbline.reduction.input.InstalledMethod;
-import org.plumbline.reduction.input.MethodGuard;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.RowInput;
@@ -85,8 +84,9 @@ public final class NoisyReadings {
         (set, indices) -> {
           InstalledMethod method = night.sets().get(set).method();
           List<RowInput> observed =
-              MethodGuard.call(
-                  method, () -> observe(method, night, sky, truthOfSet.apply(set), indices));
+              method
+                  .guard()
+                  .call(() -> observe(method, night, sky, truthOfSet.apply(set), indices));
           IntStream.range(0, indices.size())
               .forEach(k -> rows.set(indices.get(k), observed.get(k)));
         });
@@ -113,14 +113,22 @@ public final class NoisyReadings {
                 new SetData(
                     truth.site(),
                     pointings,
-                    night.settings(),
+                    method.view(night.settings()),
                     truth.correction().applyAsDouble(middle)));
     double[] values = model.parameters().stream().mapToDouble(truth.parameter()).toArray();
     var rows = new ArrayList<RowInput>();
+    Pointing after = pointings.get(0);
     for (int k = 0; k < indices.size(); k++) {
-      Pointing before = pointings.get(k);
+      Pointing planned = pointings.get(k);
+      // A row's later conditions begin with the readings that its earlier ones have found.
+      boolean later = k > 0 && planned.condition() > 0;
+      Pointing before = later ? after.with(Column.CONDITION, planned.condition()) : planned;
+      RowInput row =
+          later
+              ? rows.get(k - 1).forCondition(planned.condition())
+              : night.rows().get(indices.get(k));
       Column column = method.service().reading(before);
-      Pointing after =
+      after =
           read(
               before,
               before.has(column) ? column : Column.TIME,
@@ -130,13 +138,9 @@ public final class NoisyReadings {
               night.settings().get(Column.STAR_ERROR));
       double seconds =
           sky.seconds(indices.get(k))
-              + (after.time() - before.time()) / night.clock().kind().second();
+              + (after.time() - planned.time()) / night.clock().kind().second();
       rows.add(
-          booked(
-              night.rows().get(indices.get(k)),
-              Double.isNaN(seconds) ? null : sky.clock().reading(seconds),
-              after,
-              column));
+          booked(row, Double.isNaN(seconds) ? null : sky.clock().reading(seconds), after, column));
     }
     return rows;
   }
@@ -152,7 +156,7 @@ public final class NoisyReadings {
   private static Pointing withPlannedReading(
       InstalledMethod method, RowInput row, Pointing pointing) {
     Column column = method.service().reading(pointing);
-    return column == Column.TIME || Double.isNaN(row.plannedReading())
+    return column == Column.TIME || method.conditions() > 1 || Double.isNaN(row.plannedReading())
         ? pointing
         : pointing.with(column, row.plannedReading() * Methods.size(column));
   }
@@ -198,6 +202,8 @@ public final class NoisyReadings {
         place.rightAscension() + error * own.nextGaussian() / cos(place.declination()),
         place.declination() + error * own.nextGaussian(),
         place.aberrationIncluded(),
-        place.magnitude());
+        place.magnitude(),
+        place.parallax(),
+        place.radius());
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.Math.sqrt;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.reduction.input.InstalledMethod;
 
@@ -17,7 +18,17 @@ public final class SetForecast {
    * @throws Refusal if the set would give no result
    */
   public static Map<String, Double> errors(InstalledMethod method, SetData data) {
-    var fit = SetFit.solve(new SetProblem(method, data), 0);
+    var fit =
+        SetFit.solve(
+            new SetProblem(
+                method,
+                data,
+                new SetData(
+                    data.site(),
+                    Pointing.perCondition(data.pointings(), method.conditions()),
+                    data.settings(),
+                    data.clockCorrection())),
+            0);
     Map<String, Double> errors = new LinkedHashMap<>();
     for (int goal : fit.goals()) {
       errors.put(fit.problem().key(goal), sqrt(fit.solved().covariance(goal, goal)));

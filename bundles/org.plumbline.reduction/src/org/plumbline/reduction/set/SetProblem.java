@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Goal;
@@ -16,10 +17,10 @@ import org.plumbline.method.SetData;
 import org.plumbline.method.SetModel;
 import org.plumbline.method.Site;
 import org.plumbline.method.Solution;
+import org.plumbline.method.Values;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.input.InstalledMethod;
-import org.plumbline.reduction.input.MethodGuard;
 
 /**
  * A set as its method states it. Its state has the columns time (the correction at the set's
@@ -32,6 +33,7 @@ public final class SetProblem {
   public static final int PARAMETERS = 3;
 
   private final InstalledMethod method;
+  private final Object owner;
   private final SetData data;
   private final SetModel model;
   private final List<Parameter> parameters;
@@ -39,10 +41,16 @@ public final class SetProblem {
   private final List<String> stars = new ArrayList<>();
   private final double epoch;
 
-  public SetProblem(InstalledMethod method, SetData data) {
+  /** The owner stands for the set through all its trials; see {@link Guard}. */
+  public SetProblem(InstalledMethod method, Object owner, SetData given) {
     this.method = method;
-    this.data = data;
-    model = guarded(() -> method.service().setUp(data));
+    this.owner = owner;
+    Values settings = method.view(given.settings());
+    data =
+        settings == given.settings()
+            ? given
+            : new SetData(given.site(), given.pointings(), settings, given.clockCorrection());
+    model = guarded(() -> LevelledModel.of(method, method.service().setUp(data)));
     parameters = guarded(() -> List.copyOf(model.parameters()));
     starOf = new int[data.pointings().size()];
     Map<String, Integer> indices = new HashMap<>();
@@ -66,7 +74,7 @@ public final class SetProblem {
   }
 
   public <T> T guarded(Supplier<T> work) {
-    return MethodGuard.call(method, work);
+    return method.guard().call(owner, work);
   }
 
   public InstalledMethod method() {
@@ -133,6 +141,11 @@ public final class SetProblem {
 
   /** A state as the method sees it. It takes the array over. */
   public Solution solution(double[] state) {
+    return solution(state, column -> Double.NaN);
+  }
+
+  /** The same with the mean error of each column. */
+  public Solution solution(double[] state, IntToDoubleFunction errors) {
     Site site = data.site().withLatitude(state[LATITUDE]);
     return new Solution() {
       @Override
@@ -143,6 +156,11 @@ public final class SetProblem {
       @Override
       public double parameter(int index) {
         return state[PARAMETERS + index];
+      }
+
+      @Override
+      public double parameterError(int index) {
+        return errors.applyAsDouble(PARAMETERS + index);
       }
 
       @Override

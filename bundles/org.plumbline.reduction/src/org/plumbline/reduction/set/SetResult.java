@@ -17,6 +17,7 @@ import org.plumbline.reduction.input.SetInput;
  * @param id NIGHT/SET
  * @param seconds the clock reading at which its clock correction holds, running on through 0h
  * @param estimates empty if the set was not solved
+ * @param parameters those that the set estimates for itself
  * @param offsets for each goal that other sets determine too
  * @param failure why it was not, or the empty string
  * @param suspect the one row without which a failed set would fit, or null
@@ -28,6 +29,7 @@ public record SetResult(
     String id,
     double seconds,
     List<Estimate> estimates,
+    List<Estimate> parameters,
     List<PointingResult> pointings,
     List<Offset> offsets,
     String failure,
@@ -44,6 +46,7 @@ public record SetResult(
         input,
         id,
         Double.NaN,
+        List.of(),
         List.of(),
         List.of(),
         List.of(),

@@ -87,6 +87,7 @@ public record SetSolver(NightInput night, NightSky sky, double latitude) {
         SetFit.solve(
             new SetProblem(
                 work.input().method(),
+                work.input(),
                 new SetData(sky.site().withLatitude(latitude), pointings, night.settings(), time)),
             night.clock().startingRate());
     // The same zenith distances fit a station beyond the pole, with a clock 12 hours off.

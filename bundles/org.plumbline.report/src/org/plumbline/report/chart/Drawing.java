@@ -7,34 +7,54 @@ import static java.lang.Math.hypot;
 import static java.lang.Math.sin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.plumbline.core.fault.RowReference;
+import org.plumbline.method.exchange.Shape;
 
 /**
  * A vector picture in points, y downward. SVG, PDF and the workbench each paint these few shapes.
  */
 public final class Drawing {
   /** The height of all text. */
-  public static final double FONT = 10;
+  public static final double FONT = Shape.FONT;
 
   /** Something to paint. */
-  public sealed interface Shape {}
+  public sealed interface Mark {
+    /** As a report format gets it. */
+    Shape onPaper();
+  }
 
   /** Connected lines through x, y pairs. */
-  public record Stroke(Ink ink, double width, double[] points) implements Shape {}
+  public record Stroke(Ink ink, double width, double[] points) implements Mark {
+    @Override
+    public Shape onPaper() {
+      return new Shape.Line(ink.rgb(false), width, Arrays.stream(points).boxed().toList());
+    }
+  }
 
   /** A marker. A click selects its row; null for none. */
   public record Dot(
       Ink ink, double x, double y, double radius, boolean filled, RowReference row, String tip)
-      implements Shape {}
+      implements Mark {
+    @Override
+    public Shape onPaper() {
+      return new Shape.Dot(ink.rgb(false), x, y, radius, filled, tip);
+    }
+  }
 
   /** Text on a baseline; the anchor is 0 for its start, 0.5 for its middle, 1 for its end. */
-  public record Text(Ink ink, double x, double y, double anchor, String text) implements Shape {}
+  public record Text(Ink ink, double x, double y, double anchor, String text) implements Mark {
+    @Override
+    public Shape onPaper() {
+      return new Shape.Text(ink.rgb(false), x, y, anchor, text);
+    }
+  }
 
   private final double width;
   private final double height;
-  private final List<Shape> shapes = new ArrayList<>();
+  private final List<Mark> shapes = new ArrayList<>();
   private final List<double[]> taken = new ArrayList<>();
 
   Drawing(double width, double height) {
@@ -50,7 +70,7 @@ public final class Drawing {
     return height;
   }
 
-  public List<Shape> shapes() {
+  public List<Mark> shapes() {
     return Collections.unmodifiableList(shapes);
   }
 

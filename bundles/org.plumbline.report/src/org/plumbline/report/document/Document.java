@@ -3,31 +3,25 @@ package org.plumbline.report.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.method.exchange.Block;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.report.chart.Chart;
 
 /** A sequence of blocks, and the means to build one. */
 public final class Document {
-  /** A part of a document. Its text is plain text in every format. */
-  public sealed interface Block {}
-
-  /** Level 1 to 3; a new page begins before it on paper if it says so. */
-  public record Heading(int level, String text, boolean newPage) implements Block {}
-
-  /** Running text. */
-  public record Paragraph(String text) implements Block {}
-
-  /** A chart with its title. */
-  public record Figure(Chart chart) implements Block {}
-
-  /** A table, with the columns that are aligned to the right. */
-  public record Table(TextTable content, List<Boolean> right) implements Block {}
 
   private final String title;
   private final List<Block> blocks = new ArrayList<>();
+
+  /** The headings that the next block stands under, by their level less 1. */
+  private final List<String> path = new ArrayList<>();
+
+  private final Map<String, Integer> tableIds = new HashMap<>();
 
   public Document(String title) {
     this.title = title;
@@ -42,20 +36,36 @@ public final class Document {
   }
 
   public void heading(int level, String text) {
-    blocks.add(new Heading(level, text, false));
+    add(new Block.Heading(level, text, false));
+  }
+
+  private void add(Block.Heading heading) {
+    path.subList(Math.min(path.size(), heading.level() - 1), path.size()).clear();
+    path.add(heading.text());
+    blocks.add(heading);
+  }
+
+  private String tableId(String caption) {
+    String id =
+        String.join(
+            " / ",
+            Stream.concat(path.stream(), Stream.of(caption.isEmpty() ? "Table" : caption))
+                .toList());
+    int count = tableIds.merge(id, 1, Integer::sum);
+    return count == 1 ? id : id + " (" + count + ")";
   }
 
   /** A first-level heading on a new page. */
   public void chapter(String text) {
-    blocks.add(new Heading(1, text, true));
+    add(new Block.Heading(1, text, true));
   }
 
   public void paragraph(String text) {
-    blocks.add(new Paragraph(text));
+    blocks.add(new Block.Paragraph(text));
   }
 
   public void figure(Chart chart) {
-    blocks.add(new Figure(chart));
+    blocks.add(chart);
   }
 
   /**
@@ -79,7 +89,8 @@ public final class Document {
                   .toList(),
               rows.stream().map(row -> Arrays.stream(kept).mapToObj(row::get).toList()).toList());
       blocks.add(
-          new Table(
+          new Block.Table(
+              tableId(caption),
               content,
               Arrays.stream(kept).mapToObj(column -> titles[column].startsWith(">")).toList()));
     }

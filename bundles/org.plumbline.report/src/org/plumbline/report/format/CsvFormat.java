@@ -8,7 +8,7 @@ import org.plumbline.method.exchange.Report;
 import org.plumbline.method.exchange.ReportFormat;
 import org.plumbline.method.exchange.TextTable;
 
-/** The results table. It is a service like that of any plug-in. */
+/** The results table. */
 @Component
 public final class CsvFormat implements ReportFormat {
   @Override

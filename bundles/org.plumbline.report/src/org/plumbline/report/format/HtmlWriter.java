@@ -7,18 +7,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.plumbline.core.notation.Print;
-import org.plumbline.report.chart.Chart;
-import org.plumbline.report.chart.Drawing;
-import org.plumbline.report.chart.Ink;
-import org.plumbline.report.document.Document;
+import org.plumbline.method.exchange.Block;
+import org.plumbline.method.exchange.Shape;
 
 /** Writes a document as one HTML file with inline SVG, which needs nothing else. */
-final class HtmlWriter {
+public final class HtmlWriter {
   private static final double CHART_WIDTH = 600;
   private static final String STYLE =
       """
@@ -54,9 +51,10 @@ final class HtmlWriter {
     this.out = out;
   }
 
-  static void write(Document document, OutputStream stream) throws IOException {
+  public static void write(String title, List<Block> blocks, OutputStream stream)
+      throws IOException {
     var out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-    new HtmlWriter(out).document(document);
+    new HtmlWriter(out).document(title, blocks);
     out.flush();
   }
 
@@ -67,42 +65,37 @@ final class HtmlWriter {
         .replace("\"", "&quot;");
   }
 
-  private void document(Document document) throws IOException {
-    String contents = contents(document);
+  private void document(String title, List<Block> blocks) throws IOException {
+    String contents = contents(blocks);
     out.write(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-    out.write(
-        "<title>"
-            + escape(document.title())
-            + "</title>\n<style>\n"
-            + STYLE
-            + "</style>\n</head>\n");
+    out.write("<title>" + escape(title) + "</title>\n<style>\n" + STYLE + "</style>\n</head>\n");
     out.write(
         contents.isEmpty()
             ? "<body>\n"
             : "<body class=\"contents\">\n<nav>\n<strong>Contents</strong>\n"
                 + contents
                 + "</nav>\n");
-    out.write("<main>\n<h1>" + escape(document.title()) + "</h1>\n");
-    for (int i = 0; i < document.blocks().size(); i++) {
-      Document.Block block = document.blocks().get(i);
-      if (block instanceof Document.Heading heading) {
+    out.write("<main>\n<h1>" + escape(title) + "</h1>\n");
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      if (block instanceof Block.Heading heading) {
         heading(heading, i);
-      } else if (block instanceof Document.Paragraph paragraph) {
+      } else if (block instanceof Block.Paragraph paragraph) {
         out.write("<p>" + escape(paragraph.text()) + "</p>\n");
-      } else if (block instanceof Document.Table table) {
+      } else if (block instanceof Block.Table table) {
         table(table);
-      } else if (block instanceof Document.Figure figure) {
-        figure(figure.chart());
+      } else if (block instanceof Block.Figure figure) {
+        figure(figure);
       }
     }
     out.write("</main>\n</body>\n</html>\n");
   }
 
-  private static String contents(Document document) {
+  private static String contents(List<Block> blocks) {
     var contents = new StringBuilder();
-    for (int i = 0; i < document.blocks().size(); i++) {
-      if (document.blocks().get(i) instanceof Document.Heading heading && heading.level() < 3) {
+    for (int i = 0; i < blocks.size(); i++) {
+      if (blocks.get(i) instanceof Block.Heading heading && heading.level() < 3) {
         contents.append(
             "<a href=\"#s"
                 + i
@@ -115,7 +108,7 @@ final class HtmlWriter {
     return contents.toString();
   }
 
-  private void heading(Document.Heading heading, int index) throws IOException {
+  private void heading(Block.Heading heading, int index) throws IOException {
     String tag = "h" + (heading.level() + 1);
     out.write(
         "<"
@@ -130,7 +123,7 @@ final class HtmlWriter {
             + ">\n");
   }
 
-  private void table(Document.Table table) throws IOException {
+  private void table(Block.Table table) throws IOException {
     String caption = table.content().name();
     out.write(
         "<div class=\"table\">"
@@ -159,41 +152,41 @@ final class HtmlWriter {
     out.write("</tr>\n");
   }
 
-  private void figure(Chart chart) throws IOException {
-    Drawing drawing = chart.draw(CHART_WIDTH, CHART_WIDTH * chart.aspect());
+  private void figure(Block.Figure chart) throws IOException {
+    double height = CHART_WIDTH * chart.aspect();
     out.write(
         "<figure><figcaption>"
-            + escape(chart.title())
+            + escape(chart.text())
             + "</figcaption>\n<svg role=\"img\" aria-label=\""
-            + escape(chart.title())
+            + escape(chart.text())
             + "\" viewBox=\"0 0 "
-            + number(drawing.width())
+            + number(CHART_WIDTH)
             + " "
-            + number(drawing.height())
+            + number(height)
             + "\">\n");
-    for (Drawing.Shape shape : drawing.shapes()) {
-      if (shape instanceof Drawing.Stroke line) {
+    for (Shape shape : chart.shapes(CHART_WIDTH, height)) {
+      if (shape instanceof Shape.Line line) {
         out.write(polyline(line));
-      } else if (shape instanceof Drawing.Dot dot) {
+      } else if (shape instanceof Shape.Dot dot) {
         out.write(circle(dot));
-      } else if (shape instanceof Drawing.Text text) {
+      } else if (shape instanceof Shape.Text text) {
         out.write(text(text));
       }
     }
     out.write("</svg></figure>\n");
   }
 
-  private static String polyline(Drawing.Stroke line) {
+  private static String polyline(Shape.Line line) {
     return "<polyline fill=\"none\" stroke=\""
-        + colour(line.ink())
+        + colour(line.colour())
         + "\" stroke-width=\""
         + number(line.width())
         + "\" points=\""
-        + Arrays.stream(line.points()).mapToObj(HtmlWriter::number).collect(Collectors.joining(" "))
+        + line.points().stream().map(HtmlWriter::number).collect(Collectors.joining(" "))
         + "\"/>\n";
   }
 
-  private static String circle(Drawing.Dot dot) {
+  private static String circle(Shape.Dot dot) {
     return "<circle cx=\""
         + number(dot.x())
         + "\" cy=\""
@@ -201,19 +194,19 @@ final class HtmlWriter {
         + "\" r=\""
         + number(dot.radius())
         + (dot.filled() ? "\" fill=\"" : "\" fill=\"#fff\" stroke=\"")
-        + colour(dot.ink())
+        + colour(dot.colour())
         + "\"><title>"
         + escape(dot.tip())
         + "</title></circle>\n";
   }
 
-  private static String text(Drawing.Text text) {
+  private static String text(Shape.Text text) {
     return "<text x=\""
         + number(text.x())
         + "\" y=\""
         + number(text.y())
         + "\" fill=\""
-        + colour(text.ink())
+        + colour(text.colour())
         + "\" text-anchor=\""
         + anchor(text)
         + "\">"
@@ -221,7 +214,7 @@ final class HtmlWriter {
         + "</text>\n";
   }
 
-  private static String anchor(Drawing.Text text) {
+  private static String anchor(Shape.Text text) {
     if (text.anchor() == 0) {
       return "start";
     }
@@ -232,7 +225,7 @@ final class HtmlWriter {
     return Print.decimal(value, 1);
   }
 
-  private static String colour(Ink ink) {
-    return "#" + HexFormat.of().toHexDigits(ink.rgb(false)).substring(2);
+  private static String colour(int rgb) {
+    return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
   }
 }

@@ -6,25 +6,14 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.BaseStream;
 
-/** Writes maps, streams, strings and numbers as JSON. NaN becomes null. */
+/** Writes maps, lists, strings and numbers as JSON. NaN becomes null. */
 public final class Json {
   private Json() {}
 
-  /** An object from names and values in turn, in that order. */
-  static Map<Object, Object> object(Object... namesAndValues) {
-    Map<Object, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      object.put(namesAndValues[i], namesAndValues[i + 1]);
-    }
-    return object;
-  }
-
-  static void write(Object value, OutputStream out) throws IOException {
+  public static void write(Object value, OutputStream out) throws IOException {
     try (JsonGenerator json =
         new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       json.setPrettyPrinter(
@@ -42,10 +31,10 @@ public final class Json {
         write(entry.getValue(), json);
       }
       json.writeEndObject();
-    } else if (value instanceof BaseStream<?, ?> stream) {
+    } else if (value instanceof List<?> items) {
       json.writeStartArray();
-      for (Iterator<?> items = stream.iterator(); items.hasNext(); ) {
-        write(items.next(), json);
+      for (Object item : items) {
+        write(item, json);
       }
       json.writeEndArray();
     } else if (value instanceof Double number && !Double.isFinite(number)) {

@@ -14,6 +14,7 @@ import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.plumbline.report.document.TextWriter;
 
 /**
  * An embedded font. A character that it lacks is written as its code, so that nothing drops out.

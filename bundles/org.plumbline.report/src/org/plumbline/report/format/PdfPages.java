@@ -10,10 +10,10 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.plumbline.core.notation.Words;
-import org.plumbline.report.chart.Ink;
 
 /** A4 pages that are filled from the top. Positions are in points, y downward. */
 final class PdfPages {
+  private static final int MUTED = 0x616e7c;
   static final double LEFT = 50;
   static final double WIDTH = PDRectangle.A4.getWidth() - 2 * LEFT;
   private static final double TOP = 48;
@@ -72,9 +72,9 @@ final class PdfPages {
   }
 
   void text(
-      PdfFont font, double size, Ink ink, double x, double baseline, double anchor, String text)
+      PdfFont font, double size, int rgb, double x, double baseline, double anchor, String text)
       throws IOException {
-    colour(ink.rgb(false));
+    colour(rgb);
     page.beginText();
     page.setFont(font.font(), (float) size);
     page.newLineAtOffset(
@@ -93,8 +93,8 @@ final class PdfPages {
     page.stroke();
   }
 
-  void circle(Ink ink, double x, double down, double radius, boolean filled) throws IOException {
-    colour(ink.rgb(false));
+  void circle(int rgb, double x, double down, double radius, boolean filled) throws IOException {
+    colour(rgb);
     page.setLineWidth(0.8f);
     double up = HEIGHT - down;
     page.moveTo((float) (x + radius), (float) up);
@@ -122,11 +122,11 @@ final class PdfPages {
     int number = 0;
     for (PDPage sheet : document.getPages()) {
       page = new PDPageContentStream(document, sheet, PDPageContentStream.AppendMode.APPEND, true);
-      text(font, 7.5, Ink.MUTED, LEFT, HEIGHT - 30, 0, Words.shorten(title));
+      text(font, 7.5, MUTED, LEFT, HEIGHT - 30, 0, Words.shorten(title));
       text(
           font,
           7.5,
-          Ink.MUTED,
+          MUTED,
           LEFT + WIDTH,
           HEIGHT - 30,
           1,

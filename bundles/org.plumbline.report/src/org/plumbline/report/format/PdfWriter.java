@@ -12,14 +12,15 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.plumbline.method.exchange.Block;
+import org.plumbline.method.exchange.Shape;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.report.chart.Chart;
-import org.plumbline.report.chart.Drawing;
-import org.plumbline.report.chart.Ink;
-import org.plumbline.report.document.Document;
 
 /** Writes a document as PDF, with vector charts, repeated table headers and bookmarks. */
-final class PdfWriter {
+public final class PdfWriter {
+  private static final int TEXT = 0x1f2933;
+  private static final int ACCENT = 0x0b66a8;
+  private static final int GRID = 0xdde2e7;
   private static final double BODY = 9;
   private static final double CELL = 7.5;
   private static final double LEADING = 1.35;
@@ -42,62 +43,56 @@ final class PdfWriter {
     pdf.getDocumentCatalog().setDocumentOutline(outline);
   }
 
-  static void write(Document document, OutputStream out) throws IOException {
+  public static void write(String title, List<Block> blocks, OutputStream out) throws IOException {
     try (var pdf = new PDDocument()) {
       // The library would make the file's identifier from the time of day.
       pdf.setDocumentId(0L);
-      pdf.getDocumentInformation().setTitle(document.title());
+      pdf.getDocumentInformation().setTitle(title);
       pdf.getDocumentInformation().setCreator("Plumbline");
-      new PdfWriter(pdf).document(document);
+      new PdfWriter(pdf).document(title, blocks);
       var bytes = new ByteArrayOutputStream();
       pdf.save(bytes);
       bytes.writeTo(out);
     }
   }
 
-  private void document(Document document) throws IOException {
-    lines(bold, 19, document.title());
-    List<Document.Block> blocks = document.blocks();
+  private void document(String title, List<Block> blocks) throws IOException {
+    lines(bold, 19, title);
+
     for (int i = 0; i < blocks.size(); i++) {
-      if (blocks.get(i) instanceof Document.Heading heading) {
+      if (blocks.get(i) instanceof Block.Heading heading) {
         heading(
             heading,
-            i + 1 < blocks.size() && blocks.get(i + 1) instanceof Document.Table table
+            i + 1 < blocks.size() && blocks.get(i + 1) instanceof Block.Table table
                 ? keptHeight(table)
                 : 70);
-      } else if (blocks.get(i) instanceof Document.Paragraph paragraph) {
+      } else if (blocks.get(i) instanceof Block.Paragraph paragraph) {
         pages.advance(4);
         lines(regular, BODY, paragraph.text());
-      } else if (blocks.get(i) instanceof Document.Table table) {
+      } else if (blocks.get(i) instanceof Block.Table table) {
         table(table);
-      } else if (blocks.get(i) instanceof Document.Figure figure) {
-        figure(figure.chart());
+      } else if (blocks.get(i) instanceof Block.Figure figure) {
+        figure(figure);
       }
     }
-    pages.finish(regular, document.title());
+    pages.finish(regular, title);
   }
 
   private void lines(PdfFont font, double size, String text) throws IOException {
     for (String line : font.wrap(text, size, PdfPages.WIDTH)) {
       pages.need(size * LEADING);
-      pages.text(font, size, Ink.TEXT, PdfPages.LEFT, pages.y() + size, 0, line);
+      pages.text(font, size, TEXT, PdfPages.LEFT, pages.y() + size, 0, line);
       pages.advance(size * LEADING);
     }
   }
 
-  private void heading(Document.Heading heading, double following) throws IOException {
+  private void heading(Block.Heading heading, double following) throws IOException {
     if (!pages.need(heading.newPage() ? Double.MAX_VALUE : 45 + following)) {
       pages.advance(13);
     }
     lines(bold, 16.5 - 2.25 * heading.level(), heading.text());
     if (heading.level() == 1) {
-      pages.line(
-          Ink.FIRST.rgb(false),
-          1,
-          PdfPages.LEFT,
-          pages.y(),
-          PdfPages.LEFT + PdfPages.WIDTH,
-          pages.y());
+      pages.line(ACCENT, 1, PdfPages.LEFT, pages.y(), PdfPages.LEFT + PdfPages.WIDTH, pages.y());
       pages.advance(3);
     }
     if (heading.level() < 3) {
@@ -109,12 +104,12 @@ final class PdfWriter {
     }
   }
 
-  private static double keptHeight(Document.Table table) {
+  private static double keptHeight(Block.Table table) {
     int rows = table.content().rows().size();
     return 36 + (CELL * LEADING + 2.5) * (rows <= SHORT_TABLE ? rows : 4);
   }
 
-  private void table(Document.Table table) throws IOException {
+  private void table(Block.Table table) throws IOException {
     TextTable content = table.content();
     double[] widths = widths(table);
     pages.need(keptHeight(table));
@@ -131,7 +126,7 @@ final class PdfWriter {
   }
 
   /** Natural widths if they fit. Else headers wrap, and then the widest columns. */
-  private double[] widths(Document.Table table) {
+  private double[] widths(Block.Table table) {
     TextTable content = table.content();
     int count = content.header().size();
     double[] cells =
@@ -182,7 +177,7 @@ final class PdfWriter {
     return Arrays.stream(widths).map(width -> Math.min(width, cap)).toArray();
   }
 
-  private void row(Document.Table table, List<String> cells, double[] widths, boolean header)
+  private void row(Block.Table table, List<String> cells, double[] widths, boolean header)
       throws IOException {
     PdfFont font = header ? bold : regular;
     List<List<String>> wrapped =
@@ -207,7 +202,7 @@ final class PdfWriter {
           pages.text(
               font,
               CELL,
-              Ink.TEXT,
+              TEXT,
               toRight ? x + widths[column] - PADDING : x + PADDING,
               pages.y() + CELL + 1.5,
               toRight ? 1 : 0,
@@ -217,38 +212,37 @@ final class PdfWriter {
       pages.advance(CELL * LEADING);
     }
     pages.advance(2.5);
-    pages.line(Ink.GRID.rgb(false), 0.4, PdfPages.LEFT, pages.y(), right, pages.y());
+    pages.line(GRID, 0.4, PdfPages.LEFT, pages.y(), right, pages.y());
   }
 
-  private void figure(Chart chart) throws IOException {
+  private void figure(Block.Figure chart) throws IOException {
     double height = PdfPages.WIDTH * chart.aspect() * 0.9;
     pages.need(height + 24);
     pages.advance(9);
-    lines(bold, 8, chart.title());
+    lines(bold, 8, chart.text());
     double top = pages.y() + 2;
     DoubleUnaryOperator across = x -> PdfPages.LEFT + CHART_SCALE * x;
     DoubleUnaryOperator down = y -> top + CHART_SCALE * y;
-    for (Drawing.Shape shape :
-        chart.draw(PdfPages.WIDTH / CHART_SCALE, height / CHART_SCALE).shapes()) {
-      if (shape instanceof Drawing.Stroke line) {
+    for (Shape shape : chart.shapes(PdfPages.WIDTH / CHART_SCALE, height / CHART_SCALE)) {
+      if (shape instanceof Shape.Line line) {
         pages.line(
-            line.ink().rgb(false),
+            line.colour(),
             line.width() * CHART_SCALE,
-            IntStream.range(0, line.points().length)
-                .mapToDouble(i -> (i % 2 == 0 ? across : down).applyAsDouble(line.points()[i]))
+            IntStream.range(0, line.points().size())
+                .mapToDouble(i -> (i % 2 == 0 ? across : down).applyAsDouble(line.points().get(i)))
                 .toArray());
-      } else if (shape instanceof Drawing.Dot dot) {
+      } else if (shape instanceof Shape.Dot dot) {
         pages.circle(
-            dot.ink(),
+            dot.colour(),
             across.applyAsDouble(dot.x()),
             down.applyAsDouble(dot.y()),
             dot.radius() * CHART_SCALE,
             dot.filled());
-      } else if (shape instanceof Drawing.Text text) {
+      } else if (shape instanceof Shape.Text text) {
         pages.text(
             regular,
-            Drawing.FONT * CHART_SCALE,
-            text.ink(),
+            Shape.FONT * CHART_SCALE,
+            text.colour(),
             across.applyAsDouble(text.x()),
             down.applyAsDouble(text.y()),
             text.anchor(),

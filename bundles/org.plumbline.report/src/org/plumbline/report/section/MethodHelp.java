@@ -24,6 +24,31 @@ public final class MethodHelp {
                         column.name(),
                         Print.exact(column.fallback()),
                         column.description())));
+    document.table(
+        "Columns of words that it reads",
+        "Column|Words|Meaning",
+        method.textColumns().stream()
+            .map(
+                column ->
+                    List.of(
+                        column.name(), String.join(", ", column.words()), column.description())));
+    method
+        .tables()
+        .forEach(
+            table ->
+                document.table(
+                    "Its table "
+                        + table.name()
+                        + ", whose rows are named in the column "
+                        + table.key().name(),
+                    "Column|>Default|Meaning",
+                    table.columns().stream()
+                        .map(
+                            column ->
+                                List.of(
+                                    column.name(),
+                                    Print.exact(column.fallback()),
+                                    column.description()))));
     return document;
   }
 }

@@ -221,14 +221,14 @@ public final class ResultSections {
         sheetRows(set));
   }
 
-  /** The method's lines, then the exact results. */
+  /** The method's lines, then the set's own parameters and its exact results. */
   public Stream<List<String>> sheetRows(SetResult set) {
     Stream<List<String>> own =
         set.sheet().get().stream()
             .map(line -> List.of(line.symbol(), line.meaning(), style.sheet(line)));
     return Stream.concat(
         own,
-        set.estimates().stream()
+        Stream.concat(set.parameters().stream(), set.estimates().stream())
             .filter(estimate -> !estimate.isClassical())
             .map(
                 exact ->

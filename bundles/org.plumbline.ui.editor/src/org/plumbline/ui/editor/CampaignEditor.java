@@ -125,6 +125,7 @@ public final class CampaignEditor extends MultiPageEditorPart implements ISaveab
             row -> row instanceof Observation || row instanceof ObservationSet,
             parent -> new PointingsPage(parent, getSite(), session)));
     Stream.of(BookTable.STARS, BookTable.SIGNALS, BookTable.DIFFERENCES).forEach(this::addTable);
+    pages.add(new Page("Other", row -> false, parent -> new OtherTablesPage(parent, session)));
   }
 
   private void addTable(BookTable table) {
@@ -140,7 +141,9 @@ public final class CampaignEditor extends MultiPageEditorPart implements ISaveab
     if (session.night().filter(night -> !night.getObservations().isEmpty()).isPresent()) {
       return pageOf(ModelFactory.eINSTANCE.createObservation());
     }
-    return session.campaign().getDifferences().isEmpty() ? 0 : pages.size() - 1;
+    return session.campaign().getDifferences().isEmpty()
+        ? 0
+        : pageOf(ModelFactory.eINSTANCE.createDifference());
   }
 
   private void activateSessionWithEditor() {

@@ -8,6 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.plumbline.reduction.night.NightResult;
+import org.plumbline.report.PublicReduction;
+import org.plumbline.report.chart.AddedCharts;
 import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.ResultCharts;
 import org.plumbline.ui.common.Choices;
@@ -43,6 +45,11 @@ public final class ChartsView extends LiveView {
                       ResultCharts.sets(night, Settings.style()).stream(),
                       ResultCharts.nights(
                           index().orElseThrow().results().stationOf(night), Settings.style())
+                          .stream(),
+                      AddedCharts.of(
+                          sessions().toolbox().extensions().charts(),
+                          new PublicReduction(index().orElseThrow().results()),
+                          night.input().name())
                           .stream())
                   .flatMap(part -> part)
                   .toList();

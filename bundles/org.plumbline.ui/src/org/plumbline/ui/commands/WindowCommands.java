@@ -113,7 +113,7 @@ public final class WindowCommands {
           Dialogs.shell(),
           "About Plumbline",
           "Plumbline "
-              + Extensions.productVersion()
+              + Extensions.PRODUCT_VERSION
               + "\nGeodetic astronomy, from field book to report.\n\nEclipse Public License 2.0. Star data: ESA (Hipparcos) and SIMBAD. Earth orientation: IERS. NOTICE.md lists the libraries.");
     }
   }

@@ -36,7 +36,7 @@ public final class ChartPainter {
   public void paint(GC graphics, int left, int top, EObject chosen) {
     graphics.setAntialias(SWT.ON);
     int ascent = graphics.getFontMetrics().getAscent();
-    for (Drawing.Shape shape : drawing.shapes()) {
+    for (Drawing.Mark shape : drawing.shapes()) {
       if (shape instanceof Drawing.Stroke line) {
         graphics.setForeground(Palette.of(line.ink()));
         graphics.setLineWidth(Math.max(1, at(line.width())));

@@ -19,9 +19,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Shell;
+import org.plumbline.method.exchange.Block;
+import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.Ink;
 import org.plumbline.report.document.Document;
-import org.plumbline.report.format.TextWriter;
+import org.plumbline.report.document.TextWriter;
 
 /** Shows a document as a report would, with scroll bars. It needs no browser. */
 public final class DocumentCanvas extends Canvas {
@@ -103,10 +105,10 @@ public final class DocumentCanvas extends Canvas {
     graphics.setBackground(Palette.paper());
     graphics.fillRectangle(area);
     if (pieces == null) {
-      Stream<Document.Block> title =
+      Stream<Block> title =
           document.title().isEmpty()
               ? Stream.empty()
-              : Stream.of(new Document.Heading(1, document.title(), false));
+              : Stream.of(new Block.Heading(1, document.title(), false));
       pieces =
           Stream.concat(title, document.blocks().stream())
               .flatMap(block -> measure(block, graphics, Math.max(200, area.width - 2 * MARGIN)))
@@ -151,20 +153,20 @@ public final class DocumentCanvas extends Canvas {
     return new Piece(height, 0, (graphics, top) -> {});
   }
 
-  private Stream<Piece> measure(Document.Block block, GC graphics, int width) {
-    if (block instanceof Document.Heading heading) {
+  private Stream<Piece> measure(Block block, GC graphics, int width) {
+    if (block instanceof Block.Heading heading) {
       return Stream.concat(
           lines(heading.text(), true, Ink.FIRST, graphics, width), Stream.of(gap(6)));
-    } else if (block instanceof Document.Paragraph paragraph) {
+    } else if (block instanceof Block.Paragraph paragraph) {
       return Stream.concat(
           lines(paragraph.text(), false, Ink.TEXT, graphics, width), Stream.of(gap(8)));
-    } else if (block instanceof Document.Figure figure) {
+    } else if (block instanceof Chart chart) {
       int wide = Math.min(width, WIDEST_CHART);
-      int tall = (int) (wide * figure.chart().aspect());
+      int tall = (int) (wide * chart.aspect());
       graphics.setFont(font(false));
-      var painter = new ChartPainter(figure.chart(), graphics, wide, tall);
+      var painter = new ChartPainter(chart, graphics, wide, tall);
       return Stream.concat(
-          lines(figure.chart().title(), true, Ink.TEXT, graphics, width),
+          lines(chart.title(), true, Ink.TEXT, graphics, width),
           Stream.of(
               new Piece(
                   tall + 14,
@@ -174,7 +176,7 @@ public final class DocumentCanvas extends Canvas {
                     painter.paint(target, left, top + 4, null);
                   })));
     }
-    Document.Table table = (Document.Table) block;
+    Block.Table table = (Block.Table) block;
     return Stream.of(
             lines(table.content().name(), true, Ink.TEXT, graphics, width),
             rows(table, graphics),
@@ -207,7 +209,7 @@ public final class DocumentCanvas extends Canvas {
                     }));
   }
 
-  private Stream<Piece> rows(Document.Table table, GC graphics) {
+  private Stream<Piece> rows(Block.Table table, GC graphics) {
     List<List<String>> rows =
         Stream.concat(Stream.of(table.content().header()), table.content().rows().stream())
             .toList();

@@ -14,7 +14,7 @@ import org.plumbline.astro.store.SkyData;
 import org.plumbline.io.BookExport;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.report.CampaignReport;
-import org.plumbline.report.format.ReportFiles;
+import org.plumbline.report.ReportFiles;
 import org.plumbline.ui.common.Choices;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Session;

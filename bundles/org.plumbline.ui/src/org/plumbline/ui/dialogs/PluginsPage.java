@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.plumbline.plugins.Extensions;
+import org.plumbline.plugins.PluginFolder;
 import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Sessions;
@@ -24,7 +25,7 @@ final class PluginsPage extends PreferencePages.ListPage {
                     plugin.id(),
                     plugin.version(),
                     String.join(", ", plugin.provides()),
-                    plugin.problem().isEmpty() ? "running" : plugin.problem(),
+                    plugin.state(),
                     plugin.file().getFileName().toString()))
         .toList();
   }
@@ -33,13 +34,22 @@ final class PluginsPage extends PreferencePages.ListPage {
   protected Control createContents(Composite parent) {
     var area = new Composite(parent, SWT.NONE);
     Composite buttons =
-        build(area, Extensions.TRUST, List.of("Id", "Version", "Provides", "State"), 4, 2, 4, 6);
+        build(
+            area,
+            Extensions.TRUST
+                + " Its views and menus come and go for certain only with the next start.",
+            List.of("Id", "Version", "Provides", "State"),
+            4,
+            2,
+            4,
+            6);
     Buttons.push(
         buttons,
         "&Install…",
         () ->
             Dialogs.fileToOpen("Install Plug-in", "*.jar")
-                .ifPresent(jar -> change("Installing " + jar, monitor -> Extensions.install(jar))));
+                .ifPresent(
+                    jar -> change("Installing " + jar, monitor -> PluginFolder.install(jar))));
     Buttons.push(
         buttons,
         "&Remove",
@@ -49,7 +59,19 @@ final class PluginsPage extends PreferencePages.ListPage {
                     row ->
                         change(
                             "Removing " + row[0],
-                            monitor -> Extensions.remove(row[row.length - 1]))));
+                            monitor -> PluginFolder.remove(row[row.length - 1]))));
+    Buttons.push(
+        buttons,
+        "&Disable or Enable",
+        () ->
+            selected()
+                .ifPresent(
+                    row ->
+                        change(
+                            "Moving " + row[0],
+                            monitor ->
+                                PluginFolder.setEnabled(
+                                    row[row.length - 1], row[3].equals("disabled")))));
     return area;
   }
 }

@@ -40,11 +40,6 @@ public final class Manual {
 
   private Manual() {}
 
-  /** A file or folder of the installation. */
-  public static Path installed(String name) {
-    return Path.of(System.getProperty("plumbline.install", "."), name);
-  }
-
   /**
    * Writes the manual into the user's folder, and returns a file that leads to a place in it, such
    * as "workbench.html#results". Systems drop the part behind # when they open a file.
@@ -52,12 +47,14 @@ public final class Manual {
   public static Path write(String place) throws IOException {
     Path folder = Home.folder().resolve("cache/manual");
     var names = new ArrayList<>(List.of("README.md", "LICENSE.md", "NOTICE.md"));
-    try (Stream<Path> docs = Files.list(installed("docs"))) {
+    try (Stream<Path> docs = Files.list(Home.installed("docs"))) {
       docs.filter(Files::isRegularFile).forEach(file -> names.add("docs/" + file.getFileName()));
     }
-    for (String name : names.stream().filter(one -> Files.exists(installed(one))).toList()) {
+    for (String name : names.stream().filter(one -> Files.exists(Home.installed(one))).toList()) {
       byte[] content =
-          name.endsWith(".md") ? page(name).getBytes(UTF_8) : Files.readAllBytes(installed(name));
+          name.endsWith(".md")
+              ? page(name).getBytes(UTF_8)
+              : Files.readAllBytes(Home.installed(name));
       AtomicFile.write(
           folder.resolve(name.replaceFirst("\\.md$", ".html")), out -> out.write(content));
     }
@@ -71,7 +68,8 @@ public final class Manual {
   private static String page(String name) throws IOException {
     // A checkout keeps the notice with the feature, and an installation at its top.
     String source =
-        Files.readString(installed(name)).replace("features/org.plumbline.feature/rootfiles/", "");
+        Files.readString(Home.installed(name))
+            .replace("features/org.plumbline.feature/rootfiles/", "");
     String body =
         HtmlRenderer.builder()
             .extensions(EXTENSIONS)

@@ -96,12 +96,11 @@ public final class LiveResults {
         edit = edits.get();
         snapshot = used.reader().read(session.campaign());
       }
-      show(
-          edit,
-          used,
+      Results results =
           used.extensions()
               .reducer()
-              .reduce(snapshot, used.data(), used.kept(), Dialogs.cancellable(monitor)));
+              .reduce(snapshot, used.data(), used.kept(), Dialogs.cancellable(monitor));
+      show(edit, OpenBook.complete(results, session.importFaults(), used.extensions()));
     } catch (OperationCanceledException e) {
       fail(edit, "The reduction was cancelled; any edit starts it again.");
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
@@ -110,15 +109,12 @@ public final class LiveResults {
     return Status.OK_STATUS;
   }
 
-  private void show(int edit, Tools used, Results results) {
+  private void show(int edit, Results results) {
     onWindowThread(
         edit,
         () -> {
           try {
-            index =
-                new ResultIndex(
-                    session.campaign(),
-                    OpenBook.complete(results, session.importFaults(), used.extensions()));
+            index = new ResultIndex(session.campaign(), results);
             shown = edit;
           } catch (RuntimeException e) {
             failure = Dialogs.explain("The reduction", e);

@@ -1,5 +1,7 @@
 package org.plumbline.ui.session;
 
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -122,7 +124,10 @@ public final class ResultIndex {
                         .collect(
                             Collectors.toMap(
                                 pointing -> pointing.row().source().serial(),
-                                pointing -> pointing)))
+                                pointing -> pointing,
+                                // Of a row with several conditions, the worst.
+                                (first, other) ->
+                                    abs(other.test()) > abs(first.test()) ? other : first)))
             .get(References.serial(row)));
   }
 }

@@ -44,7 +44,7 @@ public final class Session {
   private final Storage storage;
   private final PartInput input = new PartInput("", this);
   private final List<Typing> inputs = new CopyOnWriteArrayList<>();
-  private List<Fault> importFaults;
+  private volatile List<Fault> importFaults;
   private String remark = "";
   private EObject focus;
   private String focusColumn = "";
@@ -183,10 +183,13 @@ public final class Session {
     inputs.stream().filter(Typing::isTyping).forEach(Typing::store);
   }
 
-  /** Why a cell is wrong or doubtful: at once if it cannot be read, else by the last reduction. */
+  /**
+   * Why a cell is wrong or doubtful: at once if it cannot be read, else by the last reduction,
+   * which alone knows how a row's method reads its own columns.
+   */
   public Optional<Fault> fault(Row row, Field field) {
     Optional<Fault> unreadable =
-        row instanceof ObservationSet
+        row instanceof ObservationSet || field.feature() == null
             ? Optional.empty()
             : field
                 .problem(Cells.text(row, field))

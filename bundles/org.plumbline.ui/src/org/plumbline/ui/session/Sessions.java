@@ -82,12 +82,13 @@ public final class Sessions {
     return session;
   }
 
-  /** Listens until the owner is disposed of; for good if it is null. */
-  public void listen(Widget owner, Consumer<Change> listener) {
+  /** Listens until the owner, which may be null, is disposed of, or what is returned is run. */
+  public Runnable listen(Widget owner, Consumer<Change> listener) {
     listeners.add(listener);
     if (owner != null) {
       owner.addDisposeListener(event -> listeners.remove(listener));
     }
+    return () -> listeners.remove(listener);
   }
 
   public void tell(Change change) {

@@ -1,5 +1,10 @@
 package org.example.meridian;
 
+import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.SECOND;
+
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -10,9 +15,11 @@ import org.plumbline.method.Method;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.method.SetModel;
+import org.plumbline.method.Sky;
 import org.plumbline.method.TransitModel;
 import org.plumbline.method.Unit;
 import org.plumbline.method.UnsolvableException;
+import org.plumbline.method.Values;
 
 /** Time from meridian transits. The annotation publishes it as an OSGi service. */
 @Component
@@ -73,5 +80,36 @@ public final class Meridian implements Method {
           "It has one star only, so the azimuth cannot be told from the clock. Add a star of another declination.");
     }
     return new MeridianModel(set);
+  }
+
+  /** Each star near the pole with the three time stars that cross the meridian next. */
+  @Override
+  public List<List<Pointing>> propose(Sky sky) {
+    double latitude = sky.site().latitude();
+    List<Pointing> transits =
+        sky.stars().stream()
+            .filter(star -> Math.abs(star.declination() - latitude) < 60 * DEGREE)
+            .map(star -> Pointing.onStar(star, sky.timeAt(star, 0), 0, Values.EMPTY))
+            .sorted(Comparator.comparingDouble(Pointing::time))
+            .toList();
+    var sets = new ArrayList<List<Pointing>>();
+    for (Pointing polar : transits) {
+      var set = new ArrayList<>(List.of(polar));
+      for (Pointing next : isPolar(polar) ? transits : List.<Pointing>of()) {
+        if (set.size() < 4
+            && !isPolar(next)
+            && next.time() > set.get(set.size() - 1).time() + 90 * SECOND) {
+          set.add(next);
+        }
+      }
+      if (set.size() == 4) {
+        sets.add(set);
+      }
+    }
+    return sets;
+  }
+
+  private static boolean isPolar(Pointing transit) {
+    return Math.abs(transit.place().declination()) > 70 * DEGREE;
   }
 }

@@ -1,16 +1,12 @@
-package org.plumbline.report.format;
+package org.plumbline.report;
 
 import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.SECOND;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.core.notation.Print;
-import org.plumbline.io.WorkbookWriter;
 import org.plumbline.method.Sheet;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.reduction.adjust.TestedRow;
@@ -19,33 +15,22 @@ import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.set.PointingResult;
 import org.plumbline.reduction.set.SetResult;
-import org.plumbline.report.CampaignReport;
 import org.plumbline.report.style.Style;
 
-/** A report as a workbook: a sheet for each kind of row, with numbers as numbers. */
-final class XlsxReport {
-  private static final Set<String> NUMBERS =
-      Set.of(
-          "value",
-          "sigma",
-          "residual_arcsec",
-          "redundancy",
-          "test",
-          "observed_s",
-          "residual_s",
-          "sigma_s");
+/** The numbers of a report as tables, one for each kind of row, unrounded. */
+final class ReportData {
 
-  private XlsxReport() {}
+  private ReportData() {}
 
-  static void write(CampaignReport report, OutputStream out) throws IOException {
-    Results results = report.reduction();
+  static List<TextTable> of(CampaignReport report) {
+    Results results = report.reduced();
     var sheets = new ArrayList<>(List.of(report.results()));
     if (report.detail() != CampaignReport.Detail.SUMMARY) {
       add(
           sheets,
           "network",
           "observation observed_s residual_s sigma_s redundancy test",
-          results.network().residuals().stream().map(XlsxReport::tie));
+          results.network().residuals().stream().map(ReportData::tie));
     }
     if (report.detail() == CampaignReport.Detail.FULL) {
       add(
@@ -78,17 +63,17 @@ final class XlsxReport {
         "item text",
         report.provenance().entrySet().stream()
             .map(entry -> List.of(entry.getKey(), entry.getValue())));
-    WorkbookWriter.write(sheets, (table, header) -> NUMBERS.contains(header), out);
+    return sheets;
   }
 
   private static List<String> tie(TestedRow row) {
     return List.of(
         row.label(),
-        Print.decimal(row.observed() / SECOND, 7),
-        Print.decimal(row.tested().residual() / SECOND, 7),
-        Print.decimal(row.sigma() / SECOND, 7),
-        Print.decimal(row.tested().redundancy(), 4),
-        Print.decimal(row.tested().test(), 3));
+        Print.exact(row.observed() / SECOND),
+        Print.exact(row.tested().residual() / SECOND),
+        Print.exact(row.sigma() / SECOND),
+        Print.exact(row.tested().redundancy()),
+        Print.exact(row.tested().test()));
   }
 
   private static List<String> residual(SetResult set, PointingResult pointing, Snapshot snapshot) {
@@ -97,9 +82,9 @@ final class XlsxReport {
         set.id(),
         row.target().name(),
         row.typedTime(),
-        Print.decimal(pointing.residual() / ARCSECOND, 4),
-        Print.decimal(pointing.redundancy(), 4),
-        Print.decimal(pointing.test(), 3),
+        Print.exact(pointing.residual() / ARCSECOND),
+        Print.exact(pointing.redundancy()),
+        Print.exact(pointing.test()),
         snapshot.reasonToExclude(row.source()));
   }
 

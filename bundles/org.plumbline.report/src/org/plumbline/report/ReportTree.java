@@ -1,17 +1,15 @@
-package org.plumbline.report.format;
+package org.plumbline.report;
 
 import static java.lang.Math.sqrt;
 import static org.plumbline.method.Angles.ARCSECOND;
+import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
-import static org.plumbline.report.format.Json.object;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.method.Sheet;
 import org.plumbline.method.Unit;
@@ -22,45 +20,42 @@ import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.adjust.Tested;
 import org.plumbline.reduction.adjust.TestedRow;
 import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.network.NetworkResult;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.reduction.set.SetResult;
-import org.plumbline.report.CampaignReport;
 import org.plumbline.report.style.Style;
 
-/** A report as JSON (docs/report.schema.json). */
-public final class JsonReport {
-  private JsonReport() {}
+/** A report as the maps and lists of docs/report.schema.json. A long list is made as it is read. */
+public final class ReportTree {
+  private ReportTree() {}
 
-  public static void write(CampaignReport report, boolean sheets, OutputStream out)
-      throws IOException {
-    Results results = report.reduction();
+  public static Map<String, Object> of(CampaignReport report, boolean sheets) {
+    Results results = report.reduced();
     TestLevels levels = TestLevels.of(results.snapshot().options());
-    Json.write(
-        object(
-            "format",
-            "plumbline-report",
-            "version",
-            1,
-            "title",
-            report.title(),
-            "provenance",
-            report.provenance(),
-            "results",
-            results.lines().stream().map(JsonReport::line),
-            "nights",
-            results.nights().stream()
-                .filter(night -> report.detail() != CampaignReport.Detail.SUMMARY)
-                .map(night -> night(night, sheets, report)),
-            "stations",
-            results.stations().stream().map(station -> station(station, levels)),
-            "network",
-            network(results.network(), levels),
-            "messages",
-            report.faults().stream().map(JsonReport::message)),
-        out);
+    return object(
+        "format",
+        "plumbline-report",
+        "version",
+        1,
+        "title",
+        report.title(),
+        "provenance",
+        report.provenance(),
+        "results",
+        Lazy.map(results.lines(), ReportTree::line),
+        "nights",
+        Lazy.map(
+            report.detail() == CampaignReport.Detail.SUMMARY ? List.of() : results.nights(),
+            night -> night(night, sheets, report)),
+        "stations",
+        Lazy.map(results.stations(), station -> station(station, levels)),
+        "network",
+        network(results.network(), levels),
+        "messages",
+        report.faults().stream().map(ReportTree::message));
   }
 
   private static Object night(NightResult night, boolean sheets, CampaignReport report) {
@@ -87,14 +82,15 @@ public final class JsonReport {
         "covariance",
         covariance(night.covariance()),
         "sets",
-        night.sets().stream()
-            .map(set -> set(set, sheets, pointings, report.reduction().snapshot())));
+        night.sets().stream().map(set -> set(set, sheets, pointings, report.reduced().snapshot())));
   }
 
   private static Object station(StationResult station, TestLevels levels) {
     return object(
         "station",
         station.name(),
+        "position",
+        position(station),
         "covariance",
         covariance(station.covariance()),
         "nights",
@@ -109,7 +105,7 @@ public final class JsonReport {
   }
 
   private static Object tested(
-      Map<Object, Object> object, TestedRow row, Unit unit, TestLevels levels) {
+      Map<String, Object> object, TestedRow row, Unit unit, TestLevels levels) {
     Tested tested = row.tested();
     object.putAll(
         object(
@@ -132,6 +128,9 @@ public final class JsonReport {
         fit(network.fit()),
         "covariance",
         covariance(network.covariance()),
+        "links",
+        network.links().stream()
+            .map(link -> object("link", link.id(), "from", link.from(), "to", link.to())),
         "residuals",
         network.residuals().stream()
             .map(
@@ -180,7 +179,7 @@ public final class JsonReport {
   }
 
   private static Object shares(Estimate estimate) {
-    Map<Object, Object> shares = object();
+    Map<String, Object> shares = object();
     estimate
         .errors()
         .shares()
@@ -197,12 +196,7 @@ public final class JsonReport {
   }
 
   private static Object covariance(Covariance covariance) {
-    return object(
-        "names",
-        covariance.names().stream(),
-        "matrix",
-        IntStream.range(0, covariance.names().size())
-            .mapToObj(row -> Arrays.stream(covariance.rows().apply(row))));
+    return object("names", covariance.names(), "matrix", Lazy.matrix(covariance).rows());
   }
 
   private static Object set(SetResult set, boolean sheet, boolean pointings, Snapshot snapshot) {
@@ -238,6 +232,8 @@ public final class JsonReport {
                     object(
                         "target",
                         pointing.row().target().name(),
+                        "time",
+                        pointing.row().typedTime(),
                         "clock_s",
                         pointing.seconds(),
                         "excluded",
@@ -261,5 +257,33 @@ public final class JsonReport {
         .findFirst()
         .orElseThrow()
         .name();
+  }
+
+  /** A map wants the place on the ellipsoid; the astronomical one is some hundred metres off. */
+  private static Object position(StationResult station) {
+    StationInput given = station.input();
+    boolean geodetic = !Double.isNaN(given.geodeticLatitude() + given.geodeticLongitude());
+    return object(
+        "kind",
+        geodetic ? "geodetic" : "astronomical",
+        "longitude_deg",
+        (geodetic ? given.geodeticLongitude() : station.longitude()) / DEGREE,
+        "latitude_deg",
+        (geodetic ? given.geodeticLatitude() : station.latitude()) / DEGREE,
+        "height_m",
+        given.height());
+  }
+
+  /** From names and values in turn. A stream becomes a list, and NaN null. */
+  private static Map<String, Object> object(Object... namesAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      Object value = namesAndValues[i + 1];
+      boolean blank = value instanceof Double number && !Double.isFinite(number);
+      object.put(
+          (String) namesAndValues[i],
+          value instanceof Stream<?> items ? items.toList() : blank ? null : value);
+    }
+    return object;
   }
 }

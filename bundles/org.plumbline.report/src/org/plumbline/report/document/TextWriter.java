@@ -1,11 +1,11 @@
-package org.plumbline.report.format;
+package org.plumbline.report.document;
 
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.method.exchange.Block;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.report.document.Document;
 
 /** Writes a document for a terminal: aligned columns, no charts. */
 public final class TextWriter {
@@ -15,14 +15,14 @@ public final class TextWriter {
 
   public static void write(Document document, PrintWriter out) {
     out.print(plain(document.title()) + "\n" + "=".repeat(width(plain(document.title()))) + "\n");
-    for (Document.Block block : document.blocks()) {
-      if (block instanceof Document.Heading heading) {
+    for (Block block : document.blocks()) {
+      if (block instanceof Block.Heading heading) {
         out.print(
             "\n" + plain(heading.text()) + "\n" + "-".repeat(width(plain(heading.text()))) + "\n");
-      } else if (block instanceof Document.Paragraph paragraph) {
+      } else if (block instanceof Block.Paragraph paragraph) {
         out.print("\n");
         paragraph.text().lines().forEach(line -> out.print(wrap(plain(line)) + "\n"));
-      } else if (block instanceof Document.Table table) {
+      } else if (block instanceof Block.Table table) {
         table(table, out);
       }
     }
@@ -38,7 +38,7 @@ public final class TextWriter {
     return line.replaceAll("\\G(?=.{" + (WIDTH + 1) + "})(.{1," + WIDTH + "}) ", "$1\n");
   }
 
-  private static void table(Document.Table table, PrintWriter out) {
+  private static void table(Block.Table table, PrintWriter out) {
     TextTable content = table.content();
     List<List<String>> rows =
         Stream.concat(Stream.of(content.header()), content.rows().stream())

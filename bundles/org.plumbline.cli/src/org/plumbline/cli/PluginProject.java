@@ -1,0 +1,71 @@
+package org.plumbline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Home;
+import org.plumbline.report.style.Style;
+
+/** Writes a new plug-in's project from the installation's template. */
+final class PluginProject {
+  private PluginProject() {}
+
+  static boolean isId(String id) {
+    return id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+  }
+
+  /** Returns the jar that a build of it makes. */
+  static Path write(String id, Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      throw new FileFault(
+          FaultCode.FILE_IN_THE_WAY, folder + " exists already. Choose another folder.");
+    }
+    String type =
+        Stream.of(id.split("-")).map(Style::capital).collect(Collectors.joining()) + "Method";
+    // A suffix keeps an id such as "new" from being one of Java's own words.
+    String name = id.replace("-", "") + "plugin";
+    Map<String, String> own =
+        Map.of(
+            "sample-id",
+            id,
+            "SampleMethod",
+            type,
+            "sampleplugin",
+            name,
+            "file:INSTALLATION/repository",
+            Home.installed("repository")
+                .toAbsolutePath()
+                .normalize()
+                .toUri()
+                .toASCIIString()
+                .replace("&", "%26"));
+    Pattern placeholders =
+        Pattern.compile(own.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|")));
+    UnaryOperator<String> fill =
+        text ->
+            placeholders
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(own.get(found.group())));
+    Path template = Home.installed("template");
+    try (Stream<Path> files = Files.walk(template)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        byte[] content = fill.apply(Files.readString(file)).getBytes(UTF_8);
+        AtomicFile.write(
+            folder.resolve(fill.apply(template.relativize(file).toString())),
+            out -> out.write(content));
+      }
+    }
+    return folder.resolve("target/" + id + "-1.0.0.jar");
+  }
+}

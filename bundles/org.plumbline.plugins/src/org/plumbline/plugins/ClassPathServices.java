@@ -1,0 +1,43 @@
+package org.plumbline.plugins;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.plumbline.method.Method;
+import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.StandardReducer;
+
+/** The services that jars on a plain class path list in META-INF/services, and further methods. */
+record ClassPathServices(List<Method> further) implements Offer.Source {
+  @Override
+  public <S> List<Offer<S>> offers(Class<S> type) {
+    Stream<Offer<S>> listed =
+        ServiceLoader.load(type, ClassPathServices.class.getClassLoader()).stream()
+            .filter(provider -> further.stream().noneMatch(provider.type()::isInstance))
+            .map(provider -> offer(provider.type(), provider::get));
+    Stream<Offer<S>> given =
+        further.stream()
+            .filter(type::isInstance)
+            .map(method -> offer(method.getClass(), () -> type.cast(method)));
+    return Stream.concat(listed, given).toList();
+  }
+
+  /** What a foreign class was built for is not known, so it counts as old, and keeps its name. */
+  private static <S> Offer<S> offer(Class<?> type, Supplier<S> service) {
+    boolean ours = type.getName().matches("org\\.plumbline\\.(method|io|report)\\..*");
+    return new Offer<>(
+        ours ? "" : type.getName(),
+        ours
+            ? Extensions.PRODUCT_VERSION
+            : Objects.requireNonNullElse(type.getPackage().getImplementationVersion(), "0.0.0"),
+        0,
+        service);
+  }
+
+  @Override
+  public Reducer reducer() {
+    return new StandardReducer();
+  }
+}

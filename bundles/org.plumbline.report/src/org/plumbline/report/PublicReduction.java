@@ -1,0 +1,116 @@
+package org.plumbline.report;
+
+import static org.plumbline.method.Angles.ARCSECOND;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.method.exchange.CovarianceMatrix;
+import org.plumbline.method.exchange.Message;
+import org.plumbline.method.exchange.ReducedPointing;
+import org.plumbline.method.exchange.Reduction;
+import org.plumbline.method.exchange.Result;
+import org.plumbline.reduction.adjust.Covariance;
+import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.StationResult;
+
+/** Results as the public API has them. */
+public record PublicReduction(Results reduced) implements Reduction {
+  @Override
+  public String title() {
+    return reduced.snapshot().name();
+  }
+
+  @Override
+  public List<Result> results() {
+    return Lazy.map(
+        reduced.lines(),
+        line -> {
+          Estimate estimate = line.estimate();
+          double unit = estimate.unit().size();
+          return new Result(
+              line.scope(),
+              line.id(),
+              estimate.quantity(),
+              estimate.value() / unit,
+              estimate.sigma() / unit,
+              estimate.unit().symbol());
+        });
+  }
+
+  @Override
+  public Optional<CovarianceMatrix> covariance(String scope, String id) {
+    Optional<Covariance> found =
+        switch (scope) {
+          case "night" -> night(id).map(NightResult::covariance);
+          case "station" ->
+              reduced.stations().stream()
+                  .filter(station -> station.name().equals(id))
+                  .findFirst()
+                  .map(StationResult::covariance);
+          case "network" -> Optional.of(reduced.network().covariance());
+          default -> Optional.empty();
+        };
+    return found.filter(covariance -> !covariance.names().isEmpty()).map(Lazy::matrix);
+  }
+
+  private Optional<NightResult> night(String name) {
+    return reduced.nights().stream().filter(night -> night.input().name().equals(name)).findFirst();
+  }
+
+  @Override
+  public List<Message> messages() {
+    return Lazy.map(
+        reduced.faults(),
+        fault ->
+            new Message(
+                fault.severity().word(), fault.code().word(), fault.location(), fault.text()));
+  }
+
+  @Override
+  public List<String> nights() {
+    return Lazy.map(reduced.nights(), night -> night.input().name());
+  }
+
+  @Override
+  public List<ReducedPointing> pointings(String night) {
+    return night(night).stream()
+        .flatMap(found -> found.sets().stream())
+        .flatMap(
+            set ->
+                set.pointings().stream()
+                    .map(
+                        pointing ->
+                            new ReducedPointing(
+                                set.id(),
+                                set.method(),
+                                pointing.target(),
+                                pointing.seconds(),
+                                pointing.row().values(),
+                                pointing.residual() / ARCSECOND,
+                                pointing.test(),
+                                pointing.isUsed())))
+        .toList();
+  }
+
+  /**
+   * The row behind a set, night or station of the results table; else {@link RowReference#NONE}.
+   */
+  public RowReference source(String scope, String id) {
+    Stream<RowReference> found =
+        switch (scope) {
+          case "set" ->
+              reduced.sets().filter(set -> set.id().equals(id)).map(set -> set.input().source());
+          case "night" -> night(id).stream().map(night -> night.input().source());
+          case "station" ->
+              reduced.stations().stream()
+                  .filter(station -> station.name().equals(id))
+                  .map(station -> station.input().source());
+          default -> Stream.empty();
+        };
+    return found.findFirst().orElse(RowReference.NONE);
+  }
+}

@@ -1,0 +1,2 @@
+/** What a plug-in's views and commands can know of the workbench. */
+package org.plumbline.workbench;
