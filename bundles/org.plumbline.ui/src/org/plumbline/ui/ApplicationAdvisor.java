@@ -27,8 +27,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     sessions = configurer.getWorkbench().getService(Sessions.class);
-    // Before the window is built, so that it has the plug-ins' views and menus.
-    sessions.toolbox().extensions();
+
     opening = new Opening(sessions);
     file.ifPresent(opening::prefetch);
   }

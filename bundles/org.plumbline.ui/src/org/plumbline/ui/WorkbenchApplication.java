@@ -1,5 +1,6 @@
 package org.plumbline.ui;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.IStatus;
@@ -10,6 +11,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.plumbline.core.file.Log;
+import org.plumbline.plugins.Extensions;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.session.Recovery;
 
@@ -32,6 +34,7 @@ public final class WorkbenchApplication implements IApplication {
     }
     try {
       Platform.addLogListener((status, plugin) -> log(status));
+      loadPlugins();
       Palette.chooseTheme();
       PlatformUI.createAndRunWorkbench(
           display,
@@ -52,6 +55,15 @@ public final class WorkbenchApplication implements IApplication {
   private static void log(IStatus status) {
     if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
       Log.write(status.getPlugin() + ": " + status.getMessage(), status.getException());
+    }
+  }
+
+  /** The platform reads the declarations of views once, as it starts. */
+  private static void loadPlugins() {
+    try {
+      Extensions.load();
+    } catch (IOException e) {
+      Log.write("The plug-ins cannot be loaded.", e);
     }
   }
 }

@@ -36,8 +36,7 @@ final class PluginsPage extends PreferencePages.ListPage {
     Composite buttons =
         build(
             area,
-            Extensions.TRUST
-                + " Its views and menus come and go for certain only with the next start.",
+            Extensions.TRUST + " Its views come and go with the next start.",
             List.of("Id", "Version", "Provides", "State"),
             4,
             2,

@@ -2,6 +2,7 @@ package org.plumbline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -51,8 +52,9 @@ final class Ui {
 
   private Ui() {}
 
-  static void start() {
+  static void start() throws IOException, InterruptedException {
     if (!PlatformUI.isWorkbenchRunning()) {
+      ExamplePlugin.install();
       var thread =
           new Thread(new FutureTask<>(() -> new WorkbenchApplication().start(null)), "workbench");
       thread.setDaemon(true);

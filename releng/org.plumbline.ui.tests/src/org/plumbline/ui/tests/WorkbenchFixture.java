@@ -3,6 +3,7 @@ package org.plumbline.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -40,7 +41,7 @@ abstract class WorkbenchFixture {
   }
 
   @BeforeEach
-  void start() {
+  void start() throws IOException, InterruptedException {
     Ui.start();
   }
 
