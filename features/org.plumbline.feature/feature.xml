@@ -11,6 +11,8 @@
   <plugin id="org.plumbline.io" version="0.0.0"/>
   <plugin id="org.plumbline.launcher" version="0.0.0"/>
   <plugin id="org.plumbline.method" version="0.0.0"/>
+  <plugin id="org.plumbline.method.altitudes" version="0.0.0"/>
+  <plugin id="org.plumbline.method.meridian" version="0.0.0"/>
   <plugin id="org.plumbline.method.doellen" version="0.0.0"/>
   <plugin id="org.plumbline.method.primevertical" version="0.0.0"/>
   <plugin id="org.plumbline.method.theodolite" version="0.0.0"/>

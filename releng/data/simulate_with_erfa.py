@@ -102,8 +102,10 @@ class Night:
         weather = dict(pressure_hpa=950, temperature_c=5, humidity_pct=60) if self.air else {}
         write(folder / "nights.csv", [dict(night="n1", station="S", date=self.date, clock=self.clock, dut1_s=DUT1, xp_arcsec=XP, yp_arcsec=YP, **weather, **night)])
         write(folder / "observations.csv", self.rows)
-        write(folder / "stars.csv", [dict(zip("star ra_deg dec_deg pm_ra_mas pm_dec_mas parallax_mas rv_km_s epoch".split(), [name, *STARS[name][:6], 2000]))
-                                     for name in dict.fromkeys(row["star"] for row in self.rows if row["star"])])
+        names = dict.fromkeys(row["star"] for row in self.rows if row["star"] in STARS)
+        if names:
+            write(folder / "stars.csv", [dict(zip("star ra_deg dec_deg pm_ra_mas pm_dec_mas parallax_mas rv_km_s epoch".split(), [name, *STARS[name][:6], 2000]))
+                                         for name in names])
         (folder / "ABOUT.txt").write_text(f"SIMULATED with ERFA 2.0.0 (observed places), so the truth is known. {about}\n", "utf-8")
         write(table, [dict(zip("scope id quantity value tolerance sigma".split(), [*row, ""])) for row in expected])
 

@@ -57,6 +57,8 @@
                 <source>${bundle}.astro/src</source>
                 <source>${bundle}.astro.data/src</source>
                 <source>${bundle}.method/src</source>
+                <source>${bundle}.method.altitudes/src</source>
+                <source>${bundle}.method.meridian/src</source>
                 <source>${bundle}.method.doellen/src</source>
                 <source>${bundle}.method.primevertical/src</source>
                 <source>${bundle}.method.theodolite/src</source>

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.method.Column;
 import org.plumbline.method.Parameter;
@@ -17,6 +18,7 @@ import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.input.Options;
+import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
@@ -46,9 +48,11 @@ public final class ErrorBudget {
   }
 
   /** The same with the sensitivities that a night knows. */
-  public static List<Term> ofNight(NightResult night, Estimate estimate) {
+  public static List<Term> ofNight(Results results, NightResult night, Estimate estimate) {
     Budget budget = night.budgets().get(estimate.key());
-    return budget == null ? List.of() : shares(estimate, kind -> sensitivity(kind, budget, night));
+    return budget == null
+        ? List.of()
+        : shares(estimate, kind -> sensitivity(kind, budget, night, results.stars()));
   }
 
   private static List<Term> shares(Estimate estimate, ToDoubleFunction<Source.Kind> sensitivity) {
@@ -65,16 +69,23 @@ public final class ErrorBudget {
         .toList();
   }
 
-  private static double sensitivity(Source.Kind kind, Budget budget, NightResult night) {
+  private static double sensitivity(
+      Source.Kind kind, Budget budget, NightResult night, Stars stars) {
+    Predicate<String> statesError =
+        name -> stars.find(name).filter(found -> found.star().errorAt(2000) > 0).isPresent();
     ToDoubleFunction<String> held =
         name ->
             budget.held().containsKey(name) ? abs(budget.held().get(name).common()) : Double.NaN;
     return switch (kind) {
       case TIMING -> sqrt(budget.timingGain());
       case POINTING -> sqrt(budget.pointingGain());
+      // Stars whose catalogues state errors have no one error to divide by.
       case STAR ->
-          sqrt(budget.stars())
-              / Math.max(night.input().settings().get(Column.STAR_ERROR), Design.LEAST_STAR_ERROR);
+          night.catalogues().keySet().stream().anyMatch(statesError)
+              ? Double.NaN
+              : sqrt(budget.stars())
+                  / Math.max(
+                      night.input().settings().get(Column.STAR_ERROR), Design.LEAST_STAR_ERROR);
       case LATITUDE -> held.applyAsDouble(Budget.LATITUDE);
       case LONGITUDE -> held.applyAsDouble(Budget.TIME);
       default -> Double.NaN;
@@ -104,7 +115,7 @@ public final class ErrorBudget {
                 terms.add(
                     new Term(
                         share.getKey().title(),
-                        sensitivity(share.getKey(), budget, night),
+                        sensitivity(share.getKey(), budget, night, results.stars()),
                         sqrt(share.getValue()),
                         true)));
     double rest = estimate.sigma() * estimate.sigma() - budget.variance();

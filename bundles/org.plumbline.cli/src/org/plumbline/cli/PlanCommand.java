@@ -58,7 +58,7 @@ final class PlanCommand implements Callable<Integer> {
       required = true,
       paramLabel = "DATE",
       converter = Notation.Day.class,
-      description = "The date of the evening.")
+      description = "The date of the evening, or with --day of the day.")
   private LocalDate date;
 
   @Option(
@@ -85,8 +85,12 @@ final class PlanCommand implements Callable<Integer> {
       names = {"--method", "--methods"},
       paramLabel = "ID",
       split = ",",
-      defaultValue = PlanRequest.METHODS,
-      description = "The methods, which take turns.")
+      description =
+          "The methods, which take turns. Without it "
+              + PlanRequest.METHODS
+              + "; by day "
+              + PlanRequest.METHODS_BY_DAY
+              + ".")
   private List<String> methods;
 
   @Option(
@@ -100,9 +104,12 @@ final class PlanCommand implements Callable<Integer> {
   @Option(
       names = "--magnitude",
       paramLabel = "V",
-      defaultValue = PlanRequest.FAINTEST,
-      description = "The faintest star.")
-  private double faintest;
+      description =
+          "The faintest star. Without it 5, and 6.5 for a method that finds too few sets.")
+  private Double faintest;
+
+  @Option(names = "--day", description = "Observe the Sun on that date.")
+  private boolean byDay;
 
   @Option(
       names = "--hours",
@@ -115,7 +122,8 @@ final class PlanCommand implements Callable<Integer> {
       names = "--start",
       paramLabel = "TIME",
       converter = Notation.TimeOfDay.class,
-      description = "When to begin, on the chosen clock. Without it, at dusk.")
+      description =
+          "When to begin, on the chosen clock. Without it, at dusk; by day in the morning, or before noon for a latitude.")
   private Double start;
 
   @Option(
@@ -174,13 +182,14 @@ final class PlanCommand implements Callable<Integer> {
             used,
             snapshot.instruments().getOrDefault(used, Values.EMPTY),
             methods.stream().map(id -> extensions.methods().find(id).orElseThrow()).toList(),
-            faintest,
+            Objects.requireNonNullElse(faintest, Double.NaN),
             counts.transits(),
             counts.polePointings(),
             reset,
             sun * DEGREE,
             Objects.requireNonNullElse(start, Double.NaN),
-            hours);
+            hours,
+            byDay);
     Programme programme =
         new Planner(request, new Stars(snapshot.stars(), data)).plan(Reducer.Progress.NONE);
     Document document =
@@ -199,6 +208,10 @@ final class PlanCommand implements Callable<Integer> {
   }
 
   private void checkOptions(Methods installed) {
+    methods =
+        Objects.requireNonNullElse(
+            methods,
+            List.of((byDay ? PlanRequest.METHODS_BY_DAY : PlanRequest.METHODS).split(",")));
     Notation.within(command, "--hours", hours, 0.1, 24);
     Notation.within(command, "--sun", sun, -30, 90);
     Notation.within(command, "--reset", reset, 0, 3600);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.plumbline.io.CsvTables;
+import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.ReportTree;
@@ -12,6 +13,7 @@ import org.plumbline.report.format.Json;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.report.style.Style;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,9 +48,11 @@ final class ReduceCommand implements Callable<Integer> {
   @Option(names = "--strict", description = Job.STRICT)
   private boolean strict;
 
+  @Mixin private FreshData data;
+
   @Override
   public Integer call() throws IOException {
-    var job = Job.open(input);
+    var job = data.open(input, Extensions.load());
     if (reject) {
       job.reject();
     }

@@ -17,6 +17,7 @@ import org.plumbline.report.CampaignReport;
 import org.plumbline.report.ReportFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -58,6 +59,8 @@ final class ReportCommand implements Callable<Integer> {
       description = "Write the report even if sets fail; the exit code is still 1.")
   private boolean partial;
 
+  @Mixin private FreshData data;
+
   @Spec private CommandLine.Model.CommandSpec command;
 
   @Override
@@ -68,7 +71,7 @@ final class ReportCommand implements Callable<Integer> {
     int code = 0;
     for (int i = 0; i < inputs.size(); i++) {
       try {
-        code |= build(Job.open(inputs.get(i), extensions), files, targets.get(i));
+        code |= build(data.open(inputs.get(i), extensions), files, targets.get(i));
       } catch (IOException e) {
         Terminal.faults(FileFault.of(e).faults());
         code = Plumbline.FAULTY_DATA;

@@ -144,7 +144,8 @@ public final class MappingProposal {
                     .reduce((earlier, later) -> later));
   }
 
-  private static Optional<Field> field(BookTable role, String header) {
+  /** The standard column that a header means, in any language and with its unit in brackets. */
+  public static Optional<Field> field(BookTable role, String header) {
     if (role.has(Field.normalise(header))) {
       return Optional.of(role.field(Field.normalise(header)));
     }

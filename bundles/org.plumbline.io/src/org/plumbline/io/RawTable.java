@@ -72,15 +72,9 @@ public record RawTable(
     Optional<BookTable> table = BookTable.named(name);
     Predicate<String> standard =
         Words.key(name).equals(Mapping.NAME)
-            ? Mapping.HEADER::contains
-            : table.orElse(BookTable.OBSERVATIONS)::has;
-    int known =
-        (int)
-            Arrays.stream(cells)
-                .limit(Limits.COLUMNS)
-                .map(Field::normalise)
-                .filter(standard)
-                .count();
+            ? cell -> Mapping.HEADER.contains(Field.normalise(cell))
+            : cell -> MappingProposal.field(table.orElse(BookTable.OBSERVATIONS), cell).isPresent();
+    int known = (int) Arrays.stream(cells).limit(Limits.COLUMNS).filter(standard).count();
     return table.isEmpty() && known < 2 ? 0 : known;
   }
 

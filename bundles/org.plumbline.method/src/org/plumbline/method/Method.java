@@ -102,4 +102,14 @@ public interface Method {
   default Optional<Body> body(String name) {
     return Optional.empty();
   }
+
+  /**
+   * Whether it takes the Sun, whose place then has a parallax and a {@link Place#radius}; see
+   * {@link Limb}.
+   *
+   * @since 1.2
+   */
+  default boolean usesSun() {
+    return false;
+  }
 }

@@ -3,6 +3,7 @@ package org.plumbline.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A computation sheet.
@@ -12,7 +13,13 @@ import java.util.Map;
  */
 public record Sheet(List<Line> lines, Map<Goal, Double> classical) {
   /** One step of a computation; an angle or time is in radians. */
-  public record Line(String symbol, String meaning, double value, Unit unit) {}
+  public record Line(String symbol, String meaning, double value, Unit unit) {
+    public Line {
+      Objects.requireNonNull(unit, "a sheet's line has no unit");
+      symbol = Objects.requireNonNullElse(symbol, "");
+      meaning = Objects.requireNonNullElse(meaning, "");
+    }
+  }
 
   public Sheet {
     lines = List.copyOf(lines);

@@ -14,11 +14,50 @@ import java.util.Optional;
  * @param to the same for its end; greater than {@code from}
  * @param transits pointings wanted on each star
  * @param polePointings pointings wanted on the pole star
+ * @param sun by day, when there are no stars, the Sun's place at {@code from} and at {@code to};
+ *     else empty. Since 1.2
  */
 public record Sky(
-    Site site, List<Place> stars, double from, double to, int transits, int polePointings) {
+    Site site,
+    List<Place> stars,
+    double from,
+    double to,
+    int transits,
+    int polePointings,
+    List<Place> sun) {
   public Sky {
     stars = List.copyOf(stars);
+    sun = List.copyOf(sun);
+  }
+
+  /** A night. */
+  public Sky(
+      Site site, List<Place> stars, double from, double to, int transits, int polePointings) {
+    this(site, stars, from, to, transits, polePointings, List.of());
+  }
+
+  /**
+   * The Sun at a sidereal time, good to 2″; empty unless the plan is for the day.
+   *
+   * @since 1.2
+   */
+  public Optional<Place> sunAt(double time) {
+    if (sun.isEmpty()) {
+      return Optional.empty();
+    }
+    Place first = sun.get(0);
+    Place last = sun.get(1);
+    double share = to > from ? (time - from) / (to - from) : 0;
+    return Optional.of(
+        new Place(
+            first.star(),
+            first.rightAscension()
+                + share * Angles.signed(last.rightAscension() - first.rightAscension()),
+            first.declination() + share * (last.declination() - first.declination()),
+            false,
+            first.magnitude(),
+            first.parallax(),
+            first.radius()));
   }
 
   /** The first sidereal time, not before {@code from}, at which a star has an hour angle. */

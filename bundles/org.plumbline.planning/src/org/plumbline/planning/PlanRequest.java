@@ -11,10 +11,12 @@ import org.plumbline.reduction.input.InstalledMethod;
  *
  * @param instrument its name in the campaign, or the empty string
  * @param methods they take turns
+ * @param faintest the magnitude; NaN leaves it to the planner
  * @param resetSeconds the least time between two sets
  * @param sunAltitude it is dark below this
  * @param start seconds of the day on the clock; NaN to begin at dusk
  * @param hours the programme ends this long after its start, or at dawn
+ * @param byDay whether the Sun is observed on that date, and not the stars of its evening
  */
 public record PlanRequest(
     String station,
@@ -31,11 +33,12 @@ public record PlanRequest(
     double resetSeconds,
     double sunAltitude,
     double start,
-    double hours) {
+    double hours,
+    boolean byDay) {
   /** What a plan uses where the user says nothing; each as the user would write it. */
   public static final String METHODS = "doellen,prime-vertical";
 
-  public static final String FAINTEST = "5.0";
+  public static final String METHODS_BY_DAY = "azimuth";
   public static final String TRANSITS = "10";
   public static final String POLE_POINTINGS = "4";
   public static final String RESET_SECONDS = "90";

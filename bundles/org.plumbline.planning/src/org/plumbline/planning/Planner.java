@@ -1,8 +1,6 @@
 package org.plumbline.planning;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.sin;
-import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.time.LocalDate;
@@ -13,14 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.plumbline.astro.place.Ephemeris;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.astro.time.TimeScales;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Days;
-import org.plumbline.core.notation.Print;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
@@ -28,6 +25,7 @@ import org.plumbline.method.Site;
 import org.plumbline.method.Sky;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.clock.NightClock;
+import org.plumbline.reduction.clock.Places;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Reckoning;
@@ -40,11 +38,19 @@ import org.plumbline.reduction.set.Sightline;
  * time.
  */
 public final class Planner {
-  /** The Sun sinks by less than half a degree in this time. */
-  private static final double SCAN_SECONDS = 120;
+  private static final String FILTER =
+      "Never sight the Sun without a solar filter in front of the objective: it blinds at once, and ruins a distance meter.";
 
-  /** Keeps a plan inside the 24 hours that begin at local mean noon. */
-  private static final double NOON_MARGIN = 600;
+  /**
+   * Without a magnitude asked for, a method gets the bright stars, and fainter ones if those leave
+   * it idle.
+   */
+  private static final double USUAL_MAGNITUDE = 5;
+
+  private static final double FAINTER_MAGNITUDE = 6.5;
+
+  /** A method is idle if its sets, one after the other, take less than this share of the time. */
+  private static final double BUSY = 0.5;
 
   /** The pole star is taken whatever the magnitude limit, if it is as bright as σ Octantis. */
   private static final double FAINTEST_POLE_STAR = 5.5;
@@ -86,17 +92,16 @@ public final class Planner {
    * @throws Refusal if it does not get dark, or no set can be observed
    */
   public Programme plan(Reducer.Progress progress) {
-    double[] dark = darkness();
     var warnings = new LinkedHashSet<String>();
-    double begin = begin(dark, warnings);
-    double end = Math.min(dark[dark.length - 1], begin + 3600 * request.hours());
-    Sky sky = sky(begin, end);
+    Window window = Window.of(request, clock, ephemeris).asked(request, warnings);
+    double begin = window.opens();
+    Sky sky = sky(window, request.faintest());
     var sets = new ArrayList<Programme.PlannedSet>();
     for (Offer offer :
         choose(
             sky,
             request.methods().stream()
-                .map(method -> offers(method, sky, warnings, progress))
+                .map(method -> offers(method, window, sky, warnings, progress))
                 .toList())) {
       List<Programme.Step> steps =
           offer.pointings().stream()
@@ -117,27 +122,47 @@ public final class Planner {
       warnings.addAll(
           offer.method().guard().call(() -> offer.method().service().setUp(data).warnings()));
     }
+    sets.stream()
+        .flatMap(set -> set.method().tables().stream())
+        .forEach(
+            table ->
+                warnings.add(
+                    "The programme does not fill the table "
+                        + table.name()
+                        + ". Give it a row for each "
+                        + table.key().name()
+                        + " before you simulate or reduce."));
     if (sets.isEmpty()) {
       throw new Refusal(FaultCode.NOT_OBSERVABLE, String.join(" ", warnings));
     }
     missingOrientation(stars.data(), request.date(), request.clock()).ifPresent(warnings::add);
-    return new Programme(request, clock, begin, end, sets, List.copyOf(warnings));
+    return new Programme(
+        request,
+        clock,
+        begin,
+        window.closes(),
+        sets,
+        Stream.concat(Stream.of(FILTER).filter(any -> request.byDay()), warnings.stream())
+            .toList());
   }
 
   /** The night from dusk to dawn, as methods are asked to propose for it. */
   public Sky sky() {
-    double[] dark = darkness();
-    return sky(dark[0], dark[dark.length - 1]);
+    return sky(Window.of(request, clock, ephemeris), request.faintest());
   }
 
-  private Sky sky(double begin, double end) {
+  private Sky sky(Window window, double faintest) {
     return new Sky(
         site,
-        places((begin + end) / 2),
-        siderealTime(begin),
-        siderealTime(end),
+        request.byDay() ? List.of() : places((window.opens() + window.closes()) / 2, faintest),
+        siderealTime(window.opens()),
+        siderealTime(window.closes()),
         request.transits(),
-        request.polePointings());
+        request.polePointings(),
+        Stream.of(window.opens(), window.closes())
+            .filter(any -> request.byDay())
+            .map(seconds -> Places.sun(ephemeris, clock.terrestrialTime(seconds)))
+            .toList());
   }
 
   /** What the reduction of a night will lack, if anything. */
@@ -155,97 +180,68 @@ public final class Planner {
             + "results without polar motion. Before you reduce it, run “plumbline data update”.");
   }
 
-  private double begin(double[] dark, Set<String> warnings) {
-    double dusk = dark[0];
-    double dawn = dark[dark.length - 1];
-    if (Double.isNaN(request.start())) {
-      return dusk;
-    }
-    double start =
-        request.start()
-            + Days.SECONDS * Math.rint(((dusk + dawn) / 2 - request.start()) / Days.SECONDS);
-    String darkness =
-        "It is dark from "
-            + Print.clock(dusk, 0)
-            + " to "
-            + Print.clock(dawn, 0)
-            + " "
-            + request.clock().title();
-    if (start >= dawn) {
-      throw new Refusal(FaultCode.NOT_OBSERVABLE, darkness + ". Start within that time.");
-    }
-    if (start < dusk) {
-      warnings.add(darkness + ", so the programme starts later than you asked.");
-    }
-    return Math.max(start, dusk);
-  }
-
-  /** The seconds of the clock from dusk to dawn, in steps. */
-  private double[] darkness() {
-    double noon = clock.secondsAt(Days.SECONDS / 2 - request.longitude() / SECOND);
-    if (!Ephemeris.covers(clock.terrestrialTime(noon))
-        || !Ephemeris.covers(clock.terrestrialTime(noon) + 1)) {
-      throw new Refusal(
-          FaultCode.DATE_OUT_OF_RANGE,
-          "Star places are computed for 1795 to 2105 only. Check the date.");
-    }
-    double[] dark =
-        DoubleStream.iterate(
-                noon + NOON_MARGIN,
-                time -> time < noon + Days.SECONDS - NOON_MARGIN,
-                time -> time + SCAN_SECONDS)
-            .dropWhile(time -> !isDark(time))
-            .takeWhile(this::isDark)
-            .toArray();
-    if (dark.length < 2) {
-      throw new Refusal(
-          FaultCode.NOT_OBSERVABLE,
-          "The Sun does not sink below "
-              + Print.decimal(request.sunAltitude() / DEGREE, 0)
-              + "° in that night. Choose another date, or allow a higher Sun.");
-    }
-    return dark;
-  }
-
   private double siderealTime(double seconds) {
     return clock.siderealReading(seconds, 0, () -> ephemeris);
   }
 
-  private boolean isDark(double seconds) {
-    Ephemeris.ApparentPlace sun = ephemeris.sun(clock.terrestrialTime(seconds));
-    return site.direction(
-                new Place("Sun", sun.rightAscension(), sun.declination()), siderealTime(seconds))
-            .up()
-        < sin(request.sunAltitude());
-  }
-
-  private List<Place> places(double seconds) {
+  private List<Place> places(double seconds, double faintest) {
     double time = clock.terrestrialTime(seconds);
-    return stars.candidates().stream()
-        .filter(
-            found ->
-                found.star().fit()
-                    && !(found.star().magnitude()
-                        > Math.max(
-                            request.faintest(),
-                            abs(found.star().declination()) > 87
-                                ? FAINTEST_POLE_STAR
-                                : Double.NEGATIVE_INFINITY)))
-        .map(
-            found -> {
-              Ephemeris.ApparentPlace place = ephemeris.place(found.motion(), time);
-              return new Place(
-                  found.star().name(),
-                  place.rightAscension(),
-                  place.declination(),
-                  false,
-                  found.star().magnitude());
-            })
-        .toList();
+    return (Double.isNaN(faintest) ? stars.candidates() : stars.toMagnitude(faintest))
+        .stream()
+            .filter(
+                found ->
+                    found.star().fit()
+                        && !(found.star().magnitude()
+                            > Math.max(
+                                Double.isNaN(faintest) ? USUAL_MAGNITUDE : faintest,
+                                abs(found.star().declination()) > 87
+                                    ? FAINTEST_POLE_STAR
+                                    : Double.NEGATIVE_INFINITY)))
+            .map(found -> Places.star(found, false, ephemeris, time))
+            .toList();
   }
 
   private List<Offer> offers(
-      InstalledMethod method, Sky sky, Set<String> warnings, Reducer.Progress progress) {
+      InstalledMethod method,
+      Window window,
+      Sky sky,
+      Set<String> warnings,
+      Reducer.Progress progress) {
+    if (request.byDay() && !method.usesSun()) {
+      warnings.add(
+          "The method "
+              + method.id()
+              + " does not take the Sun. By day, choose azimuth, zenith-latitude or zenith-position.");
+      return List.of();
+    }
+    List<Offer> offers = offers(method, sky, progress);
+    if (!request.byDay() && Double.isNaN(request.faintest()) && isIdle(sky, offers)) {
+      offers = offers(method, sky(window, FAINTER_MAGNITUDE), progress);
+    }
+    if (offers.isEmpty()) {
+      warnings.add(
+          "The method "
+              + method.id()
+              + " finds no set in that time. Allow "
+              + (request.byDay() ? "" : "fainter stars or ")
+              + "more hours, or choose another method.");
+    }
+    return offers;
+  }
+
+  private boolean isIdle(Sky sky, List<Offer> offers) {
+    double free = sky.from();
+    double busy = 0;
+    for (Offer offer : offers.stream().sorted(Comparator.comparingDouble(Offer::begin)).toList()) {
+      if (offer.begin() >= free) {
+        free = offer.end() + request.resetSeconds() * SECOND;
+        busy += free - offer.begin();
+      }
+    }
+    return busy < BUSY * (sky.to() - sky.from());
+  }
+
+  private List<Offer> offers(InstalledMethod method, Sky sky, Reducer.Progress progress) {
     var offers = new ArrayList<Offer>();
     for (List<Pointing> pointings :
         method.guard().call(() -> List.copyOf(method.service().propose(sky)))) {
@@ -263,12 +259,6 @@ public final class Planner {
       } catch (Refusal e) {
         // A set that would give no result is simply not offered.
       }
-    }
-    if (offers.isEmpty()) {
-      warnings.add(
-          "The method "
-              + method.id()
-              + " finds no set in that time. Allow fainter stars or more hours, or choose another method.");
     }
     return offers;
   }

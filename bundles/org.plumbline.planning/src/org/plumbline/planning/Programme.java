@@ -16,20 +16,25 @@ public record Programme(
     double end,
     List<PlannedSet> sets,
     List<String> warnings) {
+  /** In seconds. */
+  private static final double PAUSE = 1800;
+
   /** One pointing: when, and where its star stands. */
   public record Step(Pointing pointing, double seconds, Vector direction) {}
 
   /** One set, with its expected mean errors by goal. */
   public record PlannedSet(InstalledMethod method, List<Step> steps, Map<String, Double> errors) {
-    /** The steps in runs on one target: a line of the sheet for each. */
+    /** The steps in runs on one target, without a long pause: a line of the sheet for each. */
     public List<List<Step>> passages() {
       var passages = new ArrayList<List<Step>>();
-      String target = null;
+      Step last = null;
       for (Step step : steps) {
-        if (!step.pointing().target().equals(target)) {
-          target = step.pointing().target();
+        if (last == null
+            || !step.pointing().target().equals(last.pointing().target())
+            || step.seconds() - last.seconds() > PAUSE) {
           passages.add(new ArrayList<>());
         }
+        last = step;
         passages.get(passages.size() - 1).add(step);
       }
       return passages;

@@ -26,6 +26,7 @@ import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.input.Target;
 import org.plumbline.reduction.set.NoisyReadings;
 
 /**
@@ -107,7 +108,7 @@ record SimulatedNight(
             scenario.clockCorrection(),
             new ClockReading(ClockReading.UNDATED, Math.floor(rows.get(0).time().seconds())),
             scenario.clockRate(),
-            Reckoning.PLAIN);
+            isByDay() ? Reckoning.PLAIN.byOwnDate() : Reckoning.PLAIN);
     return new NightInput(
         planned.source(),
         name,
@@ -127,14 +128,22 @@ record SimulatedNight(
         false);
   }
 
-  /** The stars keep their sidereal times; other clocks read 3 min 56 s less for each day later. */
+  private boolean isByDay() {
+    return planned.rows().stream().anyMatch(row -> row.target() instanceof Target.Sun);
+  }
+
+  /**
+   * The stars keep their sidereal times and the Sun its mean time; the two part by 3 min 56 s a
+   * day.
+   */
   private double shift(ClockKind kind) {
     double turned =
-        kind.followsCalendar()
-            ? Angles.signed(
-                EarthRotation.meanSiderealTime(day, 0)
-                    - EarthRotation.meanSiderealTime(planned.day(), 0))
-            : 0;
+        kind.followsCalendar() == isByDay()
+            ? 0
+            : (isByDay() ? -1 : 1)
+                * Angles.signed(
+                    EarthRotation.meanSiderealTime(day, 0)
+                        - EarthRotation.meanSiderealTime(planned.day(), 0));
     return -(turned + kind.time(0, Angles.signed(truth.longitude() - plannedLongitude)))
         / kind.second();
   }

@@ -38,7 +38,8 @@ public final class Extensions {
    * The minor version of the API with which a method was built in, if that is not the first. A
    * plug-in that was built for an earlier one keeps the name.
    */
-  private static final Map<String, Integer> BUILT_IN_SINCE = Map.of();
+  private static final Map<String, Integer> BUILT_IN_SINCE =
+      Map.of("meridian-transit", 2, "zinger", 2, "pewzow", 2, "astrolabe", 2);
 
   private final Offer.Source source;
   private final Map<String, List<String>> provides = new HashMap<>();

@@ -62,7 +62,7 @@ public final class ReportFiles {
     }
     try {
       AtomicFile.write(file, out -> formats.get(extension).write(report, out));
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       if (report.hasFailed()) {
         throw e;
       }

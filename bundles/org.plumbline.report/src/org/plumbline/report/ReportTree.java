@@ -77,6 +77,8 @@ public final class ReportTree {
                 night.span().scale()),
         "clock_epoch_s",
         night.epoch(),
+        "star_catalogues",
+        night.catalogues(),
         "fit",
         fit(night.fit()),
         "covariance",

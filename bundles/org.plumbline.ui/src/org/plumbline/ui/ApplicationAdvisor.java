@@ -26,6 +26,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    TabSelection.install(Display.getCurrent());
     sessions = configurer.getWorkbench().getService(Sessions.class);
 
     opening = new Opening(sessions);

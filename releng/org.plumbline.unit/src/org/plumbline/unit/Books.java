@@ -25,7 +25,11 @@ import org.plumbline.core.notation.Print;
 import org.plumbline.io.Input;
 import org.plumbline.io.gsi.GsiImporter;
 import org.plumbline.method.Values;
+import org.plumbline.method.altitudes.Astrolabe;
+import org.plumbline.method.altitudes.Pewzow;
+import org.plumbline.method.altitudes.Zinger;
 import org.plumbline.method.doellen.Doellen;
+import org.plumbline.method.meridian.MeridianTransit;
 import org.plumbline.method.primevertical.PrimeVertical;
 import org.plumbline.method.theodolite.Azimuth;
 import org.plumbline.method.theodolite.HorrebowTalcott;
@@ -59,6 +63,8 @@ import org.plumbline.tests.Examples;
 
 /** Reads, changes and reduces the example books. */
 final class Books extends Examples {
+  /** After the methods of a plan, it asks for the Sun. */
+  static final String BY_DAY = " by day";
 
   static final SkyData DATA = new SkyData(new DataFolder(HERE.resolve("target/no-data")));
   static final Reducer REDUCER = new StandardReducer();
@@ -67,6 +73,10 @@ final class Books extends Examples {
           Stream.of(
                   new Doellen(),
                   new PrimeVertical(),
+                  new MeridianTransit(),
+                  new Zinger(),
+                  new Pewzow(),
+                  new Astrolabe(),
                   new Azimuth(),
                   new HorrebowTalcott(),
                   new ZenithLatitude(),
@@ -171,8 +181,11 @@ final class Books extends Examples {
 
   static Programme plan(
       String methods, double latitude, ClockKind clock, double start, double hours) {
+    boolean byDay = methods.endsWith(BY_DAY);
     List<InstalledMethod> chosen =
-        Stream.of(methods.split(",")).map(id -> METHODS.find(id).orElseThrow()).toList();
+        Stream.of(methods.replace(BY_DAY, "").split(","))
+            .map(id -> METHODS.find(id).orElseThrow())
+            .toList();
     return new Planner(
             new PlanRequest(
                 "S",
@@ -189,7 +202,8 @@ final class Books extends Examples {
                 90,
                 -12 * DEGREE,
                 start,
-                hours),
+                hours,
+                byDay),
             new Stars(Map.of(), DATA))
         .plan(Reducer.Progress.NONE);
   }

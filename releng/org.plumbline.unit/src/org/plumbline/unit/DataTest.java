@@ -16,12 +16,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,7 +104,11 @@ class DataTest {
         Books.REDUCER.reduce(
             new SnapshotReader(Books.METHODS).read(campaign), data, Reducer.Progress.NONE);
     Books.assertSays(
-        results.faults(), Fault.Severity.WARNING, "UT1 − UTC is a prediction", "″ of longitude");
+        results.faults(),
+        Fault.Severity.WARNING,
+        "UT1 − UTC is a prediction",
+        "″ of longitude",
+        "Measured values are published by 2026-08-");
     assertTrue(results.sources().contains("UT1 − UTC: IERS finals2000A, predicted"));
     assertEquals(7.465222, Books.value(results, "station", "Hill", "longitude"), 1e-6);
   }
@@ -151,10 +159,10 @@ class DataTest {
     server.start();
     try {
       DataUpdate.Source source =
-          DataUpdate.SOURCES
+          DataUpdate.sources()
               .get(1)
-              .mirroredAt(URI.create("http://127.0.0.1:" + server.getAddress().getPort()));
-      var update = new DataUpdate(store(), Duration.ofSeconds(2));
+              .mirroredAt(List.of(URI.create("http://127.0.0.1:" + server.getAddress().getPort())));
+      var update = new DataUpdate(store(), Duration.ofSeconds(2), Map.of());
       var received = new AtomicLong();
       update.fetch(source, (bytes, total) -> received.set(bytes));
       assertEquals(Samples.FINALS.length(), received.get());
@@ -174,5 +182,44 @@ class DataTest {
       release.countDown();
       server.stop(0);
     }
+  }
+
+  private static String finals(int first, int last, int lastMeasured, String x) {
+    String row =
+        Samples.FINALS.lines().filter(line -> line.contains("62501")).findFirst().orElseThrow();
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(
+            day -> {
+              String flag = day > lastMeasured ? "P" : "I";
+              return row.substring(0, 7)
+                  + day
+                  + row.substring(12, 16)
+                  + flag
+                  + " "
+                  + x
+                  + row.substring(27, 57)
+                  + flag
+                  + row.substring(58)
+                  + "\n";
+            })
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void filesOfOneSeriesMergeByDateInEitherOrder() throws IOException {
+    String all = finals(62000, 62200, 62100, " 0.100000");
+    String daily = finals(62090, 62150, 62120, " 0.200000");
+    for (List<String> order : List.of(List.of(all, daily), List.of(daily, all))) {
+      Files.deleteIfExists(folder.resolve("data/finals2000A.txt"));
+      SkyData data = add(order.toArray(String[]::new));
+      assertEquals(
+          List.of("0.1 false", "0.2 false", "0.2 false", "0.2 true", "0.1 true"),
+          Stream.of(62000, 62095, 62110, 62140, 62200)
+              .map(day -> data.orientation(day).orElseThrow().value())
+              .map(entry -> entry.x() + " " + entry.predicted())
+              .toList());
+    }
+    assertEquals(
+        Optional.empty(), add(finals(62220, 62230, 62230, " 0.300000")).orientation(62210));
   }
 }

@@ -9,9 +9,12 @@ import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
+import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +24,7 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Numbers;
 import org.plumbline.method.Column;
+import org.plumbline.method.Limb;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
@@ -31,12 +35,17 @@ import org.plumbline.model.Campaign;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.planning.Effort;
 import org.plumbline.planning.Forecast;
+import org.plumbline.planning.PlanRequest;
+import org.plumbline.planning.Planner;
 import org.plumbline.planning.Programme;
 import org.plumbline.planning.Scenario;
+import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.clock.Clocks;
 import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.section.ForecastSections;
 
@@ -50,7 +59,11 @@ class PlanningTest {
         "doellen,prime-vertical|-41|SIDEREAL",
         "doellen,horrebow-talcott|55|MEAN",
         "zenith-position,azimuth|-33|UTC",
-        "zenith-latitude|12|SIDEREAL"
+        "zenith-latitude|12|SIDEREAL",
+        "zinger,pewzow|-41|UTC",
+        "astrolabe,meridian-transit|52|UTC",
+        "zenith-position by day|-33|UTC",
+        "zenith-latitude by day|47|SIDEREAL"
       })
   void exactReadingsGiveTheTruth(String methods, double latitude, String kind) {
     ClockKind clock = Clocks.named(kind).orElseThrow();
@@ -180,7 +193,12 @@ class PlanningTest {
   }
 
   static List<String> methods() {
-    return Books.METHODS.ids();
+    return Stream.concat(
+            Books.METHODS.ids().stream(),
+            Books.METHODS.all().stream()
+                .filter(InstalledMethod::usesSun)
+                .map(method -> method.id() + Books.BY_DAY))
+        .toList();
   }
 
   @ParameterizedTest
@@ -235,8 +253,14 @@ class PlanningTest {
         new Place(
             pointing.target(),
             pointing.place().rightAscension() + SECOND,
-            pointing.place().declination() + ARCSECOND);
+            pointing.place().declination() + ARCSECOND,
+            false,
+            0,
+            pointing.place().parallax(),
+            pointing.place().radius());
     return Pointing.onStar(place, pointing.time(), pointing.face(), Values.EMPTY)
+        .atWire(pointing.wire())
+        .with(Limb.COLUMN, pointing.text(Limb.COLUMN))
         .with(reading, pointing.get(reading));
   }
 
@@ -247,5 +271,35 @@ class PlanningTest {
     assertEquals(Books.plan("doellen", 47, Clocks.UTC, 1).begin(), early.begin());
     assertTrue(early.warnings().get(0).contains("starts later"));
     assertThrows(Refusal.class, () -> Books.plan("doellen", 47, Clocks.UTC, 8 * 3600, 1));
+  }
+
+  @Test
+  void horrebowTalcottFillsANightWithoutAMagnitudeAskedFor() {
+    var request =
+        new PlanRequest(
+            "S",
+            47 * DEGREE,
+            0,
+            LocalDate.of(2015, 10, 10),
+            Clocks.UTC,
+            "",
+            Values.EMPTY,
+            List.of(Books.METHODS.find("horrebow-talcott").orElseThrow()),
+            Double.NaN,
+            4,
+            4,
+            60,
+            -12 * DEGREE,
+            Double.NaN,
+            8,
+            false);
+    Programme programme =
+        new Planner(request, new Stars(Map.of(), Books.DATA)).plan(Reducer.Progress.NONE);
+    double free = programme.begin();
+    for (Programme.PlannedSet set : programme.sets()) {
+      assertTrue(set.steps().get(0).seconds() - free < 1200);
+      free = set.steps().get(set.steps().size() - 1).seconds();
+    }
+    assertTrue(programme.sets().size() > 30 && programme.end() - free < 1200);
   }
 }

@@ -131,7 +131,8 @@ class PluginMethodTest extends PluginFixture {
             90,
             -12 * DEGREE,
             Double.NaN,
-            3);
+            3,
+            false);
     Campaign planned = BookEditor.newCampaign("");
     PlannedNight.add(
         new Planner(request, new Stars(Map.of(), Books.DATA)).plan(Reducer.Progress.NONE),

@@ -144,4 +144,30 @@ class ReferenceTest {
       }
     }
   }
+
+  @Test
+  void theSunIsWithinATenthOfAnArcsecondOfErfa() throws IOException {
+    List<List<String>> rows =
+        CsvTables.cells(Files.readString(Books.HERE.resolve("erfa-sun.csv")), ',');
+    double worst = 0;
+    for (List<String> row : rows.subList(1, rows.size())) {
+      double[] truth = row.stream().mapToDouble(Double::parseDouble).toArray();
+      Ephemeris.Disc disc = new Ephemeris().disc(truth[0]);
+      worst =
+          Math.max(
+              worst,
+              hypot(
+                  Angles.signed(disc.centre().rightAscension() - truth[1] * DEGREE)
+                      * cos(truth[2] * DEGREE),
+                  disc.centre().declination() - truth[2] * DEGREE));
+      assertEquals(959.63 / truth[3], disc.radius() / ARCSECOND, 0.01);
+    }
+    System.out.println(
+        "The Sun's largest distance from ERFA in "
+            + (rows.size() - 1)
+            + " places: "
+            + Print.decimal(worst / ARCSECOND, 3)
+            + "″");
+    assertTrue(worst > 0 && worst < 0.04 * ARCSECOND);
+  }
 }

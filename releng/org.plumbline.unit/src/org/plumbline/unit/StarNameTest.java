@@ -176,7 +176,7 @@ class StarNameTest {
         "SAO308",
         "HD 8890",
         "HR 424",
-        "HIP 11767",
+        "HIP 11768",
         "BD+88 8",
         "BD +88°8",
         "BD−12 6327",

@@ -33,8 +33,7 @@ public final class DataImport {
 
   public static DataFolder.Status add(DataFolder folder, Path file) throws IOException {
     if (Files.isDirectory(file)) {
-      throw new FileFault(
-          FaultCode.DATA_FILE_UNKNOWN, file + " is a folder. Give the data file itself.");
+      return folder.addTycho(partsOfTycho(file));
     }
     Optional<DataFolder.Status> added = folder.add(file);
     if (added.isPresent()) {
@@ -55,7 +54,7 @@ public final class DataImport {
                     new FileFault(
                         FaultCode.DATA_FILE_UNKNOWN,
                         file
-                            + " is of no kind that Plumbline reads. It reads IERS finals2000A, C04 and C01, Leap_Second.dat, hip2.dat, the Hipparcos-2 bright-star file, and a stars table."));
+                            + " is of no kind that Plumbline reads. It reads IERS finals2000A, C04 and C01, Leap_Second.dat, hip2.dat, the Hipparcos-2 bright-star file, tyc2.dat, a Gaia extract in CSV, and a stars table."));
     Input input =
         Input.of(new BookFiles("", List.of(table.renamed("stars", table.header())), List.of()));
     return folder.add(stars(input));
@@ -83,5 +82,24 @@ public final class DataImport {
       throw new FileFault(errors);
     }
     return stars;
+  }
+
+  private static List<Path> partsOfTycho(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Path> parts =
+          files
+              .filter(
+                  file ->
+                      String.valueOf(file.getFileName()).matches("tyc2\\.dat\\.\\d\\d(\\.gz)?")
+                          && !Files.exists(Path.of(file + ".gz")))
+              .sorted()
+              .toList();
+      if (parts.isEmpty()) {
+        throw new FileFault(
+            FaultCode.DATA_FILE_UNKNOWN,
+            folder + " is a folder, and holds no parts of Tycho-2. Give the data file itself.");
+      }
+      return parts;
+    }
   }
 }

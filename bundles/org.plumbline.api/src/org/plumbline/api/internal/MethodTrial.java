@@ -82,7 +82,8 @@ public record MethodTrial(int sets, List<String> failures) {
             0,
             -12 * DEGREE,
             Double.NaN,
-            24);
+            24,
+            false);
     Sky sky = new Planner(request, new Stars(Map.of(), data)).sky();
     List<List<Pointing>> all =
         method.guard().call(() -> List.copyOf(method.service().propose(sky)));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.Days;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Column;
 import org.plumbline.method.Pointing;
@@ -57,9 +58,23 @@ public final class PlannedNight {
                 BookTable.NIGHTS,
                 editor.freeName(BookTable.NIGHTS, request.station() + " " + request.date()));
     editor.set(night, Fields.NIGHT_STATION, request.station());
-    editor.set(night, Fields.DATE, request.date().toString());
+    // By day the date is the clock's own, and a local morning may be the evening before in UTC.
+    boolean ownDate = request.byDay() && request.clock().followsCalendar();
+    editor.set(
+        night,
+        Fields.DATE,
+        request
+            .date()
+            .plusDays(
+                ownDate
+                    ? (long) Math.floor(sets.get(0).steps().get(0).seconds() / Days.SECONDS)
+                    : 0)
+            .toString());
     editor.set(night, Fields.CLOCK, request.clock().word());
     Defaults.makePlain(editor, night);
+    if (request.byDay()) {
+      editor.set(night, Fields.DATE_IS, "reading");
+    }
     boolean distances =
         sets.stream()
             .flatMap(set -> set.steps().stream())

@@ -175,6 +175,9 @@ public final class SimulatedBook implements Simulator.Output {
     editor.set(night, Fields.DATE, Days.date(observed.day()).toString());
     editor.set(night, Fields.CLOCK, observed.clock().kind().word());
     Defaults.makePlain(editor, night);
+    if (observed.clock().reckoning().ownDate()) {
+      editor.set(night, Fields.DATE_IS, "reading");
+    }
     writeConstants(observed, night);
     writeClock(observed, night);
     Weather weather = observed.weather();

@@ -2,6 +2,7 @@ package org.plumbline.astro.catalogue;
 
 import static java.lang.Math.abs;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.plumbline.astro.place.CatalogueStar;
 
 /**
  * The catalogues in use, asked in order: the user's own tables, the Hipparcos lists, the built-in
- * one.
+ * bright stars, the built-in Tycho-2, and the large ones.
  */
 public final class Catalogue {
   /** Degrees of declination beyond which a namesake is another star, and no companion. */
@@ -19,10 +20,16 @@ public final class Catalogue {
 
   private final List<StarList> own;
   private final List<StarList> hipparcos;
+  private final List<LargeCatalogue> large;
   private final StarList builtIn = StarList.builtIn();
   private final Map<String, Optional<CatalogueStar>> found = new ConcurrentHashMap<>();
 
   public Catalogue(List<StarList> own, List<StarList> hipparcos) {
+    this(own, hipparcos, List.of());
+  }
+
+  public Catalogue(List<StarList> own, List<StarList> hipparcos, List<LargeCatalogue> large) {
+    this.large = List.copyOf(large);
     this.own = List.copyOf(own);
     this.hipparcos = List.copyOf(hipparcos);
   }
@@ -45,7 +52,8 @@ public final class Catalogue {
             .filter(star -> !isMisnamed(star, key))
             .map(this::withoutWrongNames)
             .map(this::checked)
-            .or(() -> builtIn.find(key).map(this::improved).map(this::withoutWrongNames));
+            .or(() -> builtIn.find(key).map(this::improved).map(this::withoutWrongNames))
+            .or(() -> numbered(key));
     // The user's table overrides a star under any of its names.
     return first(own, key)
         .or(
@@ -55,6 +63,39 @@ public final class Catalogue {
                     .flatMap(name -> first(own, StarNames.key(name)).stream())
                     .findFirst())
         .or(() -> listed);
+  }
+
+  /** Tycho-2 fills gaps, and replaces no star of a better list. */
+  private Optional<CatalogueStar> numbered(String key) {
+    boolean tycho = Tycho.isNumber(key);
+    Optional<CatalogueStar> bright =
+        tycho
+            ? Tycho.brightStar(key).flatMap(name -> search(StarNames.key(name)))
+            : Optional.empty();
+    return bright.or(
+        () ->
+            (tycho ? Tycho.find(key) : Optional.<CatalogueStar>empty())
+                .or(() -> large.stream().flatMap(one -> one.find(key).stream()).findFirst())
+                .map(
+                    star ->
+                        first(hipparcos, StarNames.key(star.name()))
+                            .map(this::checked)
+                            .orElse(star)));
+  }
+
+  /** The single stars of the built-in Tycho-2, to a magnitude. */
+  public List<CatalogueStar> faintStars(double faintest) {
+    return Tycho.single(faintest);
+  }
+
+  /**
+   * The stars of the large catalogues within a radius of a place, brightest first; all in degrees.
+   */
+  public List<CatalogueStar> around(double rightAscension, double declination, double radius) {
+    return large.stream()
+        .flatMap(one -> one.around(rightAscension, declination, radius).stream())
+        .sorted(Comparator.comparingDouble(CatalogueStar::magnitude))
+        .toList();
   }
 
   /** Published lists have slips of name too: one calls η Ser Sabik, which is η Oph. */

@@ -29,6 +29,9 @@ public final class StarNames {
   private static final Pattern ABBREVIATED =
       Pattern.compile("(?:([a-z]+)\\.? ?(?:0?(\\d) ?|[ .])|(\\d+)\\.? )(\\p{L}[\\p{L} .]*)");
   private static final Pattern NUMBER = Pattern.compile("(hip|hr|hd)[ -]?0*(\\d+)");
+  private static final Pattern TYCHO =
+      Pattern.compile("tyc[ -]?0*(\\d+)[ -]0*(\\d+)(?:[ -](\\d))?");
+  private static final Pattern GAIA = Pattern.compile("gaia ?(?:e?dr ?\\d[ -])?(\\d+)");
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern LOOSE_INDEX = Pattern.compile("(?<=[a-z]) (\\d) ");
   private static final Pattern JOINED = Pattern.compile("^([a-z]*\\d+)([a-z])");
@@ -60,6 +63,16 @@ public final class StarNames {
     Matcher number = NUMBER.matcher(text);
     if (number.matches()) {
       return number.group(1) + " " + number.group(2);
+    }
+    if (number.usePattern(TYCHO).reset().matches()) {
+      return "tyc "
+          + number.group(1)
+          + "-"
+          + number.group(2)
+          + "-"
+          + Objects.requireNonNullElse(number.group(3), "1");
+    } else if (number.usePattern(GAIA).reset().matches()) {
+      return "gaia " + number.group(1);
     }
     List<String> readings = designations(text);
     if (readings.size() != 1) {

@@ -13,8 +13,8 @@ import org.plumbline.core.notation.Words;
 final class UnknownName {
   private static final int SUGGESTIONS = 3;
 
-  /** The numbers that the Hipparcos lists carry. */
-  private static final Pattern ADDABLE = Pattern.compile("(hip|hr|hd) \\d+");
+  /** The numbers that the catalogues carry that can be added. */
+  private static final Pattern ADDABLE = Pattern.compile("(hip|hr|hd|tyc|gaia) [\\d-]+");
 
   /** Running numbers, and the zone and number of a Durchmusterung: BD+88 8, BD +88°8. */
   private static final Pattern NUMBER =

@@ -1,6 +1,5 @@
 package org.plumbline.astro.place;
 
-import static java.lang.Math.hypot;
 
 import java.util.List;
 
@@ -27,14 +26,19 @@ public record CatalogueStar(
     boolean fit,
     String source,
     Accuracy accuracy) {
-  /** The mean errors that a catalogue states for each coordinate: mas, and mas a year. */
-  public record Accuracy(double place, double motion) {
-    public static final Accuracy UNSTATED = new Accuracy(0, 0);
+  /**
+   * The mean errors that a catalogue states for each coordinate: mas, and mas a year.
+   *
+   * @param epoch the Julian year in which the place is that good
+   */
+  public record Accuracy(double place, double motion, double epoch) {
+    public static final Accuracy UNSTATED = new Accuracy(0, 0, 2000);
   }
 
   /** In mas, carried to a Julian year. */
   public double errorAt(double year) {
-    return hypot(accuracy.place(), accuracy.motion() * (year - epoch));
+    double drift = accuracy.motion() * (year - accuracy.epoch());
+    return Math.sqrt(accuracy.place() * accuracy.place() + drift * drift);
   }
 
   public String name() {

@@ -17,6 +17,14 @@ public final class Ephemeris {
   /** Geocentric, for the true equator and equinox of date, in radians. */
   public record ApparentPlace(double rightAscension, double declination) {}
 
+  /** The Sun's centre, with its horizontal parallax and its semi-diameter in radians. */
+  public record Disc(ApparentPlace centre, double parallax, double radius) {}
+
+  /** At 1 au: 8.794143″ (IAU 2009) and 959.63″ (Auwers 1891). */
+  private static final double SOLAR_PARALLAX = Math.toRadians(8.794143 / 3600);
+
+  private static final double SOLAR_SEMI_DIAMETER = Math.toRadians(959.63 / 3600);
+
   private static final double FIRST_TIME = -205 * Days.PER_YEAR;
   private static final double LAST_TIME = 105 * Days.PER_YEAR;
 
@@ -68,6 +76,15 @@ public final class Ephemeris {
     requireCovered(time);
     moveTo(time);
     return ofDate(vector(SlowTerms.HELIOCENTRIC).negate());
+  }
+
+  /** The Sun's apparent place, within 0.04″ of ERFA's. */
+  public Disc disc(double time) {
+    requireCovered(time);
+    moveTo(time);
+    Vector3D sun = SunSeries.at(time);
+    return new Disc(
+        ofDate(sun), SOLAR_PARALLAX / sun.getNorm(), SOLAR_SEMI_DIAMETER / sun.getNorm());
   }
 
   private static void requireCovered(double time) {

@@ -6,7 +6,6 @@ import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +19,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.plumbline.astro.catalogue.StarNames;
 import org.plumbline.astro.place.CatalogueStar;
@@ -69,11 +67,7 @@ public final class DataFile {
 
   /** The content of a stream, unpacked if it is gzip. */
   static byte[] content(String name, InputStream stream) throws IOException {
-    var buffered = new BufferedInputStream(stream);
-    buffered.mark(2);
-    boolean packed = buffered.read() == 0x1f && buffered.read() == 0x8b;
-    buffered.reset();
-    try (InputStream plain = packed ? new GZIPInputStream(buffered) : buffered) {
+    try (InputStream plain = Packing.unpacked(stream)) {
       byte[] content = plain.readNBytes(MOST_BYTES);
       if (plain.read() >= 0) {
         throw new FileFault(
@@ -82,10 +76,7 @@ public final class DataFile {
       }
       return content;
     } catch (EOFException | ZipException e) {
-      throw new FileFault(
-          FaultCode.FILE_DAMAGED,
-          name + " is a damaged or truncated gzip file. Fetch it again.",
-          e);
+      throw Packing.truncated(name, e);
     }
   }
 
@@ -122,8 +113,7 @@ public final class DataFile {
     var entries = new ArrayList<OrientationSeries.Entry>();
     rows(
         line -> {
-          // finals2000A ends in rows that hold a date alone.
-          if (kind == DataKind.FINALS && line.stripTrailing().length() == 15) {
+          if (isBare(line)) {
             return;
           }
           OrientationSeries.Entry entry = entry(line, scales);
@@ -199,7 +189,8 @@ public final class DataFile {
               hypot(stated(line, from, from + 5), stated(line, from + 7, from + 12)) / sqrt(2);
           return Double.isNaN(both) ? 0 : both;
         };
-    return new CatalogueStar.Accuracy(pair.applyAsDouble(place), pair.applyAsDouble(motion));
+    return new CatalogueStar.Accuracy(
+        pair.applyAsDouble(place), pair.applyAsDouble(motion), HIPPARCOS_EPOCH);
   }
 
   List<CatalogueStar> stars() throws IOException {
@@ -313,5 +304,23 @@ public final class DataFile {
     double[] cells = new double[count];
     Arrays.setAll(cells, i -> Numbers.parse(words.nextToken()));
     return cells;
+  }
+
+  /** Its rows by their days, without those that hold a date alone. */
+  SortedMap<Double, DatedRow> datedRows(TimeScales scales) throws IOException {
+    var found = new TreeMap<Double, DatedRow>();
+    rows(
+        line -> {
+          if (!isBare(line)) {
+            OrientationSeries.Entry entry = entry(line, scales);
+            found.put(entry.day(), new DatedRow(line, entry.predicted()));
+          }
+        });
+    return found;
+  }
+
+  /** finals2000A ends in rows that hold a date alone. */
+  private boolean isBare(String line) {
+    return kind == DataKind.FINALS && line.stripTrailing().length() == 15;
   }
 }

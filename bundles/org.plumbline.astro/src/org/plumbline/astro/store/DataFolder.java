@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.plumbline.astro.catalogue.Catalogue;
 import org.plumbline.astro.catalogue.StarList;
 import org.plumbline.astro.catalogue.StarNames;
+import org.plumbline.astro.catalogue.Tycho;
 import org.plumbline.astro.place.CatalogueStar;
 import org.plumbline.astro.time.OrientationSeries;
 import org.plumbline.astro.time.TimeScales;
@@ -32,7 +33,7 @@ import org.plumbline.core.notation.Numbers;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
 
-/** The data files that the user added. One file of each kind is kept, as its publisher wrote it. */
+/** The data files that the user added. One file of each kind is kept, in its publisher's layout. */
 public final class DataFolder {
   /** One source of data: its title, what it covers, and where it is. */
   public record Status(String title, String coverage, String place) {}
@@ -52,6 +53,10 @@ public final class DataFolder {
 
   /** Adds a file once all of it parses; empty if it is of no known kind. */
   public Optional<Status> add(Path file) throws IOException {
+    Optional<Survey> survey = Surveys.recognise(file);
+    if (survey.isPresent()) {
+      return Optional.of(new Surveys(folder).add(survey.get(), List.of(file)));
+    }
     try (InputStream stream = Files.newInputStream(file)) {
       return add(
           file.toString(),
@@ -69,11 +74,42 @@ public final class DataFolder {
     DataKind kind = file.get().kind();
     // Adding a whole file must mend a damaged one, so the user's leap seconds are not needed for
     // that.
+    TimeScales scales = kind == DataKind.C01 ? timeScales() : TimeScales.builtIn();
+    String own = file.get().describe(scales);
+    byte[] merged = withStored(file.get(), scales).orElse(content);
     String coverage =
-        file.get().describe(kind == DataKind.C01 ? timeScales() : TimeScales.builtIn());
-    AtomicFile.write(folder.resolve(kind.fileName()), out -> out.write(content));
+        merged == content ? own : DataFile.recognise(name, merged).orElseThrow().describe(scales);
+    AtomicFile.write(folder.resolve(kind.fileName()), out -> out.write(merged));
     return Optional.of(
         new Status(kind.title(), coverage, folder.resolve(kind.fileName()).toString()));
+  }
+
+  /** Empty if the added file takes the stored one's place. */
+  private Optional<byte[]> withStored(DataFile added, TimeScales scales) throws IOException {
+    try {
+      Optional<DataFile> old = stored(added.kind());
+      if (old.isPresent() && added.kind().isOrientation()) {
+        return Optional.of(DatedRow.merge(old.get().datedRows(scales), added.datedRows(scales)));
+      }
+      return old.isPresent()
+              && added.kind() == DataKind.LEAP_SECONDS
+              && old.get().leapSeconds().lastKey() > added.leapSeconds().lastKey()
+          ? Optional.of(Files.readAllBytes(folder.resolve(added.kind().fileName())))
+          : Optional.empty();
+    } catch (FileFault e) {
+      // The stored file is damaged.
+      return Optional.empty();
+    }
+  }
+
+  /** Whether a file is Tycho-2 or a part of it. */
+  public static boolean isTycho(Path file) throws IOException {
+    return Files.isRegularFile(file) && Surveys.recognise(file).equals(Optional.of(Survey.TYCHO));
+  }
+
+  /** Adds parts of Tycho-2 in one pass. */
+  public Status addTycho(List<Path> parts) throws IOException {
+    return new Surveys(folder).add(Survey.TYCHO, parts);
   }
 
   /** Adds the user's own stars; one of the same name as an earlier one replaces it. */
@@ -184,7 +220,8 @@ public final class DataFolder {
         hipparcos.add(new StarList(file.get().stars()));
       }
     }
-    return new Catalogue(List.of(new StarList(ownStars())), hipparcos);
+    return new Catalogue(
+        List.of(new StarList(ownStars())), hipparcos, new Surveys(folder).catalogues());
   }
 
   /** The built-in data, then the added files. */
@@ -197,6 +234,8 @@ public final class DataFolder {
                     "Bright stars",
                     Words.count(StarList.builtIn().stars().size(), "star") + " at epoch J2000",
                     "built in"),
+                new Status(
+                    "Tycho-2 to VT 7", Words.count(Tycho.count(), "further star"), "built in"),
                 new Status(
                     DataKind.C04_14.title(), OrientationSeries.builtIn().coverage(), "built in"),
                 new Status(
@@ -212,6 +251,9 @@ public final class DataFolder {
                 file.get().describe(timeScales()),
                 folder.resolve(kind.fileName()).toString()));
       }
+    }
+    for (Survey survey : Survey.values()) {
+      new Surveys(folder).status(survey).ifPresent(all::add);
     }
     if (!ownStars().isEmpty()) {
       all.add(ownStatus(ownStars().size()));

@@ -1,125 +1,164 @@
 package org.plumbline.astro.store;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.fault.Refusal;
 
-/** Downloads data files. A stored file is replaced only once the whole new one parses. */
+/** Downloads data files. What is stored changes only once the whole new file parses. */
 public final class DataUpdate {
-  /** Told of progress; it may throw to cancel. */
+  /** Told of progress; it may throw an unchecked exception to cancel. */
   @FunctionalInterface
   public interface Progress {
     /** The total is −1 if the server does not give it. */
     void received(long bytes, long total) throws IOException;
   }
 
-  /** Where a kind of file is published. */
-  public record Source(DataKind kind, URI address) {
-    /** The file of the same name in another folder of the web. */
-    public Source mirroredAt(URI mirror) {
-      String path = address.getPath();
-      return new Source(
-          kind,
-          URI.create(
-              mirror.toString().replaceFirst("/*$", "") + path.substring(path.lastIndexOf('/'))));
+  /** Where a kind of file is published: its home, then its mirrors. */
+  public record Source(DataKind kind, List<URI> addresses) {
+    public Source(DataKind kind, String... addresses) {
+      this(kind, Stream.of(addresses).map(URI::create).toList());
+    }
+
+    /** The file of the same name in other folders of the web; this source if there are none. */
+    public Source mirroredAt(List<URI> mirrors) {
+      String path = addresses.get(0).getPath();
+      return mirrors.isEmpty()
+          ? this
+          : new Source(
+              kind,
+              mirrors.stream()
+                  .map(
+                      mirror ->
+                          URI.create(
+                              mirror.toString().replaceFirst("/*$", "")
+                                  + path.substring(path.lastIndexOf('/'))))
+                  .toList());
     }
   }
 
-  public static final List<Source> SOURCES =
+  public static final Duration USUAL_TIMEOUT = Duration.ofSeconds(30);
+
+  /** The variable, or Java property, that names mirrors for every download. */
+  public static final String MIRROR = "PLUMBLINE_MIRROR";
+
+  /** The daily series begin on 1962-01-01. */
+  private static final int FIRST_DAILY = 37665;
+
+  private static final String ASTROPY =
+      "https://raw.githubusercontent.com/astropy/astropy-iers-data/main/astropy_iers_data/data/";
+
+  private static final List<Source> SOURCES =
       List.of(
           new Source(
               DataKind.LEAP_SECONDS,
-              URI.create("https://hpiers.obspm.fr/iers/bul/bulc/Leap_Second.dat")),
+              "https://hpiers.obspm.fr/iers/bul/bulc/Leap_Second.dat",
+              ASTROPY + "Leap_Second.dat"),
           new Source(
-              DataKind.FINALS, URI.create("https://datacenter.iers.org/data/9/finals2000A.all")),
+              DataKind.FINALS,
+              "https://datacenter.iers.org/data/9/finals2000A.all",
+              "https://maia.usno.navy.mil/ser7/finals2000A.all",
+              ASTROPY + "finals2000A.all"),
           new Source(
               DataKind.C04_20,
-              URI.create("https://hpiers.obspm.fr/iers/eop/eopc04/eopc04.1962-now")),
+              "https://hpiers.obspm.fr/iers/eop/eopc04/eopc04.1962-now",
+              ASTROPY + "eopc04.1962-now"),
           new Source(
               DataKind.C01,
-              URI.create("https://hpiers.obspm.fr/iers/eop/eopc01/eopc01.iau2000.1846-now")),
-          new Source(
-              DataKind.HIPPARCOS,
-              URI.create("https://cdsarc.cds.unistra.fr/ftp/I/311/hip2.dat.gz")));
-
-  /** A whole download may take this many time-outs. */
-  private static final int PATIENCE = 60;
+              "https://hpiers.obspm.fr/iers/eop/eopc01/eopc01.iau2000.1846-now",
+              "https://datacenter.iers.org/data/latestVersion/EOP_C01_IAU2000_1846-now.txt"),
+          new Source(DataKind.HIPPARCOS, "https://cdsarc.cds.unistra.fr/ftp/I/311/hip2.dat.gz"));
 
   private final DataFolder folder;
-  private final Duration timeout;
+  private final Download download;
 
-  /** The time-out holds for connecting and for each pause in the answer. */
-  public DataUpdate(DataFolder folder, Duration timeout) {
+  /**
+   * The time-out holds for connecting and for each pause in the answer; the environment may name a
+   * proxy.
+   */
+  public DataUpdate(DataFolder folder, Duration timeout, Map<String, String> environment) {
     this.folder = folder;
-    this.timeout = timeout;
+    download = new Download(timeout, new Proxies(environment));
   }
 
-  public DataFolder.Status fetch(Source source, Progress progress) throws IOException {
-    String name = source.address().toString();
-    byte[] bytes;
+  /**
+   * Every kind that is published, at the user's mirrors if there are any.
+   *
+   * @throws Refusal if one of them is no address
+   */
+  public static List<Source> sources() {
+    String named = System.getProperty(MIRROR, System.getenv().getOrDefault(MIRROR, ""));
     try {
-      bytes = download(source.address(), progress);
+      List<URI> mirrors =
+          Stream.of(named.split("[,\\s]+"))
+              .filter(word -> !word.isEmpty())
+              .map(URI::create)
+              .toList();
+      return SOURCES.stream().map(source -> source.mirroredAt(mirrors)).toList();
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(
+          FaultCode.USAGE, MIRROR + " must hold addresses, such as https://example.org/iers.");
+    }
+  }
+
+  /** What the Earth's orientation on some days needs, each a Modified Julian Date. */
+  public static List<Source> sourcesFor(int[] days) {
+    boolean early = IntStream.of(days).anyMatch(day -> day < FIRST_DAILY);
+    boolean late = !early || IntStream.of(days).anyMatch(day -> day >= FIRST_DAILY);
+    return sources().stream()
+        .filter(
+            source ->
+                source.kind() == DataKind.C01
+                    ? early
+                    : late
+                        && (source.kind() == DataKind.FINALS
+                            || source.kind() == DataKind.LEAP_SECONDS))
+        .toList();
+  }
+
+  /** From the first address that gives a whole file of the kind. */
+  public DataFolder.Status fetch(Source source, Progress progress) throws IOException {
+    var causes = new ArrayList<String>();
+    for (URI address : source.addresses()) {
+      String name = address.toString();
+      try {
+        Optional<DataFolder.Status> added =
+            folder.add(
+                name,
+                DataFile.content(name, new ByteArrayInputStream(bytes(address, progress))),
+                Set.of(source.kind()));
+        if (added.isPresent()) {
+          return added.get();
+        }
+        causes.add(name + " is not a file of " + source.kind().title() + ".");
+      } catch (FileFault e) {
+        causes.add(e.faults().get(0).message());
+      }
+    }
+    throw new FileFault(
+        FaultCode.DOWNLOAD_FAILED,
+        String.join(" ", causes)
+            + " The data in use are unchanged. Try later, or download the file and add it.");
+  }
+
+  private byte[] bytes(URI address, Progress progress) throws FileFault {
+    try {
+      return download.of(address, progress);
     } catch (IOException e) {
       String cause = e instanceof UnknownHostException ? "the host is not known" : e.getMessage();
       throw new FileFault(
-          FaultCode.DOWNLOAD_FAILED,
-          name
-              + " could not be fetched ("
-              + cause
-              + "). The data in use are unchanged. Try later, or download the file and add it.",
-          e);
-    }
-    return folder
-        .add(name, DataFile.content(name, new ByteArrayInputStream(bytes)), Set.of(source.kind()))
-        .orElseThrow(
-            () ->
-                new FileFault(
-                    FaultCode.DOWNLOAD_FAILED,
-                    name
-                        + " is not a file of "
-                        + source.kind().title()
-                        + ". The data in use are unchanged."));
-  }
-
-  private byte[] download(URI address, Progress progress) throws IOException {
-    if (!"http".equals(address.getScheme()) && !"https".equals(address.getScheme())) {
-      throw new IOException("the address must begin with https:// or http://");
-    }
-    var connection = (HttpURLConnection) address.toURL().openConnection();
-    connection.setConnectTimeout((int) timeout.toMillis());
-    connection.setReadTimeout((int) timeout.toMillis());
-    long deadline = System.nanoTime() + PATIENCE * timeout.toNanos();
-    try {
-      if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-        throw new IOException("HTTP status " + connection.getResponseCode());
-      }
-      long total = connection.getContentLengthLong();
-      var content = new ByteArrayOutputStream();
-      byte[] buffer = new byte[1 << 16];
-      try (InputStream stream = connection.getInputStream()) {
-        for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
-          content.write(buffer, 0, count);
-          if (content.size() > DataFile.MOST_BYTES || System.nanoTime() - deadline > 0) {
-            throw new IOException("the answer is too long or too slow");
-          }
-          progress.received(content.size(), total);
-        }
-      }
-      if (total >= 0 && content.size() != total) {
-        throw new IOException("the answer was cut short");
-      }
-      return content.toByteArray();
-    } finally {
-      connection.disconnect();
+          FaultCode.DOWNLOAD_FAILED, address + " could not be fetched (" + cause + ").", e);
     }
   }
 }

@@ -19,7 +19,7 @@ public final class SkyData {
   /** Earth orientation, and the series it comes from. */
   public record Orientation(OrientationSeries.Entry value, String source) {}
 
-  private interface Loader<T> {
+  interface Loader<T> {
     T load() throws IOException;
   }
 
@@ -52,7 +52,7 @@ public final class SkyData {
         .findFirst();
   }
 
-  private static <T> Supplier<T> once(Loader<T> loader) {
+  static <T> Supplier<T> once(Loader<T> loader) {
     return new Supplier<>() {
       private volatile T value;
 

@@ -35,6 +35,9 @@ public final class OrientationSeries {
   /** C01 has a value every 36.5 days in its first years. */
   private static final double WIDEST_GAP = 40;
 
+  /** Across more days than this, a daily series would lose a millisecond to the tides. */
+  private static final double WIDEST_DAILY_GAP = 5;
+
   private final String name;
   private final List<Entry> entries;
 
@@ -66,14 +69,33 @@ public final class OrientationSeries {
 
   /** The dates covered, for the user. */
   public String coverage() {
-    String span =
-        Days.date(entries.get(0).day()) + " to " + Days.date(entries.get(entries.size() - 1).day());
-    return span
-        + entries.stream()
-            .filter(Entry::predicted)
-            .findFirst()
-            .map(first -> ", predicted from " + Days.date(first.day()))
-            .orElse("");
+    var text =
+        new StringBuilder(
+            Days.date(entries.get(0).day())
+                + " to "
+                + Days.date(entries.get(entries.size() - 1).day()));
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      boolean afterPrediction = i > 0 && entries.get(i - 1).predicted();
+      if (i > 0 && entry.day() - entries.get(i - 1).day() > widestGap()) {
+        text.append(
+            ", none from "
+                + Days.date(entries.get(i - 1).day() + 1)
+                + " to "
+                + Days.date(entry.day() - 1));
+      }
+      if (entry.predicted() != afterPrediction) {
+        text.append(entry.predicted() ? ", predicted from " : ", measured from ")
+            .append(Days.date(entry.day()));
+      }
+    }
+    return text.toString();
+  }
+
+  private double widestGap() {
+    return entries.size() > 1 && entries.get(1).day() - entries.get(0).day() <= 1
+        ? WIDEST_DAILY_GAP
+        : WIDEST_GAP;
   }
 
   /**
@@ -92,7 +114,7 @@ public final class OrientationSeries {
     int next = -found - 1;
     if (next == 0
         || next == entries.size()
-        || entries.get(next).day() - entries.get(next - 1).day() > WIDEST_GAP) {
+        || entries.get(next).day() - entries.get(next - 1).day() > widestGap()) {
       return Optional.empty();
     }
     Entry before = entries.get(next - 1);
@@ -108,7 +130,7 @@ public final class OrientationSeries {
             before.x() + share * (after.x() - before.x()),
             before.y() + share * (after.y() - before.y()),
             start + share * change + offset(day, scales),
-            after.predicted(),
+            before.predicted() || after.predicted(),
             before.accuracy().orWorse(after.accuracy())));
   }
 

@@ -72,6 +72,7 @@ public enum FaultCode {
   UT1_PREDICTED("UT1 − UTC is a prediction"),
   WEATHER_MISSING("A standard atmosphere stands in for the weather"),
   STAR_UNKNOWN("No catalogue has the star"),
+  BODY_REFUSED("The method cannot take the Sun, the Moon or a planet"),
   STAR_UNFIT("A built-in star's place is poor"),
   STAR_BELOW_HORIZON("A star would be below the horizon"),
   PLACES_MIXED("A star's place stands in some of its rows only"),

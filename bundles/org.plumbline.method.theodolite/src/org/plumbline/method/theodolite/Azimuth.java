@@ -1,6 +1,7 @@
 package org.plumbline.method.theodolite;
 
 import static java.lang.Math.PI;
+import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
@@ -10,17 +11,26 @@ import org.osgi.service.component.annotations.Component;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
 import org.plumbline.method.Goal;
+import org.plumbline.method.Limb;
 import org.plumbline.method.Method;
+import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.method.SetModel;
 import org.plumbline.method.Sky;
+import org.plumbline.method.TextColumn;
 import org.plumbline.method.UnsolvableException;
 import org.plumbline.method.Values;
+import org.plumbline.method.Vector;
 
 /** The astronomical azimuth of ground marks, from horizontal directions to a timed star. */
 @Component
 public final class Azimuth implements Method {
+  private static final double INTERVAL = 60 * SECOND;
+
+  /** Nearer to the zenith, a tilt of the axis counts more than twice. */
+  private static final double STEEPEST = 25 * DEGREE;
+
   @Override
   public String id() {
     return "azimuth";
@@ -39,7 +49,8 @@ public final class Azimuth implements Method {
         Level is positive when the left end of the axis is high, facing the target, and adds \
         i cot z to the direction. The collimation adds c / sin z in face I and takes it away in \
         face II. A mark without a zenith reading is on the horizon.
-        Errors: direction_error_arcsec for a reading, a₀ for the clock, and m* for each star's place.""";
+        Errors: direction_error_arcsec for a reading, a₀ for the clock, and m* for each star's place."""
+        + SunSights.HELP;
   }
 
   @Override
@@ -85,32 +96,72 @@ public final class Azimuth implements Method {
   }
 
   /**
-   * Mark, pole star, pole star, mark. The plan's mark is due south until the observer names one.
+   * The mark, the pole star or the Sun in both faces, and the mark. That is due south until the
+   * observer names one.
    */
   @Override
   public List<List<Pointing>> propose(Sky sky) {
-    var sets = new ArrayList<List<Pointing>>();
-    sky.poleStar()
-        .ifPresent(
-            pole -> {
-              for (double start = sky.from(); start < sky.to(); start += 120 * SECOND) {
-                var set = new ArrayList<Pointing>();
-                for (int i = 0; i < 4; i++) {
-                  double time = start + 60 * SECOND * i;
-                  int face = i < 2 ? 1 : -1;
-                  boolean mark = i % 3 == 0;
-                  double azimuth = mark ? PI : sky.site().direction(pole, time).azimuth();
-                  Values values =
-                      Values.EMPTY.with(
-                          Column.DIRECTION, Angles.positive(azimuth + (face < 0 ? PI : 0)));
-                  set.add(
-                      mark
-                          ? Pointing.onMark("Mark", time, face, values)
-                          : Pointing.onStar(pole, time, face, values));
-                }
-                sets.add(set);
-              }
-            });
-    return sets;
+    if (!sky.sun().isEmpty()) {
+      return SunSights.starts(sky)
+          .filter(start -> SunSights.centre(sky, start).zenithDistance() > STEEPEST)
+          .mapToObj(
+              start ->
+                  betweenMarks(
+                      SunSights.round(
+                          sky,
+                          start + INTERVAL,
+                          (sun, time, face) -> onLimb(sky, sun, time, face))))
+          .toList();
+    }
+    return sky.poleStar().stream()
+        .flatMap(
+            pole ->
+                SunSights.starts(sky)
+                    .mapToObj(
+                        start ->
+                            betweenMarks(
+                                List.of(
+                                    sight(sky, pole, start + INTERVAL, 1),
+                                    sight(sky, pole, start + 2 * INTERVAL, -1)))))
+        .toList();
+  }
+
+  private static List<Pointing> betweenMarks(List<Pointing> stars) {
+    var set = new ArrayList<>(stars);
+    set.add(0, Pointing.onMark("Mark", stars.get(0).time() - INTERVAL, 1, reading(PI, 1)));
+    set.add(
+        Pointing.onMark(
+            "Mark", stars.get(stars.size() - 1).time() + INTERVAL, -1, reading(PI, -1)));
+    return set;
+  }
+
+  private static Pointing sight(Sky sky, Place star, double time, int face) {
+    return Pointing.onStar(
+        star, time, face, reading(sky.site().direction(star, time).azimuth(), face));
+  }
+
+  private static Pointing onLimb(Sky sky, Place sun, double time, int face) {
+    Limb limb = face > 0 ? Limb.LEFT : Limb.RIGHT;
+    Vector centre = sky.site().direction(sun, time);
+    return Pointing.onStar(
+        sun,
+        time,
+        face,
+        reading(centre.azimuth() + limb.inAzimuth(sun.radius(), centre.zenithDistance()), face)
+            .with(Limb.COLUMN, limb.word()));
+  }
+
+  private static Values reading(double azimuth, int face) {
+    return Values.EMPTY.with(Column.DIRECTION, Angles.positive(azimuth + (face < 0 ? PI : 0)));
+  }
+
+  @Override
+  public boolean usesSun() {
+    return true;
+  }
+
+  @Override
+  public List<TextColumn> textColumns() {
+    return List.of(Limb.COLUMN);
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
 import org.plumbline.method.Condition;
+import org.plumbline.method.Limb;
 import org.plumbline.method.Noise;
 import org.plumbline.method.Parameter;
 import org.plumbline.method.Pointing;
@@ -88,11 +89,14 @@ final class AzimuthModel implements SetModel {
       return new Condition(
           Angles.signed(observed - values.applyAsDouble(mark)), Vector.ZERO, derivatives);
     }
+    double limb = SunSights.turning(pointing, z);
     Vector byStar =
         new Vector(star.east(), -star.north(), 0)
-            .plus(Sighting.zenithGradient(star).times(-level - collimation * cos(z)))
+            .plus(
+                Sighting.zenithGradient(star)
+                    .times(-level - collimation * cos(z) + tan(limb) * sin(z) * cos(z)))
             .times(1 / (sin(z) * sin(z)));
-    return new Condition(Angles.signed(observed - star.azimuth()), byStar, derivatives);
+    return new Condition(Angles.signed(observed - limb - star.azimuth()), byStar, derivatives);
   }
 
   /** Both faces weigh alike, so that a set gives their plain mean, as printed computations do. */
@@ -105,27 +109,7 @@ final class AzimuthModel implements SetModel {
   public Sheet sheet(Solution solution) {
     var sheet = new Sheet.Builder();
     for (Pointing pointing : set.pointings()) {
-      Vector star = pointing.isMark() ? Vector.ZERO : solution.direction(pointing);
-      double z = zenithDistance(pointing, star);
-      sheet.add(
-          "r",
-          "direction to " + pointing.target() + ", as in face I",
-          Angles.positive(faceOne(pointing)),
-          Unit.DEGREES);
-      sheet.add("i cot z", "tilt", pointing.get(Column.LEVEL) / tan(z), Unit.ARCSECONDS);
-      sheet.add(
-          "±c / sin z",
-          "collimation",
-          pointing.face() * solution.parameter(COLLIMATION) / sin(z),
-          Unit.ARCSECONDS);
-      if (!pointing.isMark()) {
-        sheet.add(
-            "t",
-            "its hour angle",
-            solution.siderealTime(pointing) - pointing.place().rightAscension(),
-            Unit.HOURS);
-        sheet.add("a", "its azimuth", Angles.positive(star.azimuth()), Unit.DEGREES);
-      }
+      addPointing(sheet, solution, pointing);
     }
     sheet.add(
         "o",
@@ -140,5 +124,41 @@ final class AzimuthModel implements SetModel {
                 Angles.positive(solution.parameter(index)),
                 Unit.DEGREES));
     return sheet.build();
+  }
+
+  private static void addPointing(Sheet.Builder sheet, Solution solution, Pointing pointing) {
+    Vector star = pointing.isMark() ? Vector.ZERO : solution.direction(pointing);
+    double z = zenithDistance(pointing, star);
+    sheet.add(
+        "r",
+        "direction to " + pointing.target() + ", as in face I",
+        Angles.positive(faceOne(pointing)),
+        Unit.DEGREES);
+    sheet.add("i cot z", "tilt", pointing.get(Column.LEVEL) / tan(z), Unit.ARCSECONDS);
+    sheet.add(
+        "±c / sin z",
+        "collimation",
+        pointing.face() * solution.parameter(COLLIMATION) / sin(z),
+        Unit.ARCSECONDS);
+    if (!pointing.isMark()) {
+      sheet.add(
+          "t",
+          "its hour angle",
+          solution.siderealTime(pointing) - pointing.place().rightAscension(),
+          Unit.HOURS);
+      sheet.add("a", "its azimuth", Angles.positive(star.azimuth()), Unit.DEGREES);
+    }
+    if (SunSights.isDisc(pointing)) {
+      sheet.add(
+          "±s / sin z",
+          "from its centre to the limb",
+          SunSights.turning(pointing, z),
+          Unit.ARCSECONDS);
+    }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return SunSights.warnings(set, Limb.LEFT, Limb.RIGHT);
   }
 }

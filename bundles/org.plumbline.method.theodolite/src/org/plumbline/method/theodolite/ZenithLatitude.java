@@ -8,11 +8,13 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.method.Column;
 import org.plumbline.method.Goal;
+import org.plumbline.method.Limb;
 import org.plumbline.method.Method;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.method.SetModel;
 import org.plumbline.method.Sky;
+import org.plumbline.method.TextColumn;
 
 /** Latitude from timed zenith distances near the meridian. */
 @Component
@@ -35,7 +37,8 @@ public final class ZenithLatitude implements Method {
         The circle reads z + index in face I and 360° − z + index in face II. Refraction is \
         A tan z + B tan³ z from the night's weather; its scale is estimated where the set fixes it \
         to 2%.
-        Errors: zenith_error_arcsec for a reading, a₀ for the clock, and m* for each star's place.""";
+        Errors: zenith_error_arcsec for a reading, a₀ for the clock, and m* for each star's place."""
+        + SunSights.HELP;
   }
 
   @Override
@@ -73,6 +76,16 @@ public final class ZenithLatitude implements Method {
 
   @Override
   public List<List<Pointing>> propose(Sky sky) {
-    return ZenithRounds.propose(sky, 2);
+    return sky.sun().isEmpty() ? ZenithRounds.propose(sky, 2) : ZenithRounds.onSunForLatitude(sky);
+  }
+
+  @Override
+  public boolean usesSun() {
+    return true;
+  }
+
+  @Override
+  public List<TextColumn> textColumns() {
+    return List.of(Limb.COLUMN);
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
 import org.plumbline.method.Condition;
+import org.plumbline.method.Limb;
 import org.plumbline.method.Noise;
 import org.plumbline.method.Parameter;
 import org.plumbline.method.Pointing;
@@ -56,6 +57,7 @@ final class ZenithModel implements SetModel {
   ZenithModel(SetData set, List<String> warnings) {
     this.set = set;
     this.warnings = new ArrayList<>(warnings);
+    this.warnings.addAll(SunSights.warnings(set, Limb.UPPER, Limb.LOWER));
     equalAltitudes = set.pointings().stream().noneMatch(pointing -> pointing.has(Column.ZENITH));
     if (set.pointings().stream()
         .anyMatch(pointing -> set.direction(pointing).zenithDistance() > LOWEST)) {
@@ -101,17 +103,15 @@ final class ZenithModel implements SetModel {
   @Override
   public Condition condition(Pointing pointing, Vector star, IntToDoubleFunction values) {
     Vector byStar = Sighting.zenithGradient(star).times(-1);
+    double computed = star.zenithDistance() + SunSights.lowering(pointing);
     if (equalAltitudes) {
-      return new Condition(values.applyAsDouble(0) - star.zenithDistance(), byStar, 1);
+      return new Condition(values.applyAsDouble(0) - computed, byStar, 1);
     }
     double observed = observed(pointing, values);
     double scale = values.applyAsDouble(SCALE);
     double refraction = set.site().refraction(observed);
     return new Condition(
-        observed
-            + values.applyAsDouble(BENDING) * sin(observed)
-            + scale * refraction
-            - star.zenithDistance(),
+        observed + values.applyAsDouble(BENDING) * sin(observed) + scale * refraction - computed,
         byStar,
         -face(pointing)
             * (1
@@ -175,6 +175,10 @@ final class ZenithModel implements SetModel {
             "refraction",
             solution.parameter(SCALE) * set.site().refraction(observed),
             Unit.ARCSECONDS);
+      }
+      if (SunSights.isDisc(pointing)) {
+        sheet.add(
+            "s", "from the limb to the centre", -SunSights.lowering(pointing), Unit.ARCSECONDS);
       }
       sheet.add("z", "zenith distance, computed", star.zenithDistance(), Unit.DEGREES);
     }

@@ -8,16 +8,23 @@ import org.osgi.service.component.annotations.Component;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
 import org.plumbline.method.Goal;
+import org.plumbline.method.Limb;
 import org.plumbline.method.Method;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.method.SetModel;
 import org.plumbline.method.Sky;
+import org.plumbline.method.TextColumn;
 import org.plumbline.method.UnsolvableException;
 
 /** Latitude and time together, from zenith distances or equal altitudes in several azimuths. */
 @Component
 public final class ZenithPosition implements Method {
+  /**
+   * Two lines of position that cross at this angle make the position four times as poor as either.
+   */
+  static final double LEAST_SOLAR_SPREAD = 20 * DEGREE;
+
   @Override
   public String id() {
     return "zenith-position";
@@ -36,7 +43,8 @@ public final class ZenithPosition implements Method {
         The circle reads z + index in face I and 360° − z + index in face II. Refraction is \
         A tan z + B tan³ z from the night's weather; its scale is estimated where the set fixes it \
         to 2%.
-        Errors: zenith_error_arcsec for a reading, a₀ for the clock, and m* for each star's place.""";
+        Errors: zenith_error_arcsec for a reading, a₀ for the clock, and m* for each star's place."""
+        + SunSights.HELP;
   }
 
   @Override
@@ -56,18 +64,22 @@ public final class ZenithPosition implements Method {
 
   @Override
   public SetModel setUp(SetData set) {
-    if (set.pointings().stream().map(Pointing::target).distinct().count() < 2) {
+    boolean sun = set.pointings().stream().allMatch(SunSights::isDisc);
+    if (!sun && set.pointings().stream().map(Pointing::target).distinct().count() < 2) {
       throw new UnsolvableException(
           "It has one star only. A position needs stars in at least two azimuths: add one, or use zenith-latitude.");
     }
-    double[] azimuths =
-        set.pointings().stream()
-            .mapToDouble(pointing -> set.direction(pointing).azimuth())
-            .sorted()
-            .toArray();
-    double gap = azimuths[0] + Angles.TURN - azimuths[azimuths.length - 1];
-    for (int i = 1; i < azimuths.length; i++) {
-      gap = Math.max(gap, azimuths[i] - azimuths[i - 1]);
+    double gap = widestGap(set);
+    if (sun) {
+      double spread = Angles.TURN - gap;
+      return new ZenithModel(
+          set,
+          spread > LEAST_SOLAR_SPREAD
+              ? List.of()
+              : List.of(
+                  "The Sun moves by "
+                      + Math.round(spread / DEGREE)
+                      + "° only in azimuth, so the set gives little more than one line of position. Put readings that are hours apart into one set."));
     }
     return new ZenithModel(
         set,
@@ -79,6 +91,19 @@ public final class ZenithPosition implements Method {
                     + "° of the horizon, so errors of refraction do not cancel. Add stars there."));
   }
 
+  private static double widestGap(SetData set) {
+    double[] azimuths =
+        set.pointings().stream()
+            .mapToDouble(pointing -> set.direction(pointing).azimuth())
+            .sorted()
+            .toArray();
+    double gap = azimuths[0] + Angles.TURN - azimuths[azimuths.length - 1];
+    for (int i = 1; i < azimuths.length; i++) {
+      gap = Math.max(gap, azimuths[i] - azimuths[i - 1]);
+    }
+    return gap;
+  }
+
   @Override
   public Column reading(Pointing pointing) {
     return Column.ZENITH;
@@ -86,6 +111,16 @@ public final class ZenithPosition implements Method {
 
   @Override
   public List<List<Pointing>> propose(Sky sky) {
-    return ZenithRounds.propose(sky, 6);
+    return sky.sun().isEmpty() ? ZenithRounds.propose(sky, 6) : ZenithRounds.onSunForPosition(sky);
+  }
+
+  @Override
+  public boolean usesSun() {
+    return true;
+  }
+
+  @Override
+  public List<TextColumn> textColumns() {
+    return List.of(Limb.COLUMN);
   }
 }

@@ -5,14 +5,18 @@ import static java.lang.Math.abs;
 import static java.lang.Math.asin;
 import static java.lang.Math.cos;
 import static org.plumbline.method.Angles.DEGREE;
+import static org.plumbline.method.Angles.HOUR;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
+import org.plumbline.method.Limb;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.Sky;
@@ -37,8 +41,8 @@ final class ZenithRounds {
         nearest(sky, wanted, time)
             .ifPresent(
                 star -> {
-                  round.add(sight(sky, star, time, 1));
-                  round.add(sight(sky, star, time + INTERVAL, -1));
+                  round.add(sight(sky, star, time, 1, 0));
+                  round.add(sight(sky, star, time + INTERVAL, -1, 0));
                 });
       }
       rounds.add(round);
@@ -54,8 +58,59 @@ final class ZenithRounds {
         .filter(star -> sky.site().direction(star, time).dot(wanted) > cos(25 * DEGREE));
   }
 
-  private static Pointing sight(Sky sky, Place star, double time, int face) {
-    double z = sky.site().direction(star, time).zenithDistance();
+  /** Rounds within 45° of the meridian. */
+  static List<List<Pointing>> onSunForLatitude(Sky sky) {
+    return SunSights.starts(sky)
+        .filter(start -> abs(cos(azimuthOfSun(sky, start))) > cos(45 * DEGREE))
+        .mapToObj(start -> onSun(sky, start))
+        .toList();
+  }
+
+  /** Three rounds in a set, spread over two to six hours. */
+  static List<List<Pointing>> onSunForPosition(Sky sky) {
+    return SunSights.starts(sky)
+        .boxed()
+        .flatMap(
+            start ->
+                DoubleStream.of(1, 1.5, 2, 3)
+                    .map(hours -> hours * HOUR - 120 * SECOND)
+                    .filter(
+                        step ->
+                            start + 2 * step < sky.to()
+                                && abs(
+                                        Angles.signed(
+                                            azimuthOfSun(sky, start + 2 * step)
+                                                - azimuthOfSun(sky, start)))
+                                    > ZenithPosition.LEAST_SOLAR_SPREAD)
+                    .mapToObj(
+                        step ->
+                            Stream.of(start, start + step, start + 2 * step)
+                                .flatMap(time -> onSun(sky, time).stream())
+                                .toList()))
+        .toList();
+  }
+
+  private static double azimuthOfSun(Sky sky, double time) {
+    return SunSights.centre(sky, time).azimuth();
+  }
+
+  /**
+   * Each face has both limbs, so that a habit in touching them is not taken for the index error.
+   */
+  private static List<Pointing> onSun(Sky sky, double start) {
+    var limbs = List.of(Limb.UPPER, Limb.LOWER, Limb.LOWER, Limb.UPPER).iterator();
+    return SunSights.round(
+        sky,
+        start,
+        (sun, time, face) -> {
+          Limb limb = limbs.next();
+          return sight(sky, sun, time, face, limb.inZenithDistance(sun.radius()))
+              .with(Limb.COLUMN, limb.word());
+        });
+  }
+
+  private static Pointing sight(Sky sky, Place star, double time, int face, double lowering) {
+    double z = sky.site().direction(star, time).zenithDistance() + lowering;
     return Pointing.onStar(
         star,
         time,

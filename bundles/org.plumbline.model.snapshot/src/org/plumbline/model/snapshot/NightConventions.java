@@ -24,6 +24,8 @@ import org.plumbline.reduction.input.Booking;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.Reckoning;
+import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.input.Target;
 
 /** Reads what a night says of its own date, clock and weather. */
 final class NightConventions {
@@ -80,6 +82,19 @@ final class NightConventions {
         reader.read(night, Fields.CLOCK_EPOCH, readings()),
         reader.number(night, Fields.RATE) / 3600,
         reckoning);
+  }
+
+  /** A night with the Sun has its own date, unless the book says otherwise. */
+  ClockInput forRows(ClockInput clock, List<RowInput> rows) {
+    return reader.text(night, Fields.DATE_IS).isEmpty()
+            && rows.stream().anyMatch(row -> row.target() instanceof Target.Sun)
+        ? new ClockInput(
+            clock.kind(),
+            clock.correction(),
+            clock.epoch(),
+            clock.rate(),
+            clock.reckoning().byOwnDate())
+        : clock;
   }
 
   /** In seconds. A default for the whole book passes over local clocks. */

@@ -142,7 +142,7 @@ final class NightReader {
             date == null ? 0 : Days.of(date),
             observer,
             instrument,
-            clock,
+            conventions.forRows(clock, rows),
             dut1,
             poleX,
             poleY,
@@ -173,7 +173,7 @@ final class NightReader {
                           + name
                           + " is read as the method "
                           + method.id()
-                          + " declares it, and not as the standard column of that name.");
+                          + " declares it, and no set of this night has it as the standard column of that name.");
       Stream<String> own =
           Stream.of(
                   "The method "

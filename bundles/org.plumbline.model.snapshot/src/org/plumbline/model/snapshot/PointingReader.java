@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.plumbline.astro.catalogue.SolarSystem;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.ClockReading;
@@ -42,6 +43,7 @@ final class PointingReader {
   /** A night's thousand rows share the few dozen stars and marks that they name. */
   private final Map<Named, Target> targets = new HashMap<>();
 
+  private final Map<Star, Boolean> isSun = new HashMap<>();
   private final Map<InstalledMethod, Map<Star, Optional<Target>>> bodies = new IdentityHashMap<>();
 
   /** A set's method may be null. */
@@ -214,6 +216,11 @@ final class PointingReader {
     if (row.getMark() != null) {
       return targets.computeIfAbsent(
           row.getMark(), mark -> new Target.GroundMark(Cells.name(mark)));
+    } else if (method != null
+        && method.usesSun()
+        && row.getStar() != null
+        && isSun.computeIfAbsent(row.getStar(), PointingReader::isSun)) {
+      return new Target.Sun(place, included);
     } else if (place != null) {
       return new Target.PlacedStar(place);
     }
@@ -252,5 +259,10 @@ final class PointingReader {
     }
     values = MethodColumns.with(values, Column.ZENITH, Quantity.ZENITH.read(row, reader));
     return MethodColumns.with(values, Column.DIRECTION, Quantity.DIRECTION.read(row, reader));
+  }
+
+  /** A book may give one of its own stars such a name. */
+  private static boolean isSun(Star star) {
+    return SolarSystem.isSun(Cells.name(star)) && !StarRows.hasPlace(star);
   }
 }

@@ -7,7 +7,6 @@ import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -30,13 +29,16 @@ import org.plumbline.reduction.input.Options;
 /** A night's polar motion and UT1: its own values where the book gives them, else the IERS data. */
 final class NightOrientation {
   private static final String REMEDY =
-      "run “plumbline data update”, or add an IERS file with “plumbline data add”.";
+      "reduce with --update-data or run “plumbline data update”, or add an IERS file with “plumbline data add”.";
+
+  /** The IERS renews finals2000A.all once a week, and a night ends on the day after its date. */
+  private static final int DAYS_TO_MEASURED = 9;
 
   /** UT1 − TAI changes by milliseconds in a night, so half a second is a leap second. */
   private static final double LEAP = 0.5;
 
   /** The pole has been this far from its reference, in arcseconds. */
-  private static final double WIDEST_WANDER = 0.5;
+  private static final double WIDEST_WANDER = 0.6;
 
   /** The pole's usual distance from its reference, per coordinate: the error of not applying it. */
   private static final double POLE_WANDER = 0.2 * ARCSECOND;
@@ -97,11 +99,18 @@ final class NightOrientation {
       faults.add(
           Fault.warning(
                   FaultCode.POLE_PREDICTED,
-                  "Polar motion is a prediction, which may be off by 0.005″ after ten days and 0.03″ after some months. For measured values "
-                      + REMEDY)
+                  "Polar motion is a prediction, which may be off by 0.005″ after ten days and 0.03″ after some months. "
+                      + whenMeasured())
               .at(night.source(), ColumnNames.POLE_X));
     }
     return Optional.of(site.withPole(entry.x() * ARCSECOND, entry.y() * ARCSECOND, longitude));
+  }
+
+  private String whenMeasured() {
+    return "Measured values are published by "
+        + Days.date(night.day() + DAYS_TO_MEASURED)
+        + ": from then on, "
+        + REMEDY;
   }
 
   private void warnOfMissingPole(double latitude, String remedy) {
@@ -147,8 +156,8 @@ final class NightOrientation {
       faults.add(
           Fault.warning(
                   FaultCode.UT1_PREDICTED,
-                  "UT1 − UTC is a prediction, which may be off by 0.02″ of longitude after ten days, 0.1″ after three months and 0.5″ after a year. For measured values "
-                      + REMEDY)
+                  "UT1 − UTC is a prediction, which may be off by 0.02″ of longitude after ten days, 0.1″ after three months and 0.5″ after a year. "
+                      + whenMeasured())
               .at(night.source(), ColumnNames.DUT1));
     }
     double start = clock.toUt1(first, ends.get(0).value().ut1MinusUtc());
@@ -162,8 +171,8 @@ final class NightOrientation {
         seconds -> start + (last > first ? change * (seconds - first) / (last - first) : 0));
   }
 
-  /** With the errors of stars and refraction, once pole and UT1 have been asked for. */
-  SkyErrors errors(Options options, Map<String, Double> stars, double refraction) {
+  /** With the error of refraction, once pole and UT1 have been asked for. */
+  SkyErrors errors(Options options, double refraction) {
     double x =
         poleMissing
             ? POLE_WANDER
@@ -173,7 +182,7 @@ final class NightOrientation {
             ? POLE_WANDER
             : stated(ofPole.y(), Option.POLE_ERROR_ARCSEC, options) * ARCSECOND;
     double ut1 = ut1Missing ? UT1_WANDER : stated(ofUt1, Option.UT1_ERROR_S, options) * SECOND;
-    return new SkyErrors(x, y, night.clock().kind().isUniversal() ? ut1 : 0, stars, refraction);
+    return new SkyErrors(x, y, night.clock().kind().isUniversal() ? ut1 : 0, refraction);
   }
 
   /** The book's setting comes before a data file's word, and that before the default. */

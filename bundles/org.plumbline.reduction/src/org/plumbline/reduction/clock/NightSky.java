@@ -1,14 +1,12 @@
 package org.plumbline.reduction.clock;
 
-import static org.plumbline.method.Angles.ARCSECOND;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -51,7 +49,7 @@ public final class NightSky {
   private final Set<String> sources = new TreeSet<>();
   private final List<Fault> faults = new ArrayList<>();
   private final Set<String> seenStars = new HashSet<>();
-  private final Map<String, Double> starErrors = new HashMap<>();
+  private final Map<String, String> catalogues = new TreeMap<>();
   private final NightOrientation orientation;
   private Site site;
 
@@ -146,9 +144,8 @@ public final class NightSky {
     return site;
   }
 
-  /** For the stars that pointings have been made for. */
   public SkyErrors errors(Options options) {
-    return orientation.errors(options, Map.copyOf(starErrors), NightAir.error(night.weather()));
+    return orientation.errors(options, NightAir.error(night.weather()));
   }
 
   public NightClock clock() {
@@ -195,6 +192,11 @@ public final class NightSky {
     return sources;
   }
 
+  /** Where each star's place came from, by its usual name. */
+  public Map<String, String> catalogues() {
+    return catalogues;
+  }
+
   public List<Fault> faults() {
     return faults;
   }
@@ -238,7 +240,14 @@ public final class NightSky {
         new Target.Almanac() {
           @Override
           public Place star(String name, boolean aberrationIncluded) {
-            return place(finder.apply(name), aberrationIncluded, time);
+            return Places.star(
+                finder.apply(name), aberrationIncluded, ephemeris(), clock.terrestrialTime(time));
+          }
+
+          @Override
+          public Place sun() {
+            sources.add("The Sun: built-in series, IAU 2006/2000A");
+            return Places.sun(ephemeris(), clock.terrestrialTime(time));
           }
 
           @Override
@@ -258,16 +267,9 @@ public final class NightSky {
   }
 
   private Stars.Found find(String name, RowInput row) {
-    Stars.Found found =
-        stars
-            .find(name)
-            .orElseThrow(() -> new Refusal(FaultCode.STAR_UNKNOWN, stars.unknown(name)));
+    Stars.Found found = stars.find(name).orElseThrow(() -> stars.refusal(name));
     if (seenStars.add(name)) {
-      starErrors.put(
-          found.star().name(),
-          found.star().errorAt(2000 + (night.day() - Days.J2000) / Days.PER_YEAR)
-              * ARCSECOND
-              / 1000);
+      catalogues.put(found.star().name(), found.star().source());
       sources.add("Star places: " + found.star().source() + ", IAU 2006/2000A");
       if (!found.star().fit()) {
         faults.add(
@@ -280,21 +282,5 @@ public final class NightSky {
       }
     }
     return found;
-  }
-
-  private Place place(Stars.Found star, boolean aberrationIncluded, double time) {
-    double terrestrial = clock.terrestrialTime(time);
-    if (!Ephemeris.covers(terrestrial)) {
-      throw new Refusal(
-          FaultCode.DATE_OUT_OF_RANGE,
-          "Star places are computed for 1795 to 2105 only. Check the date, or give ra and dec in the rows.");
-    }
-    Ephemeris.ApparentPlace place = ephemeris().place(star.motion(), terrestrial);
-    return new Place(
-        star.star().name(),
-        place.rightAscension(),
-        place.declination(),
-        aberrationIncluded,
-        star.star().magnitude());
   }
 }

@@ -29,6 +29,7 @@ public record InstalledMethod(
     List<OwnTable> tables,
     int conditions,
     boolean usesMarks,
+    boolean usesSun,
     boolean usesRefraction,
     String faceLetters,
     String version) {
@@ -64,6 +65,7 @@ public record InstalledMethod(
         tables,
         method.conditions(),
         method.usesMarks(),
+        method.usesSun(),
         method.usesRefraction(),
         Objects.requireNonNull(method.faceLetters()),
         version);

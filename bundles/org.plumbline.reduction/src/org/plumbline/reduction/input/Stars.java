@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.plumbline.astro.catalogue.SolarSystem;
 import org.plumbline.astro.catalogue.StarNames;
 import org.plumbline.astro.place.CatalogueStar;
 import org.plumbline.astro.place.StarMotion;
 import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.Refusal;
 
 /** Finds a star by name: among the book's own, under any of its names, then in the catalogue. */
 public final class Stars {
@@ -59,10 +62,26 @@ public final class Stars {
         .orElse(listed);
   }
 
-  public String unknown(String name) {
-    return own.containsKey(StarNames.key(name))
-        ? "The row of " + name + " in the stars table is faulty. Mend it."
-        : data.catalogue().unknown(name);
+  /** Why a name finds no star. */
+  public Refusal refusal(String name) {
+    if (own.containsKey(StarNames.key(name))) {
+      return new Refusal(
+          FaultCode.STAR_UNKNOWN, "The row of " + name + " in the stars table is faulty. Mend it.");
+    }
+    return SolarSystem.refusal(name)
+        .map(cause -> new Refusal(FaultCode.BODY_REFUSED, cause))
+        .orElseGet(() -> new Refusal(FaultCode.STAR_UNKNOWN, data.catalogue().unknown(name)));
+  }
+
+  /** The candidates, and the single stars of Tycho-2 to a magnitude. */
+  public List<Found> toMagnitude(double faintest) {
+    return Stream.concat(
+            candidates().stream().map(Found::star),
+            data.catalogue().faintStars(faintest).stream()
+                .flatMap(star -> find(star.name()).map(Found::star).stream()))
+        .distinct()
+        .map(Found::new)
+        .toList();
   }
 
   /** The book's stars and the bright ones. */

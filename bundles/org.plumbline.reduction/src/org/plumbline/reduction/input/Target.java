@@ -1,5 +1,6 @@
 package org.plumbline.reduction.input;
 
+import org.plumbline.astro.catalogue.SolarSystem;
 import org.plumbline.method.Body;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
@@ -14,6 +15,9 @@ public sealed interface Target {
 
     /** Of a body whose place a method computes. */
     Place body(Body body);
+
+    /** With its parallax and semi-diameter. */
+    Place sun();
   }
 
   String name();
@@ -93,6 +97,51 @@ public sealed interface Target {
     @Override
     public Pointing pointing(Almanac almanac, double time, int face, Values values) {
       return Pointing.onStar(almanac.body(body), time, face, values);
+    }
+  }
+
+  /**
+   * The Sun.
+   *
+   * @param given the row's own ra and dec; null if it has none
+   */
+  record Sun(Place given, boolean aberrationIncluded) implements Target {
+    @Override
+    public String name() {
+      return SolarSystem.SUN;
+    }
+
+    @Override
+    public boolean isInSky() {
+      return true;
+    }
+
+    @Override
+    public boolean needsAlmanac() {
+      return true;
+    }
+
+    @Override
+    public boolean wanders() {
+      return true;
+    }
+
+    @Override
+    public Pointing pointing(Almanac almanac, double time, int face, Values values) {
+      Place disc = almanac.sun();
+      Place centre = given == null ? disc : given;
+      return Pointing.onStar(
+          new Place(
+              name(),
+              centre.rightAscension(),
+              centre.declination(),
+              aberrationIncluded,
+              disc.magnitude(),
+              disc.parallax(),
+              disc.radius()),
+          time,
+          face,
+          values);
     }
   }
 

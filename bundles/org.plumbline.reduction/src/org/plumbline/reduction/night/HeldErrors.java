@@ -1,7 +1,6 @@
 package org.plumbline.reduction.night;
 
 import static java.lang.Math.cos;
-import static java.lang.Math.hypot;
 import static java.lang.Math.sin;
 import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.SECOND;
@@ -9,7 +8,6 @@ import static org.plumbline.method.Angles.SECOND;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.core.notation.Days;
-import org.plumbline.method.Column;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Errors;
 import org.plumbline.reduction.adjust.Estimate;
@@ -19,7 +17,6 @@ import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.input.Options;
-import org.plumbline.reduction.set.Design;
 
 /** The errors of what a night is reduced with and does not estimate. */
 final class HeldErrors {
@@ -101,12 +98,6 @@ final class HeldErrors {
 
   private double longitude() {
     return Double.isNaN(state.station().longitude()) ? 0 : state.station().longitude();
-  }
-
-  /** A star's error over m*: its catalogue's own error comes on top. */
-  double starFactor(String star) {
-    double usual = Math.max(night.settings().get(Column.STAR_ERROR), Design.LEAST_STAR_ERROR);
-    return hypot(1, sky.stars().getOrDefault(star, 0.0) / usual);
   }
 
   /** Of a parameter that the night holds. Nights of one instrument that hold one value share it. */

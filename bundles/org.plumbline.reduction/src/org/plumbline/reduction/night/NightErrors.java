@@ -143,11 +143,9 @@ final class NightErrors {
     influence
         .stars()
         .forEach(
-            (star, shifts) -> {
-              double factor = held.starFactor(star);
-              sum.add(new Source(Source.Kind.STAR, star, 0), factor * shifts[result].east())
-                  .add(new Source(Source.Kind.STAR, star, 1), factor * shifts[result].north());
-            });
+            (star, shifts) ->
+                sum.add(new Source(Source.Kind.STAR, star, 0), shifts[result].east())
+                    .add(new Source(Source.Kind.STAR, star, 1), shifts[result].north()));
   }
 
   /** Each of k rivals holds its blunder with a chance of 1 / k. */

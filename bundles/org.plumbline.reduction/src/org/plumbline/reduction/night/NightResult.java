@@ -27,6 +27,7 @@ import org.plumbline.reduction.set.SetResult;
  * @param deviance minus twice the logarithm of the restricted likelihood, up to a constant
  * @param clock null if the clock's correction is not known
  * @param blunders the pointings and sets that fail their tests, worst first
+ * @param catalogues where each star's place came from, by its usual name
  * @param sources the star and Earth-orientation data used
  */
 public record NightResult(
@@ -40,6 +41,7 @@ public record NightResult(
     double deviance,
     ClockModel clock,
     List<Blunder> blunders,
+    Map<String, String> catalogues,
     List<String> sources,
     List<Fault> faults) {
   public static NightResult unsolved(NightInput input, String cause, List<Fault> faults) {
@@ -58,6 +60,7 @@ public record NightResult(
         0,
         null,
         List.of(),
+        Map.of(),
         List.of(),
         faults);
   }
@@ -79,6 +82,7 @@ public record NightResult(
         deviance,
         clock == null ? null : clock.resolve(known),
         blunders,
+        catalogues,
         sources,
         faults);
   }
@@ -101,6 +105,7 @@ public record NightResult(
             deviance,
             clock,
             blunders,
+            catalogues,
             sources,
             Stream.concat(
                     more.stream(),

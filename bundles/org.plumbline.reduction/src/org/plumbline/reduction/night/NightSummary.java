@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -87,6 +88,7 @@ final class NightSummary {
             deviance + fit.squares() + joint.normals().logDeterminant(),
             clock(actual),
             variances.blunders(),
+            Collections.unmodifiableMap(new TreeMap<>(state.sky().catalogues())),
             List.copyOf(state.sky().sources()),
             List.copyOf(faults)));
   }

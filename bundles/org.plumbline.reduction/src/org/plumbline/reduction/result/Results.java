@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.notation.Print;
@@ -139,5 +143,18 @@ public record Results(
             })
         .toList()
         .stream();
+  }
+
+  /** The stars that each catalogue gave, sorted. */
+  public SortedMap<String, SortedSet<String>> starsByCatalogue() {
+    var found = new TreeMap<String, SortedSet<String>>();
+    nights.forEach(
+        night ->
+            night
+                .catalogues()
+                .forEach(
+                    (star, catalogue) ->
+                        found.computeIfAbsent(catalogue, any -> new TreeSet<>()).add(star)));
+    return found;
   }
 }

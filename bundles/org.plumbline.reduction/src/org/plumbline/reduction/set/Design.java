@@ -37,7 +37,7 @@ public final class Design {
   /** The same rows times P. */
   private final double[][] weighted;
 
-  /** For each pointing, its misclosure for an error of m* east and north. */
+  /** For each pointing, its misclosure for an error east and north: m* with the catalogue's own. */
   private final Shift[] byPlace;
 
   /** For each star, then one for the marks, whose places have no error. */
@@ -74,7 +74,11 @@ public final class Design {
       noise[i] = problem.model().noise(pointing, star, abs(rows[i][SetProblem.TIME]));
       requireNumbers(pointing, rows[i], noise[i]);
       double sine = star.dot(pole);
-      double scale = starError / sqrt(Math.max(1 - sine * sine, LEAST_COSINE_SQUARED));
+      double own = pointing.isMark() ? 0 : pointing.place().error();
+      double scale =
+          sqrt(
+              (starError * starError + own * own)
+                  / Math.max(1 - sine * sine, LEAST_COSINE_SQUARED));
       Vector gradient = condition.byStar();
       byPlace[i] =
           new Shift(

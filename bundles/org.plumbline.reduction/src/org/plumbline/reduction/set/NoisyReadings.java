@@ -178,7 +178,8 @@ public final class NoisyReadings {
                 model
                     .noise(pointing, star, abs(now.byStar().dot(truth.site().motion(star))))
                     .variance());
-    Place actual = place == null ? null : displaced(place, scale * starError);
+    Place actual =
+        place == null ? null : displaced(place, scale * Math.hypot(starError, place.error()));
     return ReadingSearch.find(
         pointing,
         column,

@@ -84,7 +84,7 @@ public final class SetWork {
   /** Fails the set for a cause that a wrong star or one wild reading might explain. */
   public void failPuzzling(Fault cause) {
     fail(cause);
-    puzzling = cause.code() != FaultCode.METHOD_TIMEOUT;
+    puzzling = cause.code() != FaultCode.METHOD_TIMEOUT && cause.code() != FaultCode.BODY_REFUSED;
   }
 
   public void markPuzzling() {

@@ -47,7 +47,7 @@ public final class BudgetSections {
                 budget(
                     "night " + night.input().name(),
                     estimate,
-                    ErrorBudget.ofNight(night, estimate)));
+                    ErrorBudget.ofNight(results, night, estimate)));
   }
 
   public void set(NightResult night, SetResult set) {

@@ -5,11 +5,13 @@ import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
+import org.plumbline.method.Limb;
 import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Programme;
 import org.plumbline.reduction.adjust.Budget;
@@ -40,13 +42,8 @@ public final class ProgrammeSheet {
             + Print.clock(programme.end(), 0)
             + ". "
             + Words.count(programme.sets().size(), "set")
-            + " with stars to magnitude "
-            + Print.decimal(request.faintest(), 1)
-            + ". Instrument: "
-            + ForecastSections.constants(
-                request.settings(),
-                request.methods().stream().flatMap(method -> method.columns().stream()).toList())
-            + ".");
+            + targets(programme)
+            + instrument(request));
     programme.warnings().forEach(warning -> document.paragraph("Warning: " + warning));
     document.table(
         "Mean errors to expect from this night alone",
@@ -89,7 +86,7 @@ public final class ProgrammeSheet {
                       set.method().id(),
                       Print.clock(first.seconds(), 0),
                       Print.clock(passage.get(passage.size() - 1).seconds(), 0),
-                      first.pointing().target());
+                      first.pointing().target() + limbs(passage));
               return Stream.of(times, whereToPoint(first), List.of(errors))
                   .flatMap(List::stream)
                   .toList();
@@ -101,8 +98,44 @@ public final class ProgrammeSheet {
       return List.of("", "", "");
     }
     return List.of(
-        Print.decimal(step.pointing().place().magnitude(), 1),
+        step.pointing().place().radius() > 0
+            ? ""
+            : Print.decimal(step.pointing().place().magnitude(), 1),
         Print.azimuth(step.direction().azimuth() / DEGREE, 0),
         Print.azimuth(step.direction().zenithDistance() / DEGREE, 0));
+  }
+
+  private static String targets(Programme programme) {
+    OptionalDouble faintest =
+        programme.sets().stream()
+            .flatMap(set -> set.steps().stream())
+            .map(Programme.Step::pointing)
+            .filter(pointing -> !pointing.isMark())
+            .mapToDouble(pointing -> pointing.place().magnitude())
+            .filter(Double::isFinite)
+            .max();
+    if (programme.request().byDay()) {
+      return " on the Sun.";
+    }
+    return faintest.isEmpty()
+        ? "."
+        : " with stars to magnitude " + Print.decimal(faintest.getAsDouble(), 1) + ".";
+  }
+
+  private static String instrument(PlanRequest request) {
+    String constants =
+        ForecastSections.constants(
+            request.settings(),
+            request.methods().stream().flatMap(method -> method.columns().stream()).toList());
+    return constants.isEmpty() ? "" : " Instrument: " + constants + ".";
+  }
+
+  private static String limbs(List<Programme.Step> passage) {
+    String limbs =
+        passage.stream()
+            .map(step -> step.pointing().text(Limb.COLUMN))
+            .filter(limb -> !limb.isEmpty())
+            .collect(Collectors.joining(", "));
+    return limbs.isEmpty() ? "" : ": " + limbs;
   }
 }

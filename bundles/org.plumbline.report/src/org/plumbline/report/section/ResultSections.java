@@ -64,6 +64,12 @@ public final class ResultSections {
     if (!results.sources().isEmpty()) {
       document.heading(2, "Data used");
       document.paragraph(String.join("\n", results.sources()));
+      var catalogues = results.starsByCatalogue();
+      if (catalogues.size() > 1) {
+        catalogues.forEach(
+            (catalogue, stars) ->
+                document.paragraph("From " + catalogue + ": " + String.join(", ", stars) + "."));
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.Night;
+import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
@@ -88,12 +89,38 @@ final class BlockWriter {
    * The set comes first, so that a method goes to the row's new set. A new row keeps what it was
    * given.
    */
-  private static void fill(BookEditor editor, Row row, Map<Field, String> cells, boolean fresh) {
+  private void fill(BookEditor editor, Row row, Map<Field, String> cells, boolean fresh) {
     var operations = new RowOperations(editor);
     cells.keySet().stream()
         .sorted(Comparator.comparing(field -> field != Fields.SET))
         .filter(
             field -> field != Fields.OBSERVATION_NIGHT && !(fresh && cells.get(field).isEmpty()))
-        .forEach(field -> operations.write(row, field, cells.get(field)));
+        .forEach(
+            field -> {
+              if (fresh && field == Fields.METHOD && cells.size() > 1) {
+                requireMethodOfSet((Observation) row, cells.get(field));
+              }
+              operations.write(row, field, cells.get(field));
+            });
+  }
+
+  /** A new row must not change the method of rows that were there before, and may be hidden. */
+  private void requireMethodOfSet(Observation row, String method) {
+    String own = Cells.text(row, Fields.METHOD);
+    if (row.getSet() != null
+        && !own.isEmpty()
+        && !Words.keyword(own).equals(Words.keyword(method))
+        && RowOperations.rowsOf(row.getSet()).stream()
+            .anyMatch(other -> !written.contains(other) && !elsewhere.contains(other))) {
+      throw new Refusal(
+          FaultCode.CELLS_CONFLICT,
+          "The set "
+              + Cells.name(row.getSet())
+              + " has the method "
+              + own
+              + ", and a new row of it says "
+              + Words.shorten(method)
+              + ", so nothing is pasted. Give the new rows another set.");
+    }
   }
 }

@@ -244,7 +244,10 @@ public final class BookGrid extends NatTable {
     layers.scrollTo(x, y);
   }
 
-  /** To the next cell that can be typed in (1) or the one before (−1), on through the rows. */
+  /**
+   * To the next cell that can be typed in (1) or the one before (−1), on through the rows; like
+   * Enter, it goes on where a run of Tabs began.
+   */
   private void tab(int step) {
     int start = runStart < 0 ? column() : runStart;
     int width = model.columns().size();
@@ -254,7 +257,7 @@ public final class BookGrid extends NatTable {
     } while (at >= 0 && !model.isEditable(at % width));
     boolean sameRow = at / width == row();
     if (at >= 0 && at / width < model.rowCount()) {
-      moveTo(at % width, at / width);
+      moveTo(!sameRow && step > 0 && runStart >= 0 ? runStart : at % width, at / width);
     }
     runStart = sameRow ? start : -1;
   }

@@ -91,7 +91,8 @@ final class CampaignPage implements EditorPage {
         .forEach(type -> text.addListener(type, event -> commit(setting)));
     session.watch(
         text, Typing.of(() -> text.isFocusControl() && differs(setting), () -> commit(setting)));
-    new Completion(text, () -> Suggestions.of(session, setting));
+    new Completion(
+        text, () -> Suggestions.of(session, setting), () -> Suggestions.isEager(setting));
     settings.put(setting, text);
     return text;
   }

@@ -42,7 +42,8 @@ final class OpenCell implements Typing {
     text.setVisible(false);
     text.setData(Dialogs.ID, "cell");
     Palette.onPaper(text);
-    completion = new Completion(text, () -> names);
+    completion =
+        new Completion(text, () -> names, () -> isOpen() && Suggestions.isEager(column.unit()));
     text.addListener(SWT.Traverse, this::traverse);
     text.addListener(SWT.KeyDown, this::key);
     text.addListener(SWT.Modify, event -> model.session().typed());

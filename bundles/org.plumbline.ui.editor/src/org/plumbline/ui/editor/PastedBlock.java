@@ -1,5 +1,6 @@
 package org.plumbline.ui.editor;
 
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.io.CsvTables;
+import org.plumbline.io.MappingProposal;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.edit.BookColumn;
@@ -80,11 +83,20 @@ final class PastedBlock {
         known.put(unit.name(), named);
       }
     }
-    List<String> first = block.get(0).stream().map(Field::normalise).toList();
+    BookTable table = model.source().table();
+    List<String> first =
+        block.get(0).stream()
+            .map(
+                header ->
+                    known.containsKey(Field.normalise(header))
+                        ? Field.normalise(header)
+                        : MappingProposal.field(table, header)
+                            .map(Field::name)
+                            .orElse(Field.normalise(header)))
+            .toList();
     if (block.size() < 2 || first.stream().filter(known::containsKey).count() * 2 <= first.size()) {
       return Optional.empty();
     }
-    BookTable table = model.source().table();
     return Optional.of(
         IntStream.range(0, first.size())
             .mapToObj(
@@ -95,5 +107,29 @@ final class PastedBlock {
                             table.field(
                                 first.get(i).isEmpty() ? "column_" + (i + 1) : first.get(i)))))
             .toList());
+  }
+
+  /**
+   * The cells of a text: between tabs, or between the commas or semicolons of a row of column
+   * names.
+   */
+  static List<List<String>> cells(TableModel model, String text) throws IOException {
+    String first = text.lines().findFirst().orElse("");
+    for (char delimiter : new char[] {',', ';'}) {
+      if (text.indexOf('\t') < 0
+          && first.indexOf(delimiter) >= 0
+          && namedColumns(
+                  model,
+                  text.lines()
+                      .limit(2)
+                      .map(
+                          line ->
+                              List.of(line.replace("\"", "").split(String.valueOf(delimiter), -1)))
+                      .toList())
+              .isPresent()) {
+        return CsvTables.cells(text, delimiter);
+      }
+    }
+    return CsvTables.cells(text, '\t');
   }
 }

@@ -90,7 +90,10 @@ final class RowForm {
           .forEach(type -> entry.control().addListener(type, event -> commit(entry)));
     }
     if (entry.control() instanceof Combo) {
-      new Completion(entry.control(), () -> Suggestions.of(session, entry.field()));
+      new Completion(
+          entry.control(),
+          () -> Suggestions.of(session, entry.field()),
+          () -> Suggestions.isEager(entry.field()));
     }
     entry.control().addListener(SWT.KeyUp, event -> session.typed());
   }

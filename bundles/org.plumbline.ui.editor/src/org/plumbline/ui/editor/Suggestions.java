@@ -19,7 +19,10 @@ final class Suggestions {
     if (field == Fields.METHOD) {
       return session.toolbox().methods().ids();
     } else if (field.kind() == Field.Kind.KEYWORD) {
-      return field.keywords().stream().limit(field == Fields.CLOCK ? 4 : 2).toList();
+      // The further words of a standard column are other spellings of its first ones.
+      return field.feature() == null
+          ? field.keywords()
+          : field.keywords().stream().limit(field == Fields.CLOCK ? 4 : 2).toList();
     }
     List<Field> free =
         List.of(
@@ -41,5 +44,14 @@ final class Suggestions {
         .filter(name -> !name.isEmpty())
         .distinct()
         .toList();
+  }
+
+  /**
+   * Whether a name is completed unasked. A new station, observer or instrument may begin like an
+   * old one.
+   */
+  static boolean isEager(Field field) {
+    return !List.of(Fields.NIGHT_STATION, Fields.NIGHT_OBSERVER, Fields.NIGHT_INSTRUMENT)
+        .contains(field);
   }
 }

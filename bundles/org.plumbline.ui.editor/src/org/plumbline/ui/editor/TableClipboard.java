@@ -85,7 +85,7 @@ final class TableClipboard implements Clipboards.Target {
               grid.getDisplay().getData(Copied.class.getName()) instanceof Copied own
                       && own.text().equals(text)
                   ? own.cells()
-                  : CsvTables.cells(text, '\t');
+                  : PastedBlock.cells(model, text);
           if (block.isEmpty() || grid.selectedColumns().length == 0) {
             return;
           }
@@ -103,6 +103,7 @@ final class TableClipboard implements Clipboards.Target {
   }
 
   private void tell(BlockWriter writer) {
+    writer.written().stream().findFirst().ifPresent(model.session()::focus);
     List<Row> elsewhere = writer.elsewhere();
     if (!elsewhere.isEmpty()) {
       if (writer.written().isEmpty()) {

@@ -48,6 +48,7 @@ final class PlanningForm {
   private final Combo methods;
   private final Combo instrument;
   private final Combo clock;
+  private final Combo target;
   private final Text date;
   private final Text start;
   private final Text hours;
@@ -62,7 +63,7 @@ final class PlanningForm {
     station = Choices.combo(form, "Station", List.of(), 0, chosen);
     date = Choices.text(form, "Date", LocalDate.now().toString(), "The date of the evening");
     start = Choices.text(form, "Start", "", "A reading of the chosen clock, like 20:30");
-    start.setMessage("At dusk");
+    start.setMessage("At dusk, or in the morning");
     hours = Choices.text(form, "Hours", PlanRequest.HOURS, "How long to observe");
     clock =
         Choices.combo(
@@ -71,9 +72,13 @@ final class PlanningForm {
             Clocks.ALL.stream().map(ClockKind::title).toList(),
             Clocks.ALL.indexOf(Clocks.UTC),
             chosen);
+    target =
+        Choices.combo(
+            form, "Observe", List.of("The stars, by night", "The Sun, by day"), 0, chosen);
     methods = Choices.combo(form, "Methods", List.of(), 0, chosen);
     instrument = Choices.combo(form, "Instrument", List.of(), 0, chosen);
-    magnitude = Choices.text(form, "Faintest star", PlanRequest.FAINTEST, "Its visual magnitude");
+    magnitude = Choices.text(form, "Faintest star", "", "Its visual magnitude");
+    magnitude.setMessage("5, or 6.5 if needed");
     transits =
         Choices.text(
             form, "Transits per star", PlanRequest.TRANSITS, "n: how often each star is timed");
@@ -83,7 +88,7 @@ final class PlanningForm {
             "Pole-star pointings",
             PlanRequest.POLE_POINTINGS,
             "n′: how often the pole star is timed in a set");
-    Stream.of(station, clock, methods, instrument)
+    Stream.of(station, clock, target, methods, instrument)
         .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT)::applyTo);
     texts().forEach(text -> text.addModifyListener(event -> changed.run()));
   }
@@ -120,7 +125,7 @@ final class PlanningForm {
   List<Object> state() {
     var state = new ArrayList<Object>(List.of(sessions.active()));
     texts().map(Text::getText).forEach(state::add);
-    Stream.of(station, clock, methods, instrument).map(Combo::getText).forEach(state::add);
+    Stream.of(station, clock, target, methods, instrument).map(Combo::getText).forEach(state::add);
     sessions
         .active()
         .map(Session::campaign)
@@ -194,13 +199,14 @@ final class PlanningForm {
         Stream.of(methods.getText().split(","))
             .flatMap(id -> sessions.toolbox().methods().find(id).stream())
             .toList(),
-        number(magnitude, -2, 15),
+        magnitude.getText().isBlank() ? Double.NaN : number(magnitude, -2, 15),
         (int) number(transits, 1, 40),
         (int) number(polePointings, 1, 40),
         Numbers.parse(PlanRequest.RESET_SECONDS),
         Numbers.parse(PlanRequest.SUN_ALTITUDE) * DEGREE,
         start.getText().isBlank() ? Double.NaN : read(start, Sexagesimal::secondsOfDay),
-        number(hours, 0.1, 24));
+        number(hours, 0.1, 24),
+        target.getSelectionIndex() == 1);
   }
 
   private static double number(Text text, double least, double most) {

@@ -6,6 +6,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.action.IContributionItem;
 import org.plumbline.ui.commands.CampaignHandler;
 import org.plumbline.ui.commands.CommandList;
+import org.plumbline.ui.commands.WorkbenchHandler;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Sessions;
@@ -32,13 +33,15 @@ public final class ProblemCommands {
   }
 
   /** Makes the fix of that title. */
-  public static final class Mend extends CampaignHandler {
+  public static final class Mend extends WorkbenchHandler {
     @Override
-    protected void run(Session session, ExecutionEvent event) {
+    protected void run(Sessions sessions, ExecutionEvent event) {
       fixes()
           .filter(fix -> fix.title().equals(value(event)))
           .findFirst()
-          .ifPresent(fix -> session.edit(fix.title(), fix.edit()));
+          .ifPresent(
+              fix ->
+                  sessions.active().ifPresent(session -> fix.action().accept(sessions, session)));
     }
   }
 

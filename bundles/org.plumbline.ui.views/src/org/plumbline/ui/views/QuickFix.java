@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.plumbline.api.internal.Findings;
 import org.plumbline.core.fault.Fault;
@@ -15,12 +17,28 @@ import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.References;
 import org.plumbline.model.edit.MissingName;
 import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.input.NightInput;
+import org.plumbline.ui.dialogs.Downloads;
 import org.plumbline.ui.session.ResultIndex;
+import org.plumbline.ui.session.Session;
+import org.plumbline.ui.session.Sessions;
 
-/** An edit that mends a fault. */
-record QuickFix(String title, Consumer<BookEditor> edit) {
+/** What mends a fault: an edit, or a download. */
+record QuickFix(String title, BiConsumer<Sessions, Session> action) {
+  private static final Set<FaultCode> OF_ORIENTATION =
+      Set.of(
+          FaultCode.UT1_MISSING,
+          FaultCode.UT1_PREDICTED,
+          FaultCode.POLE_MISSING,
+          FaultCode.POLE_PREDICTED);
+
+  QuickFix(String title, Consumer<BookEditor> edit) {
+    this(title, (sessions, session) -> session.edit(title, edit));
+  }
+
   static List<QuickFix> of(Campaign campaign, ResultIndex index, List<Fault> selected) {
     var fixes = new ArrayList<QuickFix>();
+    download(index, selected).ifPresent(fixes::add);
     selected.stream()
         .map(Fault::fix)
         .filter(Objects::nonNull)
@@ -63,5 +81,21 @@ record QuickFix(String title, Consumer<BookEditor> edit) {
     return blunders.isEmpty()
         ? Optional.empty()
         : Optional.of(new QuickFix(title, editor -> Findings.reject(blunders, editor)));
+  }
+
+  private static Optional<QuickFix> download(ResultIndex index, List<Fault> selected) {
+    return selected.stream()
+        .filter(fault -> OF_ORIENTATION.contains(fault.code()))
+        .findFirst()
+        .map(
+            any ->
+                new QuickFix(
+                    "Download the Earth's Orientation",
+                    (sessions, session) ->
+                        Downloads.earthOrientation(
+                            sessions,
+                            index.results().snapshot().nights().stream()
+                                .mapToInt(NightInput::day)
+                                .toArray())));
   }
 }

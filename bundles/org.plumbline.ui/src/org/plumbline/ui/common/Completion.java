@@ -1,6 +1,7 @@
 package org.plumbline.ui.common;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -19,12 +20,14 @@ public final class Completion {
 
   private final Control control;
   private final Supplier<List<String>> names;
+  private final BooleanSupplier eager;
   private String typed = "";
   private boolean showing;
   private int choice;
 
-  /** The control is a Text or a Combo. */
-  public Completion(Control control, Supplier<List<String>> names) {
+  /** The control is a Text or a Combo. Unless it is eager, it completes on Ctrl+Space alone. */
+  public Completion(Control control, Supplier<List<String>> names, BooleanSupplier eager) {
+    this.eager = eager;
     this.control = control;
     this.names = names;
     control.addListener(SWT.KeyDown, this::offerNext);
@@ -99,7 +102,10 @@ public final class Completion {
   /** Unasked, a whole name is left alone, and so is a number: a new N1 is not the old N10. */
   private List<String> matching(boolean asked) {
     List<String> all = names.get();
-    if (!asked && (typed.isBlank() || all.stream().anyMatch(typed::equalsIgnoreCase))) {
+    if (!asked
+        && (!eager.getAsBoolean()
+            || typed.isBlank()
+            || all.stream().anyMatch(typed::equalsIgnoreCase))) {
       return List.of();
     }
     return all.stream()

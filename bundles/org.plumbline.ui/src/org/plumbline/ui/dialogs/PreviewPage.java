@@ -223,7 +223,7 @@ final class PreviewPage extends WizardPage {
         (proposals == 0
                 ? ""
                 : "Check the " + Words.count(proposals, "proposed name") + " in each table. ")
-            + "Green cells are read, yellow ones are doubtful or not read, red ones are wrong.";
+            + "Green: read. Yellow: doubtful or not read. Red: wrong.";
     if (faults.isEmpty()) {
       setMessage(legend, INFORMATION);
       return;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.Observation;
 import org.plumbline.model.ObservationSet;
@@ -181,5 +182,40 @@ class PlacementTest extends WorkbenchFixture {
     Keys.type("\r");
     Ui.until("the answer", question::isDisposed);
     assertEquals(2, pointings(0).size());
+  }
+
+  @Test
+  void aPastedRowCannotChangeTheMethodOfAnOldSet() {
+    Ui.follow("zurich-1927");
+    Grid grid = atTheLastRow("set");
+    Keys.paste("1\tprime-vertical\tVega\t1:02:03\n");
+    Ui.assertHolds(Ui.press("OK"), "has the method doellen");
+    assertEquals(List.of("doellen", "doellen"), grid.lines("method"));
+  }
+
+  @Test
+  void aPasteKnowsTheHeadersThatAnImportKnows() {
+    Ui.follow("zurich-1927");
+    atTheLastRow("set");
+    Keys.paste("Stern\tUhrzeit\tAblage [s]\nVega\t1:02:03\t0.5\n");
+    Grid grid = atTheLastRow("set");
+    Keys.paste("star,time,offset_s\nDeneb,1:03:04,0.7\n");
+    assertEquals(
+        List.of("Vega|1:02:03|0.5", "Deneb|1:03:04|0.7"),
+        tail(grid.lines("star", "time", "offset_s"), 2));
+  }
+
+  @Test
+  void aNewNameMayBeginLikeAnOldOneAndTabSelectsAField() {
+    Ui.follow("alpine-profile");
+    Ui.page("Nights");
+    var grid = new Grid();
+    grid.select("station", 0);
+    Keys.type("Val\t");
+    assertEquals("Val", grid.text("station", 0));
+    Ui.view("planning");
+    Ui.run(Ui.find(Text.class, "Start")::setFocus);
+    Keys.type("\t2");
+    assertEquals("2", Ui.call(Ui.find(Text.class, "Hours")::getText));
   }
 }
