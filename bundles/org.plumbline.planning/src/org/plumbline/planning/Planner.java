@@ -18,6 +18,7 @@ import org.plumbline.astro.time.TimeScales;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Days;
+import org.plumbline.method.OwnTable;
 import org.plumbline.method.Place;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
@@ -124,14 +125,8 @@ public final class Planner {
     }
     sets.stream()
         .flatMap(set -> set.method().tables().stream())
-        .forEach(
-            table ->
-                warnings.add(
-                    "The programme does not fill the table "
-                        + table.name()
-                        + ". Give it a row for each "
-                        + table.key().name()
-                        + " before you simulate or reduce."));
+        .map(Planner::unfilled)
+        .forEach(warnings::add);
     if (sets.isEmpty()) {
       throw new Refusal(FaultCode.NOT_OBSERVABLE, String.join(" ", warnings));
     }
@@ -284,5 +279,13 @@ public final class Planner {
       }
     }
     return chosen;
+  }
+
+  private static String unfilled(OwnTable table) {
+    return "The programme does not fill the table "
+        + table.name()
+        + ". Give it a row for each "
+        + table.key().name()
+        + " before you simulate or reduce.";
   }
 }

@@ -58,23 +58,7 @@ public final class PlannedNight {
                 BookTable.NIGHTS,
                 editor.freeName(BookTable.NIGHTS, request.station() + " " + request.date()));
     editor.set(night, Fields.NIGHT_STATION, request.station());
-    // By day the date is the clock's own, and a local morning may be the evening before in UTC.
-    boolean ownDate = request.byDay() && request.clock().followsCalendar();
-    editor.set(
-        night,
-        Fields.DATE,
-        request
-            .date()
-            .plusDays(
-                ownDate
-                    ? (long) Math.floor(sets.get(0).steps().get(0).seconds() / Days.SECONDS)
-                    : 0)
-            .toString());
-    editor.set(night, Fields.CLOCK, request.clock().word());
-    Defaults.makePlain(editor, night);
-    if (request.byDay()) {
-      editor.set(night, Fields.DATE_IS, "reading");
-    }
+    writeDate(programme, editor, night);
     boolean distances =
         sets.stream()
             .flatMap(set -> set.steps().stream())
@@ -194,6 +178,24 @@ public final class PlannedNight {
     } catch (Refusal e) {
       // The sheet is of use without them.
       return List.of();
+    }
+  }
+
+  /** By day the date is the clock's own, and a local morning may be the evening before in UTC. */
+  private static void writeDate(Programme programme, BookEditor editor, Night night) {
+    PlanRequest request = programme.request();
+    double first =
+        request.byDay() && request.clock().followsCalendar()
+            ? programme.sets().get(0).steps().get(0).seconds()
+            : 0;
+    editor.set(
+        night,
+        Fields.DATE,
+        request.date().plusDays((long) Math.floor(first / Days.SECONDS)).toString());
+    editor.set(night, Fields.CLOCK, request.clock().word());
+    Defaults.makePlain(editor, night);
+    if (request.byDay()) {
+      editor.set(night, Fields.DATE_IS, "reading");
     }
   }
 }

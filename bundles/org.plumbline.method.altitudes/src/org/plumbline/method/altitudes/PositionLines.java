@@ -45,18 +45,7 @@ final class PositionLines {
       for (Crossing one : wire) {
         own.add(line(one, latitude, correction, sheet));
       }
-      var mean =
-          new Line(
-              sum(own, Line::north) / own.size(),
-              sum(own, Line::east) / own.size(),
-              sum(own, Line::value) / own.size());
-      own.forEach(
-          line ->
-              lines.add(
-                  new Line(
-                      line.north() - mean.north(),
-                      line.east() - mean.east(),
-                      line.value() - mean.value())));
+      lines.addAll(centred(own));
     }
     double northNorth = sum(lines, line -> line.north() * line.north());
     double northEast = sum(lines, line -> line.north() * line.east());
@@ -103,5 +92,21 @@ final class PositionLines {
 
   private static double sum(List<Line> lines, ToDoubleFunction<Line> term) {
     return lines.stream().mapToDouble(term).sum();
+  }
+
+  private static List<Line> centred(List<Line> own) {
+    var mean =
+        new Line(
+            sum(own, Line::north) / own.size(),
+            sum(own, Line::east) / own.size(),
+            sum(own, Line::value) / own.size());
+    return own.stream()
+        .map(
+            line ->
+                new Line(
+                    line.north() - mean.north(),
+                    line.east() - mean.east(),
+                    line.value() - mean.value()))
+        .toList();
   }
 }
