@@ -29,6 +29,7 @@ import org.plumbline.planning.Programme;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.ClockKind;
+import org.plumbline.reduction.input.KnownGeoid;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
@@ -281,6 +282,7 @@ final class PlanCommand implements Callable<Integer> {
         Double.NaN,
         Double.NaN,
         Double.NaN,
+        KnownGeoid.NONE,
         false,
         false);
   }

@@ -34,6 +34,8 @@ final class Plumbline implements CommandLine.IVersionProvider {
     COMMANDS.put("validate", () -> new BookCommands.Validate());
     COMMANDS.put("report", () -> new ReportCommand());
     COMMANDS.put("analyse", () -> new AnalyseCommand());
+    COMMANDS.put("compare", () -> new CompareCommand());
+    COMMANDS.put("geoid", () -> new GeoidCommand());
     COMMANDS.put("levelling", () -> new LevellingCommand());
     COMMANDS.put("workbench", () -> new HelpCommands.Workbench());
     COMMANDS.put("new", () -> new BookCommands.New());

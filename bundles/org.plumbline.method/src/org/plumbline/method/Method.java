@@ -14,7 +14,10 @@ public interface Method {
 
   String title();
 
-  /** How to observe and book a set, in plain text. */
+  /**
+   * How to observe and book a set, in plain text. A line that begins with two spaces is set as a
+   * formula, in which _w is a subscript.
+   */
   String help();
 
   /** Empty for a method that determines azimuths alone. */

@@ -18,7 +18,13 @@ public enum Unit {
   SECONDS_PER_HOUR("s/h", 1.0 / 3600),
   NUMBER("", 1),
   /** A pure number that a sheet shows as in printed computations: its logarithm plus 10. */
-  LOGARITHM("", 1);
+  LOGARITHM("", 1),
+  /**
+   * A length.
+   *
+   * @since 1.2
+   */
+  METRES("m", 1);
 
   private final String symbol;
   private final double size;

@@ -9,6 +9,7 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Parameter;
+import org.plumbline.reduction.input.KnownGeoid;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Snapshot;
@@ -99,6 +100,7 @@ public final class Simulator {
               Double.NaN,
               Double.NaN,
               Double.NaN,
+              KnownGeoid.NONE,
               false,
               false);
       output.station(

@@ -14,6 +14,7 @@ import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.check.Flags;
 import org.plumbline.reduction.check.NightReview;
 import org.plumbline.reduction.check.Rules;
+import org.plumbline.reduction.geoid.GeoidModel;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.Setup;
 import org.plumbline.reduction.input.Snapshot;
@@ -23,6 +24,7 @@ import org.plumbline.reduction.night.Doubts;
 import org.plumbline.reduction.night.NightAdjustment;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.reread.Plausibility;
+import org.plumbline.reduction.result.CampaignGeoid;
 import org.plumbline.reduction.result.CampaignSummary;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
@@ -52,7 +54,7 @@ public final class StandardReducer implements Reducer {
       for (int moves = 0; moves < MOST_MOVES && starts.moveTo(results); moves++) {
         results = pass(snapshot, stars, starts, kept, progress);
       }
-      return review(results, kept, progress);
+      return review(withGeoid(results), kept, progress);
     }
   }
 
@@ -148,5 +150,13 @@ public final class StandardReducer implements Reducer {
     reviews.forEach(review -> faults.addAll(review.faults()));
     faults.addAll(Rules.ofCampaign(results));
     return results.with(blunders, faults);
+  }
+
+  private static Results withGeoid(Results results) {
+    return results.stations().stream().noneMatch(station -> station.input().known().hasHeight())
+        ? results
+        : CampaignGeoid.of(results.stations(), results.snapshot().options(), GeoidModel.NONE)
+            .map(results::with)
+            .orElse(results);
   }
 }

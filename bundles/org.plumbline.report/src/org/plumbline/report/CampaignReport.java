@@ -25,6 +25,7 @@ import org.plumbline.method.exchange.TextTable;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.Guarded;
 import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.TextOption;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.chart.AddedCharts;
@@ -107,12 +108,17 @@ public final class CampaignReport implements Report {
   }
 
   private Stream<InstalledMethod> methods() {
-    return results.sets().map(set -> set.input().method()).filter(Objects::nonNull).distinct();
+    return results.nights().stream()
+        .flatMap(NightResult::observedSets)
+        .map(set -> set.input().method())
+        .filter(Objects::nonNull)
+        .distinct();
   }
 
   @Override
   public String title() {
-    return results.snapshot().name();
+    String title = results.snapshot().options().text(TextOption.TITLE);
+    return title.isEmpty() ? results.snapshot().name() : title;
   }
 
   @Override
@@ -178,9 +184,10 @@ public final class CampaignReport implements Report {
       unfinished = true;
       document = new Document(title());
       var chapters = new ReportChapters(this, document);
-      chapters.summary();
-      if (detail != Detail.SUMMARY) {
-        chapters.body(analysis.get());
+      new FrontPages(this, document).write();
+      Analysis analysed = detail == Detail.SUMMARY ? null : analysis.get();
+      if (analysed != null) {
+        chapters.body(analysed);
         new FormulaChapter(results, document).write(methods());
       }
       document.heading(1, "Provenance");
@@ -193,6 +200,9 @@ public final class CampaignReport implements Report {
                       List.of(
                           entry.getKey().replace("input_sha256", "input checksum (SHA-256)"),
                           entry.getValue())));
+      if (analysed != null && detail == Detail.FULL) {
+        chapters.appendix(analysed);
+      }
       unfinished = false;
     }
     return document;

@@ -19,22 +19,34 @@ import org.plumbline.report.document.Document;
 record FormulaChapter(Results results, Document document) {
   void write(Stream<InstalledMethod> methods) {
     document.heading(1, "Formulas, constants and signs");
-    document.paragraph(
-        "Latitude is positive north, longitude positive east, and azimuth runs from north through east. A clock correction is true time minus reading, for the meridian of date. ξ = φ − φ(geodetic), η = (Λ − λ(geodetic)) cos φ. A residual is observed minus computed.");
-    document.paragraph(
-        "The exact result is the weighted least-squares solution of the method's conditions. Star directions hold diurnal aberration, 0.320″ cos φ toward the east point, and polar motion: Δφ = x cos Λ − y sin Λ, ΔΛ = (x sin Λ + y cos Λ) tan φ, observed minus reference.");
+    document.prose(
+        """
+        Latitude is positive north, longitude positive east, and azimuth runs from north through east. \
+        A clock correction is true time minus reading, for the meridian of date. A residual is \
+        observed minus computed. The deflection of the vertical and the geoid's height N are
+          ξ = φ − φ_geodetic
+          η = (Λ − λ_geodetic) cos φ
+          dN = −(ξ cos A + η sin A) ds
+        The exact result is the weighted least-squares solution of the method's conditions. Star \
+        directions hold diurnal aberration, 0.320″ cos φ toward the east point, and polar motion, \
+        observed minus reference:
+          Δφ = x cos Λ − y sin Λ
+          ΔΛ = (x sin Λ + y cos Λ) tan φ""");
     document.paragraph(
         "A set's mean error is a priori. Every other one holds the variances of pointings, sets and ties, each from its prior and its residuals; the errors of all that is held; and any flagged observation that stays in. Above the night it also holds the error common to a night"
             + nightErrors()
             + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
     if (results.network().isNetwork()) {
-      document.paragraph(
-          "A signal gives Λ(to) − Λ(from) = (received + u(to)) − (sent + u(from)) − τ. An observer who is late by e finds u − e. Nights at a fixed station determine e; where nothing does, personal equations sum to zero.");
+      document.prose(
+          """
+        An observer who is late by e finds u − e. Nights at a fixed station determine e; where \
+        nothing does, personal equations sum to zero. A signal gives
+          Λ_to − Λ_from = (received + u_to) − (sent + u_from) − τ""");
     }
     methods.forEach(
         method -> {
           document.heading(2, method.title());
-          method.help().lines().forEach(document::paragraph);
+          document.prose(method.help());
         });
     document.table(
         "Constants of the error model",

@@ -7,29 +7,23 @@ import java.util.stream.Stream;
 import org.plumbline.analysis.Analysis;
 import org.plumbline.analysis.Levelling;
 import org.plumbline.core.fault.Fault;
-import org.plumbline.core.notation.Words;
-import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.report.CampaignReport.Detail;
-import org.plumbline.report.chart.NetworkMap;
 import org.plumbline.report.chart.ResultCharts;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
+import org.plumbline.report.section.AttentionSections;
 import org.plumbline.report.section.BudgetSections;
+import org.plumbline.report.section.GeoidSections;
 import org.plumbline.report.section.NetworkSections;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.report.style.Style;
 
 /** Writes the chapters of a campaign's report into its document. */
 final class ReportChapters {
-  /** What fits on the first page. */
-  private static final int SUMMARY_ROWS = 10;
-
-  private static final int SUMMARY_OTHERS = 4;
-  private static final int SUMMARY_WARNINGS = 4;
 
   private final CampaignReport report;
   private final Results results;
@@ -48,114 +42,72 @@ final class ReportChapters {
     budgets = new BudgetSections(document, Style.USUAL, results);
   }
 
-  void summary() {
-    var sections = new ResultSections(document, Style.USUAL);
-    long limit = detail == Detail.SUMMARY ? Long.MAX_VALUE : SUMMARY_ROWS;
-    document.heading(1, "Summary");
-    document.paragraph(
-        "Reduction of "
-            + Words.count(results.stations().size(), "station")
-            + ", "
-            + Words.count(results.nights().size(), "night")
-            + " and "
-            + Words.count(results.sets().count(), "set")
-            + ". Errors are mean errors (1σ). Coordinates are astronomical and refer to the IERS pole.");
-    sections.stations(
-        "Stations"
-            + (results.stations().size() > limit ? "; all are in the chapter “All stations”" : ""),
-        results.stations().stream().limit(limit));
-    others();
-    NetworkMap.of(results).ifPresent(document::figure);
-    warnings(limit);
-  }
-
-  /** Azimuths, and clock corrections where a book gives nothing else. */
-  private void others() {
-    Style style = Style.USUAL;
-    Stream<Results.Line> others =
-        results.lines().stream()
-            .filter(
-                line ->
-                    line.scope().equals("mark")
-                        || line.estimate().quantity().equals(Estimate.CLOCK_CORRECTION)
-                            && line.scope().equals("night")
-                            && results.stations().stream()
-                                .allMatch(station -> station.estimates().isEmpty()));
-    document.table(
-        "",
-        "Night or mark|Quantity|>Value|>Mean error",
-        others
-            .limit(detail == Detail.SUMMARY ? Long.MAX_VALUE : SUMMARY_OTHERS)
-            .map(
-                line ->
-                    List.of(
-                        line.id(),
-                        Style.name(line.estimate()),
-                        style.value(line.estimate()),
-                        style.error(line.estimate()))));
-  }
-
-  private void warnings(long limit) {
-    List<Fault> serious = faults.stream().filter(fault -> !fault.isNote()).toList();
-    faultTable(
-        serious.size() > SUMMARY_WARNINGS && detail != Detail.SUMMARY
-            ? "The first of "
-                + serious.size()
-                + " warnings; all are in the chapter “Warnings and notes”"
-            : "Warnings",
-        serious.stream().limit(detail == Detail.SUMMARY ? limit : SUMMARY_WARNINGS));
-    if (serious.isEmpty()) {
-      document.paragraph("There are no warnings.");
-    }
-  }
-
-  private void faultTable(String caption, Stream<Fault> listed) {
-    document.table(
-        caption,
-        "Kind|Message|Code",
-        listed.map(
-            fault ->
-                List.of(
-                    fault.severity().word(), Style.capital(fault.text()), fault.code().word())));
-  }
-
   void body(Analysis analysed) {
     var sections = new ResultSections(document, Style.USUAL);
     var errors = new AnalysisSections(document, Style.USUAL, results);
-    if (results.stations().size() > SUMMARY_ROWS) {
-      document.chapter("All stations");
+    document.contents();
+    if (results.stations().size() > FrontPages.MOST_STATIONS) {
+      document.heading(1, "All stations");
       sections.stations("", results.stations().stream());
     }
     results.stations().stream()
-        .filter(station -> !station.nights().isEmpty())
+        .filter(station -> station.nights().stream().anyMatch(NightResult::isObserved))
         .forEach(station -> station(station, sections, errors, analysed));
     if (results.network().isNetwork()) {
-      document.chapter("Longitude network");
+      document.heading(1, "Longitude network");
       new NetworkSections(document, Style.USUAL).network(results);
       budgets.links();
     }
     sections.parameters(results);
-    List<StationResult> line = Levelling.candidates(results);
-    if (line.size() > 1) {
-      document.heading(1, "Astronomical levelling");
-      new NetworkSections(document, Style.USUAL).levelling(Levelling.along(line));
-    }
+    geoid();
     document.heading(1, "Error analysis");
     errors.tests(analysed);
     if (!results.nights().isEmpty()) {
       errors.constants(analysed);
     }
-    document.heading(1, "Excluded");
-    sections.excluded(results.snapshot());
-    if (!faults.isEmpty()) {
-      document.heading(1, "Warnings and notes");
-      faultTable("", faults.stream());
+    List<List<String>> leftOut = AttentionSections.leftOut(results);
+    List<Fault> notes = faults.stream().filter(Fault::isNote).toList();
+    if (!leftOut.isEmpty() || !notes.isEmpty()) {
+      document.heading(1, "Left out, and notes");
+      document.table("", AttentionSections.LEFT_OUT, leftOut.stream());
+      new AttentionSections(document).faults(notes);
+    }
+  }
+
+  /** By collocation where a height is known; else along the stations, in the book's order. */
+  private void geoid() {
+    List<StationResult> line = Levelling.candidates(results);
+    if (results.geoid().isPresent()) {
+      document.heading(1, "Geoid");
+      var sections = new GeoidSections(document, results.geoid().orElseThrow());
+      sections.method();
+      sections.heights();
+    } else if (line.size() > 1) {
+      document.heading(1, "Astronomical levelling");
+      new NetworkSections(document, Style.USUAL).levelling(Levelling.along(line));
+    }
+  }
+
+  void appendix(Analysis analysed) {
+    List<NightResult> nights = results.nights().stream().filter(NightResult::isSolved).toList();
+    if (nights.isEmpty()) {
+      return;
+    }
+    var sections = new ResultSections(document, Style.USUAL);
+    document.heading(1, "Appendix: residuals and computation sheets");
+    document.paragraph(
+        "v is the residual, r its redundancy, w its test value and ∇ the smallest error that the test would detect.");
+    document.smallPrint();
+    for (NightResult night : nights) {
+      document.heading(2, "Night " + night.input().name() + " in detail");
+      sections.residuals(night, analysed.levels(), true);
+      night.sets().forEach(sections::sheet);
     }
   }
 
   private void station(
       StationResult station, ResultSections sections, AnalysisSections errors, Analysis analysed) {
-    document.chapter("Station " + station.name());
+    document.heading(1, "Station " + station.name());
     StationInput given = station.input();
     document.paragraph(
         "The book gives "
@@ -175,7 +127,9 @@ final class ReportChapters {
     }
     errors.nightTests(station);
     budgets.station(station);
-    station.nights().forEach(night -> night(night, sections, errors, analysed));
+    station.nights().stream()
+        .filter(NightResult::isObserved)
+        .forEach(night -> night(night, sections, errors, analysed));
   }
 
   private void night(
@@ -198,9 +152,6 @@ final class ReportChapters {
     if (night.isSolved() && detail == Detail.FULL) {
       budgets.sets(night);
       errors.monteCarlo(analysed.spreads().get(night.input().name()), analysed.seed());
-      sections.residuals(night, analysed.levels());
-      document.heading(3, "Computation sheets");
-      night.sets().forEach(sections::sheet);
     }
   }
 }

@@ -78,7 +78,8 @@ public final class ReportTree {
         "clock_epoch_s",
         night.epoch(),
         "star_catalogues",
-        night.catalogues(),
+        night.catalogues().entrySet().stream()
+            .map(star -> object("star", star.getKey(), "catalogue", star.getValue())),
         "fit",
         fit(night.fit()),
         "covariance",

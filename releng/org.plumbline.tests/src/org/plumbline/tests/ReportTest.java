@@ -7,18 +7,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.notation.Numbers;
@@ -90,7 +95,9 @@ class ReportTest extends ProductFixture {
         "2001-09-09T01:46:40Z",
         "Computation of set Hill-1/1");
     assertFalse(
-        html.contains("<script") || html.contains("http") || html.contains(folder.toString()));
+        html.indexOf("<script") != html.lastIndexOf("<script")
+            || html.contains("http")
+            || html.contains(folder.toString()));
   }
 
   @Test
@@ -188,5 +195,107 @@ class ReportTest extends ProductFixture {
             (table, text) -> text.replace("sidereal,0,0", "sidereal,,"));
     product.run("report", book, "-o", out, "--strict").failed(1, "Polar motion", "not written");
     assertEquals("old", Files.readString(out));
+  }
+
+  @Test
+  void aCampaignFitsItsPagesAndOpensWithTheBooksOwnWords() throws IOException {
+    Path book = Examples.copy("alpine-profile", folder.resolve("alpine"), (table, text) -> text);
+    ImageIO.write(
+        new BufferedImage(30, 20, BufferedImage.TYPE_INT_RGB),
+        "png",
+        book.resolve("mark.png").toFile());
+    Files.writeString(
+        book.resolve("settings.csv"),
+        "setting,value\ntitle,A valley's geoid\norganisation,A survey office\nremarks,Föhn on two nights.\nlogo,mark.png\nbackdrop,none.geojson\n");
+    for (Map.Entry<String, Integer> limit : Map.of("nights", 22, "full", 70).entrySet()) {
+      product
+          .run("report", book, "-o", folder.resolve("alpine.pdf"), "--detail", limit.getKey())
+          .succeeded();
+      try (PDDocument pdf =
+          org.apache.pdfbox.Loader.loadPDF(folder.resolve("alpine.pdf").toFile())) {
+        assertTrue(
+            pdf.getNumberOfPages() <= limit.getValue(),
+            limit.getKey() + ": " + pdf.getNumberOfPages());
+        assertTrue(pdf.getPage(0).getResources().getXObjectNames().iterator().hasNext());
+        var text = new PDFTextStripper();
+        text.setEndPage(2);
+        Examples.assertHolds(
+            text.getText(pdf),
+            "A valley's geoid",
+            "A survey office",
+            "Föhn on two nights.",
+            "Left out",
+            "Warnings",
+            "none.geojson");
+        PDOutlineItem last = pdf.getDocumentCatalog().getDocumentOutline().getLastChild();
+        text.setEndPage(3);
+        text.setSortByPosition(true);
+        Examples.assertHolds(
+            text.getText(pdf),
+            last.getTitle() + " " + (pdf.getPages().indexOf(last.findDestinationPage(pdf)) + 1));
+      }
+    }
+  }
+
+  /**
+   * A script is added that uses the page as a reader would, and leaves what it saw in the title.
+   */
+  @Test
+  @EnabledIf("hasBrowser")
+  void inABrowserTablesSortNightsFoldAndAPointNamesItsRow() throws IOException {
+    Path page = folder.resolve("alpine.html");
+    product
+        .run("report", product.example("alpine-profile"), "-o", page, "--detail", "nights")
+        .succeeded();
+    Files.writeString(
+        page,
+        Files.readString(page)
+            .replace(
+                "</body>",
+                """
+        <script>
+        const table = document.querySelector("table"), seen = [];
+        for (const column of [3, 3]) {
+          table.rows[0].cells[column].click();
+          seen.push([...table.tBodies[0].rows].map(row => parseFloat(row.cells[column].textContent)).join());
+        }
+        const night = document.querySelector("details"), svg = night.querySelectorAll("svg")[2];
+        seen.push(night.open);
+        night.querySelector("summary").click();
+        seen.push(night.open);
+        [...svg.querySelectorAll("circle")].pop().dispatchEvent(new PointerEvent("pointerover", {bubbles: true}));
+        seen.push(svg.nextElementSibling.textContent);
+        svg.parentNode.querySelector("button").click();
+        document.title = "seen|" + seen.join("|") + "|" + svg.viewBox.baseVal.width + "|seen";
+        </script></body>"""));
+    String[] seen =
+        product
+            .execute(
+                Map.of(),
+                List.of(
+                    "chromium",
+                    "--headless",
+                    "--no-sandbox",
+                    "--disable-gpu",
+                    "--disable-background-networking",
+                    "--user-data-dir=" + folder.resolve("browser"),
+                    "--dump-dom",
+                    page.toUri().toString()))
+            .succeeded()
+            .out()
+            .split("\\|seen</title>")[0]
+            .split("<title>seen\\|")[1]
+            .split("\\|");
+    List<Double> rising = Stream.of(seen[0].split(",")).map(Double::valueOf).toList();
+    assertEquals(rising.stream().sorted().distinct().toList(), rising);
+    assertEquals(
+        rising.stream().sorted(Comparator.reverseOrder()).toList(),
+        Stream.of(seen[1].split(",")).map(Double::valueOf).toList());
+    assertEquals(List.of("false", "true", "400"), List.of(seen[2], seen[3], seen[5]));
+    assertTrue(seen[4].matches(".*, set \\d+: .*\\(line \\d+\\)"), seen[4]);
+  }
+
+  static boolean hasBrowser() {
+    return Files.isExecutable(Path.of("/usr/bin/chromium"));
   }
 }

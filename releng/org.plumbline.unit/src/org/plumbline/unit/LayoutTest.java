@@ -23,8 +23,8 @@ class LayoutTest {
   private static final String ROOT = "org.plumbline.";
   private static final List<String> LADDER =
       List.of(
-          "input", "adjust", "clock", "set", "night", "station", "network", "result", "check",
-          "reread");
+          "input", "adjust", "clock", "set", "night", "station", "network", "geoid", "result",
+          "check", "reread");
 
   private static JavaClasses classes;
 

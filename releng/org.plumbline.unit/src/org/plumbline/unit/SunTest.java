@@ -37,6 +37,8 @@ class SunTest {
       strings = {
         "sun",
         "sun-south",
+        "sun-mean-clock",
+        "meridian-south",
         "meridian-transit",
         "zinger-pewzow-astrolabe",
         "altitudes-south"
@@ -69,6 +71,39 @@ class SunTest {
     assertTrue(
         errors.get(0).message().endsWith("corrected for parallax and limb."),
         errors.get(0).message());
+  }
+
+  @Test
+  void aDateThatIsNotTheLocalOneIsPointedOut() throws IOException {
+    Books.assertSays(
+        Books.reduce(Books.campaign("sun-south")).faults(),
+        Fault.Severity.NOTE,
+        "observed on 2003-01-15 by local time",
+        "write 2003-01-13");
+  }
+
+  @Test
+  void aPlannedDayOfAzimuthsReducesWithoutAFault() {
+    for (int latitude : new int[] {-10, -41}) {
+      Results results =
+          Books.reduce(
+              Books.simulate(
+                  Books.programme(
+                      "azimuth,zenith-latitude" + Books.BY_DAY, latitude, Clocks.UTC, 10),
+                  1,
+                  0));
+      assertEquals(List.of(), Books.messages(results.faults(), Fault.Severity.ERROR));
+    }
+  }
+
+  @Test
+  void limbsThatContradictAreNamed() throws IOException {
+    Campaign book = Books.campaign("sun");
+    book.getNights()
+        .get(0)
+        .getObservations()
+        .forEach(row -> Books.editor(book).set(row, AddedFields.field(Limb.COLUMN), ""));
+    Books.assertSays(Books.reduce(book).faults(), Fault.Severity.ERROR, "Check the limbs");
   }
 
   @Test

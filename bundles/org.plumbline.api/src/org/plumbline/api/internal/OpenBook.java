@@ -21,9 +21,11 @@ import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.input.Guarded;
 import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.result.CampaignGeoid;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.PublicReduction;
+import org.plumbline.report.chart.Illustrations;
 
 /** A campaign with the faults of the files that it came from, read and reduced on demand. */
 public final class OpenBook {
@@ -50,7 +52,10 @@ public final class OpenBook {
   /** Adds what only the files and the installation can tell to the faults of results. */
   public static Results complete(Results results, List<Fault> ofFiles, Extensions extensions) {
     var more = new ArrayList<>(ofFiles);
-    if (results.sets().findAny().isEmpty() && results.network().links().isEmpty()) {
+    if (results.sets().findAny().isEmpty()
+        && results.network().links().isEmpty()
+        && results.stations().stream()
+            .noneMatch(station -> station.input().known().hasDeflection())) {
       more.add(
           Fault.warning(
               FaultCode.NOTHING_TO_REDUCE,
@@ -66,6 +71,7 @@ public final class OpenBook {
                           FaultCode.PLUGIN_FAILED,
                           "The plug-in " + plugin.id() + " does not run; " + plugin.problem())));
     }
+    more.addAll(Illustrations.faults(results.snapshot().options()));
     var reduction = new PublicReduction(results.with(List.of(), more));
     extensions.rules().forEach(rule -> more.addAll(findings(rule, reduction)));
     return results.with(List.of(), more);
@@ -177,5 +183,10 @@ public final class OpenBook {
         results(progress),
         detail,
         progress);
+  }
+
+  /** Takes another geoid into the results, which must have been made. */
+  public void useGeoid(CampaignGeoid geoid) {
+    results = results.with(geoid);
   }
 }

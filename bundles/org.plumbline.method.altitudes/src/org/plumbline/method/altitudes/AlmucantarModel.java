@@ -39,7 +39,8 @@ final class AlmucantarModel implements SetModel {
       """
       Name the horizontal wire of each row in the column wire; its zenith distance is unknown for \
       each set, and no weather is needed. Level is positive when it increases the zenith distance.
-      Errors: a₀² cos² φ sin² A + b₀² / V² for a crossing, and m*² for the place of each star.""";
+      Errors: m* for the place of each star, and for a crossing
+        m₀² = a₀² cos² φ sin² A + b₀² / V²""";
 
   private static final int LEVEL = 0;
 

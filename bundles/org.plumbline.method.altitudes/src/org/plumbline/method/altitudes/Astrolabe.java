@@ -41,8 +41,9 @@ public final class Astrolabe implements Method {
     return """
         Latitude and time from three or more stars that cross one altitude, spread round the \
         horizon (Gauss's method). A set is all stars with one setting of the prism or telescope.
-        Classical: from an assumed φ₀ and u₀, each crossing gives a line of position, \
-        z₀ = z_w + Δφ cos A + Δu cos φ sin A, and least squares give Δφ and Δu.
+        Classical: from an assumed φ₀ and u₀, each crossing gives a line of position, and least \
+        squares give Δφ and Δu:
+          z₀ = z_wire + Δφ cos A + Δu cos φ sin A
         """
         + AlmucantarModel.HELP;
   }

@@ -41,8 +41,8 @@ public final class Pewzow implements Method {
     return """
         Latitude from a star in the north and one in the south that cross one altitude, best on \
         one side of the meridian and equally far from it. A set is one pair: clamp the telescope, \
-        and turn the instrument between the stars.
-        Classical: tan φ = (cos δs cos ts − cos δn cos tn) / (sin δn − sin δs).
+        and turn the instrument between the stars. Classical:
+          tan φ = (cos δ_s cos t_s − cos δ_n cos t_n) / (sin δ_n − sin δ_s)
         """
         + AlmucantarModel.HELP;
   }

@@ -40,9 +40,10 @@ public final class Zinger implements Method {
     return """
         Time from a star in the east and one in the west, near the prime vertical, that cross one \
         altitude. A set is one pair: clamp the telescope, and turn the instrument between the stars.
-        Classical, with δ and ε half the sum and difference of the declinations and t half the \
-        difference of the hour angles, west less east: tan m = tan δ tan ε cot t; \
-        sin(r + m) = tan φ tan ε cos m / sin t; r is the mean hour angle.
+        Classical, with δ and ε half the sum and difference of the declinations, and r and t those \
+        of the hour angles, west less east:
+          tan m = tan δ tan ε cot t
+          sin(r + m) = tan φ tan ε cos m / sin t
         """
         + AlmucantarModel.HELP;
   }

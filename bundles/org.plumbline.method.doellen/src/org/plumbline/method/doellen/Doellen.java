@@ -54,12 +54,18 @@ public final class Doellen implements Method {
         Time from the transit of a star through the vertical of the pole star. A set holds \
         pointings on a star within 10° of the pole and transits of a time star, with the azimuth \
         left alone. Reverse during the set, or alternate the face from set to set.
-        Each pointing gives s · Q = −sin f, f = offset + face · (c + w). Q is the west end of the \
-        axis, and level is positive when that end is high. Face I is +1, face II is −1.
-        Classical: tan x = cot δ′ tan δ sin(t′ − t) / (1 − cot δ′ tan δ cos(t′ − t)); \
-        sin m = tan φ cot δ sin x; u = (α − U₀) + (x − m) + Δt + aberration.
-        Errors: a₀² sin² p + b₀² / V² for a transit, b₀′² / (2 V²) for a pointing on the pole star, \
-        and m*² for the place of each star (Niethammer 1947).""";
+        Q is the west end of the axis, and level is positive when that end is high. Face I is +1, \
+        face II is −1. Each pointing gives
+          s · Q = −sin f
+          f = offset + face · (c + w)
+        Classical, with a prime for the pole star:
+          tan x = cot δ′ tan δ sin(t′ − t) / (1 − cot δ′ tan δ cos(t′ − t))
+          sin m = tan φ cot δ sin x
+          u = (α − U₀) + (x − m) + Δt + aberration
+        Errors (Niethammer 1947): m* for the place of each star, and for a transit and a pointing \
+        on the pole star
+          m₀² = a₀² sin² p + b₀² / V²
+          m₀′² = b₀′² / (2 V²)""";
   }
 
   @Override

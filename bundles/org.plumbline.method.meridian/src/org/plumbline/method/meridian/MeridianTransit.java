@@ -55,11 +55,14 @@ public final class MeridianTransit implements Method {
         Time from transits through the meridian. A set is all stars at one setting in azimuth: time \
         stars, and one far from the zenith, best near the pole, above or below it. Reverse within \
         the night, so that the collimation can be found.
-        Each pointing gives s · Q = −sin f, f = offset + face · (c + w). Q is the west end of the \
-        axis, and level is positive when that end is high. Face I is +1, face II is −1.
-        Classical (Mayer): u = α − U − [a sin(φ − δ) + i cos(φ − δ) + f − 0.0213 s cos φ] sec δ. \
-        Below the pole, δ counts as 180° − δ and α as α + 12 h.
-        Errors: a₀² sin² p + b₀² / V² for a transit, and m*² for the place of each star.""";
+        Q is the west end of the axis, and level is positive when that end is high. Face I is +1, \
+        face II is −1. Each pointing gives
+          s · Q = −sin f
+          f = offset + face · (c + w)
+        Classical (Mayer); below the pole, δ counts as 180° − δ and α as α + 12 h:
+          u = α − U − [a sin(φ − δ) + i cos(φ − δ) + f − 0.0213 s cos φ] sec δ
+        Errors: m* for the place of each star, and for a transit
+          m₀² = a₀² sin² p + b₀² / V²""";
   }
 
   @Override

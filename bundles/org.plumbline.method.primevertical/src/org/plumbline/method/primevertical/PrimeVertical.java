@@ -56,11 +56,16 @@ public final class PrimeVertical implements Method {
         Latitude from transits through the prime vertical. A set holds a passage in the east and \
         one in the west, with the azimuth left alone: two stars, or one star reversed between its \
         passages (Bessel) or during each (Struve). Wire distances that are not given are estimated.
-        Each pointing gives s · Q = −sin f, f = offset + face · (c + w). Q is the north end of the \
-        axis, and level is positive when that end is high. Face I is +1, face II is −1.
-        Classical: tan μ = (tan δw cos te − tan δe cos tw) / (tan δw sin te + tan δe sin tw); \
-        tan ν = tan δw / cos(tw − μ); φ = atan(tan ν cos μ) + tilt.
-        Errors: a₀² sin² p cos² q + b₀² / V² for a transit, and m*² for the place of each star.""";
+        Q is the north end of the axis, and level is positive when that end is high. Face I is +1, \
+        face II is −1. Each pointing gives
+          s · Q = −sin f
+          f = offset + face · (c + w)
+        Classical:
+          tan μ = (tan δ_w cos t_e − tan δ_e cos t_w) / (tan δ_w sin t_e + tan δ_e sin t_w)
+          tan ν = tan δ_w / cos(t_w − μ)
+          φ = atan(tan ν cos μ) + tilt
+        Errors: m* for the place of each star, and for a transit
+          m₀² = a₀² sin² p cos² q + b₀² / V²""";
   }
 
   @Override

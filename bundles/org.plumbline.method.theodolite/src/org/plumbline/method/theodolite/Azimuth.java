@@ -44,11 +44,12 @@ public final class Azimuth implements Method {
   @Override
   public String help() {
     return """
-        The azimuth of a mark from clockwise directions to it and to the pole star or any timed \
-        star. A set is one setting of the circle; read both faces.
-        Level is positive when the left end of the axis is high, facing the target, and adds \
-        i cot z to the direction. The collimation adds c / sin z in face I and takes it away in \
-        face II. A mark without a zenith reading is on the horizon.
+        The azimuth of a mark from clockwise directions r to it and to the pole star or any timed \
+        star. A set is one setting o of the circle; read both faces. A mark without a zenith \
+        reading is on the horizon.
+        The level i is positive when the left end of the axis is high, facing the target. The \
+        collimation c is added in face I and taken away in face II:
+          A = r + o + i cot z ± c / sin z
         Errors: direction_error_arcsec for a reading, a₀ for the clock, and m* for each star's place."""
         + SunSights.HELP;
   }

@@ -37,7 +37,9 @@ final class AzimuthModel implements SetModel {
 
   AzimuthModel(SetData set, Pointing star) {
     this.set = set;
-    double orientation = set.direction(star).azimuth() - faceOne(star);
+    Vector centre = set.direction(star);
+    double orientation =
+        centre.azimuth() + SunSights.turning(star, centre.zenithDistance()) - faceOne(star);
     parameters.add(
         Parameter.unknown("orientation", Unit.DEGREES, Parameter.Scope.SET, orientation));
     parameters.add(Parameter.level());

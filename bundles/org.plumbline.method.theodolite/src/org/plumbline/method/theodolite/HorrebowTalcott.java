@@ -70,8 +70,8 @@ public final class HorrebowTalcott implements Method {
         micrometer_rev grows toward the south in face I and toward the north in face II; with a \
         blank face it grows with the zenith distance. Level is positive when its north end is high. \
         Without screw_arcsec, the screw value is estimated from the pairs of the night.
-        Classical: φ = (δs + δn) / 2 + (zs − zn) / 2, with micrometer, level, refraction and the \
-        reduction to the meridian.
+        Classical, with micrometer, level, refraction and the reduction to the meridian:
+          φ = (δ_s + δ_n) / 2 + (z_s − z_n) / 2
         Errors: micrometer_error_arcsec for a setting, and m* for each star's place.""";
   }
 

@@ -34,9 +34,11 @@ public final class ZenithLatitude implements Method {
     return """
         Latitude from timed zenith readings of stars near the meridian or the pole. Read both \
         faces, or stars north and south, so that the set's index error can be found.
-        The circle reads z + index in face I and 360° − z + index in face II. Refraction is \
-        A tan z + B tan³ z from the night's weather; its scale is estimated where the set fixes it \
-        to 2%.
+        The refraction R follows from the night's weather; its scale is estimated where the set \
+        fixes it to 2%.
+          reading_I = z + index
+          reading_II = 360° − z + index
+          R = A tan z + B tan³ z
         Errors: zenith_error_arcsec for a reading, a₀ for the clock, and m* for each star's place."""
         + SunSights.HELP;
   }

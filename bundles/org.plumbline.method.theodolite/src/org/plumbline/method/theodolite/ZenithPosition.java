@@ -40,9 +40,11 @@ public final class ZenithPosition implements Method {
     return """
         Latitude and longitude (or clock correction) from timed zenith readings of stars spread \
         round the horizon. For equal altitudes give the same reading in every row, or none.
-        The circle reads z + index in face I and 360° − z + index in face II. Refraction is \
-        A tan z + B tan³ z from the night's weather; its scale is estimated where the set fixes it \
-        to 2%.
+        The refraction R follows from the night's weather; its scale is estimated where the set \
+        fixes it to 2%.
+          reading_I = z + index
+          reading_II = 360° − z + index
+          R = A tan z + B tan³ z
         Errors: zenith_error_arcsec for a reading, a₀ for the clock, and m* for each star's place."""
         + SunSights.HELP;
   }

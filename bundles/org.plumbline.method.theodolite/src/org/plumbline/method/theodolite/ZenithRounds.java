@@ -61,7 +61,8 @@ final class ZenithRounds {
   /** Rounds within 45° of the meridian. */
   static List<List<Pointing>> onSunForLatitude(Sky sky) {
     return SunSights.starts(sky)
-        .filter(start -> abs(cos(azimuthOfSun(sky, start))) > cos(45 * DEGREE))
+        .filter(
+            start -> abs(cos(azimuthOfSun(sky, start))) > cos(45 * DEGREE) && isClear(sky, start))
         .mapToObj(start -> onSun(sky, start))
         .toList();
   }
@@ -77,6 +78,8 @@ final class ZenithRounds {
                     .filter(
                         step ->
                             start + 2 * step < sky.to()
+                                && DoubleStream.of(start, start + step, start + 2 * step)
+                                    .allMatch(time -> isClear(sky, time))
                                 && abs(
                                         Angles.signed(
                                             azimuthOfSun(sky, start + 2 * step)
@@ -116,5 +119,10 @@ final class ZenithRounds {
         time,
         face,
         Values.EMPTY.with(Column.ZENITH, Angles.positive(face * (z - sky.site().refraction(z)))));
+  }
+
+  /** Near the zenith the disc has no upper and no lower limb that stays so for a round. */
+  private static boolean isClear(Sky sky, double time) {
+    return SunSights.centre(sky, time).zenithDistance() > 5 * DEGREE;
   }
 }

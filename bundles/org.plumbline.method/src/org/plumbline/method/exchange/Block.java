@@ -1,5 +1,6 @@
 package org.plumbline.method.exchange;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -19,7 +20,35 @@ public interface Block {
   record Paragraph(String text) implements Block {}
 
   /**
-   * A table as a reader sees it. {@link Report#data} has the numbers unrounded.
+   * A formula on a line of its own. An underscore begins a subscript, which runs to the next
+   * character that is no letter or digit.
+   */
+  record Formula(String text) implements Block {
+    /** Plain parts and subscripts in turn, a plain one first. */
+    public List<String> parts() {
+      var parts = new ArrayList<String>();
+      for (String piece : text.split("_", -1)) {
+        String rest = parts.isEmpty() ? piece : piece.replaceFirst("^[\\p{L}\\p{Nd}]*", "");
+        if (!parts.isEmpty()) {
+          parts.add(piece.substring(0, piece.length() - rest.length()));
+        }
+        parts.add(rest);
+      }
+      return List.copyOf(parts);
+    }
+  }
+
+  /** A logo: a PNG or JPEG file, with its media type, in Base64. */
+  record Picture(String text, String mediaType, String base64) implements Block {}
+
+  /** The place for a table of contents, after the pages that can stand alone. */
+  record Contents(String text) implements Block {}
+
+  /** What follows is for reference, and may be set small and in columns. Its text is empty. */
+  record SmallPrint(String text) implements Block {}
+
+  /**
+   * * A table as a reader sees it. {@link Report#data} has the numbers unrounded.
    *
    * @param id the headings above it and its caption; no other table of the document has the same
    * @param right for each column, whether it is aligned to the right

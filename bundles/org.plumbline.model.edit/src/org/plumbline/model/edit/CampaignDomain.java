@@ -2,7 +2,9 @@ package org.plumbline.model.edit;
 
 import java.util.Collection;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EAttribute;
@@ -58,8 +60,28 @@ public final class CampaignDomain extends AdapterFactoryEditingDomain {
     return (BasicCommandStack) getCommandStack();
   }
 
+  /**
+   * An edit that fails is taken back, and what it threw is thrown on; the stack alone would only
+   * log that.
+   */
   public void edit(String label, Consumer<BookEditor> edit) {
-    stack().execute(new RecordedCommand(label, campaign, edit));
+    var failure = new AtomicReference<RuntimeException>();
+    stack()
+        .execute(
+            new RecordedCommand(
+                label,
+                campaign,
+                editor -> {
+                  try {
+                    edit.accept(editor);
+                  } catch (RuntimeException e) {
+                    failure.set(e);
+                    throw new AbortExecutionException(e);
+                  }
+                }));
+    if (failure.get() != null) {
+      throw failure.get();
+    }
   }
 
   /** The nights that the last command may have changed: all of them, unless it kept a record. */

@@ -14,6 +14,7 @@ import org.plumbline.model.book.Fields;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.input.TextOption;
 
 /** The columns that methods add to the field book, and the settings, as fields of its tables. */
 public final class AddedFields {
@@ -90,5 +91,10 @@ public final class AddedFields {
                 .map(AddedFields::field))
         .flatMap(fields -> fields)
         .toList();
+  }
+
+  /** A setting in words, as a field of its own name. */
+  public static Field field(TextOption option) {
+    return field(new TextColumn(option.title(), option.description(), option.words()));
   }
 }

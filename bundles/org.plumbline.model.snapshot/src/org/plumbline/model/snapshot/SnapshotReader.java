@@ -1,8 +1,6 @@
 package org.plumbline.model.snapshot;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,9 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.astro.catalogue.StarNames;
 import org.plumbline.astro.place.CatalogueStar;
 import org.plumbline.core.fault.Fault;
@@ -23,7 +19,6 @@ import org.plumbline.core.fault.RowReference;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Row;
-import org.plumbline.model.Setting;
 import org.plumbline.model.Star;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
@@ -37,7 +32,6 @@ import org.plumbline.reduction.input.DifferenceInput;
 import org.plumbline.reduction.input.Exclusion;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
-import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.input.SignalInput;
 import org.plumbline.reduction.input.Snapshot;
@@ -62,7 +56,7 @@ public final class SnapshotReader {
   public Snapshot read(Campaign campaign) {
     Defaults defaults = Defaults.of(campaign);
     var reader = new RowReader(defaults);
-    Options options = options(campaign, reader);
+    Options options = SettingsReader.read(campaign, reader);
     List<StationInput> stations = StationReader.read(campaign, reader);
     reader.checkNames(campaign.getObservers(), Fields.OBSERVER);
     List<InstalledMethod> used = used(campaign);
@@ -126,40 +120,6 @@ public final class SnapshotReader {
                     night,
                     any -> new NightReader(night, methods, instruments, tables, defaults).read()))
         .toList();
-  }
-
-  private static Options options(Campaign campaign, RowReader reader) {
-    Map<Option, Double> options = new EnumMap<>(Option.class);
-    reader.checkNames(campaign.getSettings(), Fields.SETTING);
-    for (Setting setting : campaign.getSettings()) {
-      Optional<Option> option =
-          Arrays.stream(Option.values())
-              .filter(known -> known.title().equals(Field.normalise(Cells.name(setting))))
-              .findFirst();
-      Optional<Field> column = Defaults.field(Cells.name(setting));
-      if (option.isPresent()) {
-        options.put(option.get(), reader.number(setting, AddedFields.field(option.get())));
-      } else if (column.isPresent()) {
-        column
-            .get()
-            .problem(Cells.text(setting, Fields.VALUE))
-            .ifPresent(
-                problem -> reader.error(FaultCode.CELL_UNREADABLE, setting, Fields.VALUE, problem));
-      } else {
-        reader.warn(
-            FaultCode.SETTING_UNKNOWN,
-            setting,
-            Fields.SETTING,
-            "Nothing reads this setting. The settings are "
-                + Stream.concat(
-                        Arrays.stream(Option.values()).map(Option::title),
-                        Defaults.FIELDS.stream().map(Field::name))
-                    .collect(Collectors.joining(", "))
-                + ".");
-      }
-    }
-    options.values().removeIf(value -> value.isNaN());
-    return new Options(options);
   }
 
   private static Map<String, Optional<CatalogueStar>> stars(

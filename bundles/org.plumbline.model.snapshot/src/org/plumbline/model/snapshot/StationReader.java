@@ -22,6 +22,7 @@ import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.RowReader;
+import org.plumbline.reduction.input.KnownGeoid;
 import org.plumbline.reduction.input.StationInput;
 
 /** Parses the stations. */
@@ -73,6 +74,7 @@ final class StationReader {
         Quantity.GEODETIC_LATITUDE.read(station, reader),
         Angles.signed(geodetic),
         reader.angle(station, Fields.POSITION_ERROR),
+        known(station, reader),
         fixed,
         misnamed || reader.errors() > before);
   }
@@ -135,5 +137,26 @@ final class StationReader {
                 .mendedBy(
                     Fix.move(rows, north, north + "_dms")
                         .and(Fix.move(rows, east, east + "_dms"))));
+  }
+
+  private static KnownGeoid known(Station station, RowReader reader) {
+    var known =
+        new KnownGeoid(
+            reader.angle(station, Fields.XI),
+            reader.angle(station, Fields.ETA),
+            reader.angle(station, Fields.DEFLECTION_ERROR),
+            reader.number(station, Fields.GEOID_HEIGHT),
+            reader.number(station, Fields.GEOID_HEIGHT_ERROR));
+    if (known.hasDeflection() || known.hasHeight()) {
+      if (Quantity.GEODETIC_LATITUDE.given(station, reader) == null
+          && Quantity.LATITUDE.given(station, reader) == null) {
+        reader.require(station, Fields.GEODETIC_LATITUDE);
+      }
+      if (Quantity.GEODETIC_LONGITUDE.given(station, reader) == null
+          && Quantity.LONGITUDE.given(station, reader) == null) {
+        reader.require(station, Fields.GEODETIC_LONGITUDE);
+      }
+    }
+    return known;
   }
 }

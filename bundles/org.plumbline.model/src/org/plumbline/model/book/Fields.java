@@ -13,6 +13,13 @@ public final class Fields {
   public static final Field GEODETIC_LONGITUDE = BookTable.STATIONS.declared("geodetic_longitude");
   public static final Field LONGITUDE_FIXED = BookTable.STATIONS.declared("longitude_fixed");
 
+  public static final Field XI = BookTable.STATIONS.declared("xi_arcsec");
+  public static final Field ETA = BookTable.STATIONS.declared("eta_arcsec");
+  public static final Field DEFLECTION_ERROR =
+      BookTable.STATIONS.declared("deflection_error_arcsec");
+  public static final Field GEOID_HEIGHT = BookTable.STATIONS.declared("geoid_height_m");
+  public static final Field GEOID_HEIGHT_ERROR =
+      BookTable.STATIONS.declared("geoid_height_error_m");
   public static final Field POSITION_ERROR = BookTable.STATIONS.declared("position_error_arcsec");
 
   public static final Field PRIME_MERIDIAN = BookTable.STATIONS.declared("prime_meridian");

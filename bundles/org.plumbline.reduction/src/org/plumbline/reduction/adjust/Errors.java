@@ -2,6 +2,7 @@ package org.plumbline.reduction.adjust;
 
 import static java.lang.Math.sqrt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -191,5 +192,26 @@ public final class Errors {
   public Errors solveFor(Source itself) {
     int term = Arrays.asList(sources).indexOf(itself);
     return term < 0 ? this : resolve(Map.of(itself, NONE)).times(1 / (1 - factors[term]));
+  }
+
+  /** The covariances of many results, as the rows of a lower triangle. */
+  public static double[][] covariances(List<Errors> all) {
+    record Term(int result, double factor) {}
+    Map<Source, List<Term>> bySource = new LinkedHashMap<>();
+    double[][] lower = new double[all.size()][];
+    for (int result = 0; result < lower.length; result++) {
+      lower[result] = new double[result + 1];
+      Errors own = all.get(result);
+      for (int i = 0; i < own.size(); i++) {
+        if (own.sources[i].kind() != Source.Kind.PENDING) {
+          List<Term> sharing = bySource.computeIfAbsent(own.sources[i], any -> new ArrayList<>());
+          sharing.add(new Term(result, own.factors[i]));
+          for (Term other : sharing) {
+            lower[result][other.result()] += own.factors[i] * other.factor();
+          }
+        }
+      }
+    }
+    return lower;
   }
 }

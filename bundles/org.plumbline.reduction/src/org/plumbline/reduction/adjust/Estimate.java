@@ -31,6 +31,7 @@ public record Estimate(
   public static final String AZIMUTH = "azimuth";
   public static final String XI = "xi";
   public static final String ETA = "eta";
+  public static final String GEOID_HEIGHT = "geoid_height";
   public static final String CLASSICAL = "_classical";
 
   public static Estimate of(String quantity, Unit unit, double value, double sigma) {

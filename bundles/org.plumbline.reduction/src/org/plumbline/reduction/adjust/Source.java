@@ -28,6 +28,8 @@ public record Source(Kind kind, String owner, int part) {
     EARTH("Earth orientation"),
     DATUM("fixed longitude"),
     SHARED("instrument constants estimated"),
+    GIVEN("deflection given"),
+    COLLOCATION("collocation"),
 
     /**
      * Stands for the error of another result that is not known yet; its factor is a sensitivity.

@@ -19,7 +19,8 @@ public final class Rules {
           new LargeDeflection(), new LaplaceWithoutXi(), new MethodsDisagree(), new FarFromBook());
 
   private static final List<Rule<Results>> OF_CAMPAIGNS =
-      List.of(new LargePersonalEquation(), new HeldDominates(), new ListedPlaces());
+      List.of(
+          new LargePersonalEquation(), new HeldDominates(), new ListedPlaces(), new GivenGeoid());
 
   private Rules() {}
 

@@ -32,7 +32,12 @@ public enum Option {
       10,
       0,
       3600,
-      "The same where the coordinate held is the geodetic one: the deflection to expect");
+      "The same where the coordinate held is the geodetic one: the deflection to expect"),
+  GEOID_LENGTH_KM(
+      Double.NaN,
+      0.01,
+      20_000,
+      "Length L of the geoid's covariance; if blank, it is chosen from the data");
 
   private final double fallback;
   private final double least;

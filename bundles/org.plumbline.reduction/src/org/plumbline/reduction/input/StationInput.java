@@ -17,6 +17,7 @@ public record StationInput(
     double geodeticLatitude,
     double geodeticLongitude,
     double positionError,
+    KnownGeoid known,
     boolean fixed,
     boolean faulty) {
   public StationInput at(double otherLatitude, double otherLongitude) {
@@ -29,6 +30,7 @@ public record StationInput(
         geodeticLatitude,
         geodeticLongitude,
         positionError,
+        known,
         fixed,
         faulty);
   }
@@ -50,6 +52,7 @@ public record StationInput(
         geodeticLatitude,
         geodeticLongitude,
         positionError,
+        known,
         false,
         faulty);
   }

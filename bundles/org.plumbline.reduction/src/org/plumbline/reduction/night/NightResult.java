@@ -1,7 +1,10 @@
 package org.plumbline.reduction.night;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -14,6 +17,8 @@ import org.plumbline.reduction.adjust.Fit;
 import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.clock.Span;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.set.PointingResult;
 import org.plumbline.reduction.set.SetResult;
 
@@ -134,5 +139,19 @@ public record NightResult(
 
   public Stream<PointingResult> pointings() {
     return sets.stream().flatMap(set -> set.pointings().stream());
+  }
+
+  /** Without the sets that are only planned. */
+  public Stream<SetResult> observedSets() {
+    Set<SetInput> planned = Collections.newSetFromMap(new IdentityHashMap<>());
+    input.rows().stream()
+        .filter(row -> row.state() == RowInput.State.PLANNED && row.set() >= 0)
+        .forEach(row -> planned.add(input.sets().get(row.set())));
+    return sets.stream().filter(set -> set.isSolved() || !planned.contains(set.input()));
+  }
+
+  /** False for a night that is only planned. */
+  public boolean isObserved() {
+    return sets.isEmpty() || observedSets().findAny().isPresent();
   }
 }

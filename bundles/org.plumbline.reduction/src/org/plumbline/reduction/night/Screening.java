@@ -21,7 +21,6 @@ import org.plumbline.core.notation.Print;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Budget;
-import org.plumbline.reduction.adjust.Fit;
 import org.plumbline.reduction.adjust.Tested;
 import org.plumbline.reduction.set.SetFit;
 import org.plumbline.reduction.set.SetProblem;
@@ -59,20 +58,14 @@ final class Screening {
   /** The book decides between two sets if it is this many times nearer to one. */
   private static final double CLEARLY_NEARER = 3;
 
-  /**
-   * A set checks itself with so many degrees of freedom, and residuals within so many of the
-   * model's.
-   */
-  private static final int CHECKING_FREEDOM = 6;
-
-  private static final double CHECKING_RATIO = 4;
-
   /** A result hangs on a parameter if it moves by this share of it. */
   private static final double HANGS = 0.2;
 
   /** Wider than a field of view. */
   private static final double WILD_SCATTER = 10 * 60 * ARCSECOND;
 
+  private static final String LIMBS =
+      " Check the limbs: a blank one is the centre, and an inverting telescope shows the opposite one.";
   private static final String REMEDY =
       " A star may be misidentified: check the names, places and readings.";
 
@@ -203,7 +196,7 @@ final class Screening {
               "Its pointings contradict one another by "
                   + size("", wildest.fit().scatter())
                   + "."
-                  + REMEDY));
+                  + (wildest.fit().sightsSun() ? LIMBS : REMEDY)));
       return true;
     }
     double scale =
@@ -281,9 +274,9 @@ final class Screening {
   /** A set that no other checks must be near the book's values, unless it checks itself well. */
   private boolean isFarOff(String key, Claim claim) {
     double off = abs(claim.from(expected.getOrDefault(key, Double.NaN)));
-    Fit fit = claim.fit.fit();
-    boolean checksItself = fit.freedom() >= CHECKING_FREEDOM && fit.ratio() < CHECKING_RATIO;
-    return off > (key.equals(Budget.TIME) && !clockKnown ? UNKNOWN_CLOCK : FAR) && !checksItself;
+
+    return off > (key.equals(Budget.TIME) && !clockKnown ? UNKNOWN_CLOCK : FAR)
+        && !claim.fit.checksItself();
   }
 
   private Fault lone(String key, Claim claim) {
@@ -312,6 +305,9 @@ final class Screening {
         .forEach(
             (key, claims) -> {
               if (claims.size() == 1
+                  && !(key.equals(Budget.TIME)
+                      && !clockKnown
+                      && claims.get(0).fit.knowsItsTargets())
                   && abs(claims.get(0).from(expected.getOrDefault(key, Double.NaN)))
                       > (key.equals(Budget.TIME) ? DOUBTFUL_CLOCK : COARSE)) {
                 doubts.add(lone(key, claims.get(0)).as(Fault.Severity.WARNING));

@@ -32,6 +32,7 @@ public final class Plausibility {
       PressureForHeight.check(night.input(), held).ifPresent(faults::add);
       TemperatureForUnit.check(night.input(), held).ifPresent(faults::add);
     }
+    SunsDay.check(night, book).ifPresent(faults::add);
     return faults;
   }
 }

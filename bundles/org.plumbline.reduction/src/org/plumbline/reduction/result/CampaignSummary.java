@@ -64,6 +64,7 @@ public final class CampaignSummary {
         summary.network,
         parameters,
         summary.nightErrors,
+        Optional.empty(),
         Stream.of(
                 summary.network.blunders(),
                 summary.latitudes.blunders(),

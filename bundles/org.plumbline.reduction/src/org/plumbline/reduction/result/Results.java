@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -26,6 +27,7 @@ import org.plumbline.reduction.set.SetResult;
  *
  * @param parameters of instruments and observers that have several nights
  * @param nightErrors by quantity, the mean error on the sky that is common to a night
+ * @param geoid empty unless the book gives a geoid height
  * @param blunders what fails its test and is not excluded
  * @param faults the one list that every output shows: of the book's cells, then of the reduction
  */
@@ -37,6 +39,7 @@ public record Results(
     NetworkResult network,
     List<SharedParameter> parameters,
     Map<String, Double> nightErrors,
+    Optional<CampaignGeoid> geoid,
     List<Blunder> blunders,
     List<Fault> faults) {
   /** A line of the results table. */
@@ -55,6 +58,7 @@ public record Results(
         network,
         parameters,
         nightErrors,
+        geoid,
         Stream.concat(blunders.stream(), found.stream()).toList(),
         Stream.concat(faults.stream(), more.stream()).toList());
   }
@@ -156,5 +160,24 @@ public record Results(
                     (star, catalogue) ->
                         found.computeIfAbsent(catalogue, any -> new TreeSet<>()).add(star)));
     return found;
+  }
+
+  /** With a geoid, its heights and its faults. */
+  public Results with(CampaignGeoid found) {
+    return new Results(
+        snapshot,
+        stars,
+        found.stations(),
+        nights,
+        network,
+        parameters,
+        nightErrors,
+        Optional.of(found),
+        blunders,
+        Stream.concat(
+                faults.stream()
+                    .filter(fault -> geoid.isEmpty() || !geoid.get().faults().contains(fault)),
+                found.faults().stream())
+            .toList());
   }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.reduction.result;
 
 import static java.lang.Math.cos;
+import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Unit;
+import org.plumbline.reduction.adjust.Errors;
 import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.station.StationNights;
 
@@ -22,6 +25,9 @@ record StationSummary(
     Optional<Estimate> latitude,
     Optional<Estimate> longitude,
     boolean anchored) {
+  /** For a deflection from elsewhere without an error: that of a good classical station. */
+  static final double USUAL_ERROR = 0.3 * ARCSECOND;
+
   /** In the order of the results table. */
   List<Estimate> estimates(List<Estimate> azimuths) {
     StationInput station = nights.station();
@@ -33,7 +39,13 @@ record StationSummary(
             .filter(any -> anchored)
             .flatMap(own -> deflection(Estimate.ETA, own, station.geodeticLongitude(), cos(phi)));
     var all = new ArrayList<Estimate>();
-    Stream.of(latitude, longitude, xi, eta).flatMap(Optional::stream).forEach(all::add);
+    Stream.of(
+            latitude,
+            longitude,
+            xi.or(() -> given(Estimate.XI, station.known().xi())),
+            eta.or(() -> given(Estimate.ETA, station.known().eta())))
+        .flatMap(Optional::stream)
+        .forEach(all::add);
     for (Estimate azimuth : azimuths) {
       all.add(azimuth);
       eta.ifPresent(
@@ -52,5 +64,19 @@ record StationSummary(
                 .besides(
                     astronomical.apriori() * factor,
                     astronomical.aposteriori() / astronomical.apriori()));
+  }
+
+  private Optional<Estimate> given(String quantity, double value) {
+    double error = nights.station().known().deflectionError();
+    return Double.isNaN(value)
+        ? Optional.empty()
+        : Optional.of(
+            Estimate.of(
+                quantity,
+                Unit.ARCSECONDS,
+                value,
+                Errors.of(
+                    Source.of(Source.Kind.GIVEN, quantity + " " + nights.station().name()),
+                    Double.isNaN(error) ? USUAL_ERROR : error)));
   }
 }

@@ -265,4 +265,19 @@ public final class SetFit {
     }
     return largest;
   }
+
+  /** With six degrees of freedom, and residuals within four times the model's. */
+  public boolean checksItself() {
+    return fit().freedom() >= 6 && fit().ratio() < 4;
+  }
+
+  public boolean sightsSun() {
+    return problem().data().pointings().stream()
+        .anyMatch(pointing -> !pointing.isMark() && pointing.place().radius() > 0);
+  }
+
+  /** Five stars that agree are not misidentified, and the Sun never is. */
+  public boolean knowsItsTargets() {
+    return checksItself() && (problem().stars().size() >= 5 || sightsSun());
+  }
 }

@@ -70,7 +70,7 @@ public record SetSolver(NightInput night, NightSky sky, double latitude) {
         pointings.add(sky.pointing(row, sky.seconds(index)));
       } catch (Refusal e) {
         work.fail(e.fault().at(row.source(), ColumnNames.STAR));
-        if (!sky.knows(row.target())) {
+        if (!sky.knows(row.target()) && e.fault().code() != FaultCode.BODY_REFUSED) {
           work.markPuzzling();
         }
         return Optional.empty();

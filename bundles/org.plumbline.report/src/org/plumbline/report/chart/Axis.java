@@ -8,6 +8,9 @@ import org.plumbline.core.notation.Print;
 
 /** A range of values with round ticks. */
 record Axis(double low, double high, double step) {
+  /** An axis is this much longer than its values need. */
+  static final double MARGIN = 1.12;
+
   private static final double[] CLOCK_STEPS = {
     5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400
   };
@@ -17,7 +20,7 @@ record Axis(double low, double high, double step) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double middle = range.getCount() == 0 ? 0 : (range.getMin() + range.getMax()) / 2;
     double span =
-        1.12 * Math.max(leastSpan, range.getCount() == 0 ? 0 : range.getMax() - range.getMin());
+        MARGIN * Math.max(leastSpan, range.getCount() == 0 ? 0 : range.getMax() - range.getMin());
     double rough = span / Math.max(2, ticks);
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
@@ -48,5 +51,16 @@ record Axis(double low, double high, double step) {
   String clockLabel(double tick) {
     String time = Print.clock(tick, 0);
     return step < 60 ? time : time.substring(0, time.length() - 3);
+  }
+
+  /** A part of it, from a share on, with about as many ticks. */
+  Axis part(double from, double share, int ticks, boolean clock) {
+    return share == 1 && from == 0
+        ? this
+        : of(
+            DoubleStream.of(low + (from + share / 2) * (high - low)),
+            share * (high - low) / MARGIN,
+            ticks,
+            clock);
   }
 }

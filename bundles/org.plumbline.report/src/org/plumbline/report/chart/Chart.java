@@ -12,8 +12,8 @@ import org.plumbline.method.exchange.Shape;
  */
 public record Chart(String title, double aspect, Consumer<Drawing> painter)
     implements Block.Figure {
-  public Drawing draw(double width, double height) {
-    var drawing = new Drawing(width, height);
+  public Drawing draw(double width, double height, View view) {
+    var drawing = new Drawing(width, height, view);
     painter.accept(drawing);
     return drawing;
   }
@@ -25,6 +25,6 @@ public record Chart(String title, double aspect, Consumer<Drawing> painter)
 
   @Override
   public List<Shape> shapes(double width, double height) {
-    return draw(width, height).shapes().stream().map(Drawing.Mark::onPaper).toList();
+    return draw(width, height, View.WHOLE).shapes().stream().map(Drawing.Mark::onPaper).toList();
   }
 }

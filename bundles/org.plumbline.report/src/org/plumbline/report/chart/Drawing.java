@@ -1,6 +1,5 @@
 package org.plumbline.report.chart;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.atan2;
 import static java.lang.Math.cos;
 import static java.lang.Math.hypot;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.method.exchange.Shape;
 
@@ -55,9 +55,20 @@ public final class Drawing {
   private final double width;
   private final double height;
   private final List<Mark> shapes = new ArrayList<>();
-  private final List<double[]> taken = new ArrayList<>();
+  private final List<Box> taken = new ArrayList<>();
+  private final View view;
 
-  Drawing(double width, double height) {
+  /** Where the data lie. */
+  private Box area;
+
+  /** Whether the painter zooms by its axes; else every place is moved here. */
+  private boolean ownAxes;
+
+  private boolean clipped;
+
+  Drawing(double width, double height, View view) {
+    this.view = view;
+    area = new Box(0, 0, width, height);
     this.width = width;
     this.height = height;
   }
@@ -79,22 +90,60 @@ public final class Drawing {
     return 0.6 * FONT * text.length();
   }
 
+  public Box area() {
+    return area;
+  }
+
+  /** For a painter that shows the view by its axes. */
+  View ownView() {
+    ownAxes = true;
+    return view;
+  }
+
+  /** Paints data, of which only what lies in a box is kept. */
+  void within(Box box, Runnable painter) {
+    area = box;
+    clipped = true;
+    painter.run();
+    clipped = false;
+  }
+
+  private double across(double x) {
+    return ownAxes ? x : (x - view.left() * width) / view.size();
+  }
+
+  private double down(double y) {
+    return ownAxes ? y : (y - view.top() * height) / view.size();
+  }
+
   void line(Ink ink, double thickness, double... points) {
-    shapes.add(new Stroke(ink, thickness, points));
+    double[] placed =
+        IntStream.range(0, points.length)
+            .mapToDouble(i -> i % 2 == 0 ? across(points[i]) : down(points[i]))
+            .toArray();
+    (clipped || !ownAxes && view.size() < 1 ? area.clip(placed) : List.of(placed))
+        .forEach(piece -> shapes.add(new Stroke(ink, thickness, piece)));
   }
 
   void dot(
       Ink ink, double x, double y, double radius, boolean filled, RowReference row, String tip) {
-    shapes.add(new Dot(ink, x, y, radius, filled, row, tip));
+    if (!clipped || area.holds(x, y)) {
+      shapes.add(new Dot(ink, across(x), down(y), radius, filled, row, tip));
+    }
   }
 
   void text(Ink ink, double x, double y, double anchor, String text) {
-    shapes.add(new Text(ink, x, y, anchor, text));
+    shapes.add(new Text(ink, across(x), down(y), anchor, text));
+  }
+
+  /** Keeps labels out of a box. */
+  void reserve(Box box) {
+    taken.add(box);
   }
 
   /** Centred text that labels keep clear of. */
   void landmark(Ink ink, double x, double y, String text) {
-    taken.add(new double[] {x - widthOf(text) / 2 - 2, x + widthOf(text) / 2 + 2, y});
+    reserve(new Box(x - widthOf(text) / 2 - 2, y - FONT, x + widthOf(text) / 2 + 2, y + 1));
     text(ink, x, y, 0.5, text);
   }
 
@@ -103,22 +152,38 @@ public final class Drawing {
     String text =
         name.length() > 24 ? name.substring(0, name.offsetByCodePoints(0, 12)) + "…" : name;
     double length = widthOf(text);
-    for (double[] side : new double[][] {{6, -4}, {-6 - length, -4}, {6, 11}, {-6 - length, 11}}) {
-      double left = x + side[0];
-      double base = y + side[1];
-      if (left >= 0
-          && left + length <= width
-          && base > FONT
-          && base < height
-          && taken.stream()
-              .noneMatch(
-                  box ->
-                      left < box[1] && left + length > box[0] && abs(base - box[2]) < FONT + 1)) {
-        taken.add(new double[] {left, left + length + 4, base});
-        text(Ink.TEXT, side[0] > 0 ? left : left + length, base, side[0] > 0 ? 0 : 1, text);
+    for (double[] side :
+        new double[][] {
+          {6, -4},
+          {-6 - length, -4},
+          {6, 12},
+          {-6 - length, 12},
+          {-length / 2, -8},
+          {-length / 2, 16}
+        }) {
+      if (place(
+          Ink.TEXT,
+          x + side[0],
+          y + side[1],
+          side[0] > 0 ? 0 : side[0] < -length ? 1 : 0.5,
+          text)) {
         return;
       }
     }
+  }
+
+  /** Writes text from a left end on a baseline, if there is room; says whether there was. */
+  boolean place(Ink ink, double left, double base, double anchor, String text) {
+    var box = new Box(left, base - FONT + 1, left + widthOf(text) + 2, base + 2);
+    boolean free =
+        area.holds(box.left(), box.top())
+            && area.holds(box.right(), box.bottom())
+            && taken.stream().noneMatch(box::meets);
+    if (free) {
+      reserve(box);
+      text(ink, left + anchor * widthOf(text), base, anchor, text);
+    }
+    return free;
   }
 
   void arrow(Ink ink, double x, double y, double dx, double dy) {

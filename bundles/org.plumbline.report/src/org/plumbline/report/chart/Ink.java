@@ -9,7 +9,8 @@ public enum Ink {
   SECOND(0xc96a00, 0xf5a742),
   THIRD(0x00845f, 0x4fd1a5),
   FOURTH(0x9a4f96, 0xd9a0d6),
-  ALERT(0xc62828, 0xff7b72);
+  ALERT(0xc62828, 0xff7b72),
+  CONTOUR(0x5b9bc8, 0x5f8fb4);
 
   private final int light;
   private final int dark;

@@ -3,244 +3,305 @@ package org.plumbline.report.chart;
 import static java.lang.Math.abs;
 import static java.lang.Math.atan2;
 import static java.lang.Math.cos;
-import static java.lang.Math.hypot;
 import static java.lang.Math.sin;
-import static org.plumbline.method.Angles.ARCSECOND;
+import static java.lang.Math.sqrt;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.Print;
 import org.plumbline.method.Angles;
 import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.network.NetworkResult;
+import org.plumbline.reduction.adjust.TestLevels;
+import org.plumbline.reduction.geoid.Contour;
+import org.plumbline.reduction.geoid.GeoidModel;
+import org.plumbline.reduction.geoid.Grid;
+import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.result.CampaignGeoid;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
+import org.plumbline.report.style.Style;
 
-/** The stations with their links, and arrows for the deflections of the vertical. */
+/**
+ * The stations with their links, their deflections, the geoid's contours and the user's backdrop.
+ */
 public final class NetworkMap {
-  private static final double ARROW = 36;
-
-  private static final double LEFT = 44;
-  private static final double TOP = 4;
-
   /** In degrees; it gives a single station a map around it. */
-  private static final double LEAST_SPAN = 0.1;
-
-  /** Near a pole, a degree of longitude would shrink to nothing. */
-  private static final double LEAST_SQUEEZE = 0.2;
+  private static final double LEAST_SPAN = 0.02;
 
   /** In radians; its multiples spread evenly and do not repeat. */
   private static final double GOLDEN_ANGLE = 2.4;
 
-  /** In arcseconds; arrows scaled to less would show only rounding. */
-  private static final double LEAST_DEFLECTION = 0.01;
+  /** A test value that one good link in twenty exceeds. */
+  private static final double NOTABLE = 2;
 
-  /** A place on the drawing. */
-  private record Spot(double x, double y) {}
-
-  /** The map's axes in degrees, and its size in points. */
-  private record Frame(Axis x, Axis y, double width, double height) {
-    double across(double longitude) {
-      return LEFT + x.share(longitude) * width;
-    }
-
-    double down(double latitude) {
-      return TOP + (1 - y.share(latitude)) * height;
-    }
-
-    double right() {
-      return LEFT + width;
-    }
-
-    double bottom() {
-      return TOP + height;
-    }
-  }
+  /**
+   * Without a known height, the geoid is made for the map alone, which is quick for so many
+   * stations.
+   */
+  private static final int MOST_FOR_CONTOURS = 100;
 
   private final Results results;
   private final List<StationResult> stations;
+  private final boolean schematic;
+  private final double[] east;
+  private final Map<String, double[]> places = new HashMap<>();
+  private final List<double[]> backdrop;
+  private List<Contour> contours;
 
   private NetworkMap(Results results) {
     this.results = results;
     stations =
         results.stations().stream().filter(station -> !Double.isNaN(station.longitude())).toList();
-  }
-
-  /** Empty if no station has a longitude. */
-  public static Optional<Chart> of(Results results) {
-    var map = new NetworkMap(results);
-    boolean flat = map.stations.stream().anyMatch(station -> Double.isNaN(station.latitude()));
-    return map.stations.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Chart(
-                flat
-                    ? "Stations and links; a station without a latitude is placed by its longitude alone"
-                    : "Stations, links and deflections of the vertical",
-                0.52,
-                drawing -> map.paint(drawing, flat)));
-  }
-
-  private void paint(Drawing drawing, boolean schematic) {
-    double[] east = longitudes();
-    double meanLatitude =
+    schematic = stations.stream().anyMatch(station -> Double.isNaN(station.latitude()));
+    backdrop = schematic ? List.of() : Illustrations.backdrop(results.snapshot().options());
+    double origin =
+        atan2(
+            stations.stream().mapToDouble(station -> sin(station.longitude())).sum(),
+            stations.stream().mapToDouble(station -> cos(station.longitude())).sum());
+    east =
+        stations.stream()
+            .mapToDouble(station -> (origin + Angles.signed(station.longitude() - origin)) / DEGREE)
+            .toArray();
+    double mean =
         stations.stream()
                 .mapToDouble(StationResult::latitude)
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0)
             / DEGREE;
-    Axis wide = Axis.of(Arrays.stream(east), LEAST_SPAN, 1, false);
-    double[] north = latitudes(meanLatitude, wide);
-    Axis tall = Axis.of(Arrays.stream(north), LEAST_SPAN, 1, false);
-    Frame frame = fit(drawing, wide, tall, meanLatitude);
-    meridians(drawing, frame);
+    for (int i = 0; i < east.length; i++) {
+      // Stations without a latitude are scattered about the mean, to keep their links apart.
+      double latitude = stations.get(i).latitude() / DEGREE;
+      places.put(
+          stations.get(i).name(),
+          new double[] {
+            east[i],
+            Double.isNaN(latitude)
+                ? mean + 0.2 * (wide().high() - wide().low()) * sin(GOLDEN_ANGLE * i)
+                : latitude
+          });
+    }
+  }
+
+  /** Empty if no station has a longitude. */
+  public static Optional<Chart> of(Results results) {
+    var map = new NetworkMap(results);
+    return map.stations.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Chart(
+                map.schematic
+                    ? "Stations and links; a station without a latitude is placed by its longitude alone"
+                    : "Stations, links and deflections of the vertical",
+                map.stations.size() > 2 ? 0.7 : 0.45,
+                map::paint));
+  }
+
+  private Axis wide() {
+    return Axis.of(Arrays.stream(east), LEAST_SPAN, 1, false);
+  }
+
+  private synchronized List<Contour> contours() {
+    if (contours == null) {
+      contours =
+          results
+              .geoid()
+              .or(
+                  () ->
+                      stations.size() > MOST_FOR_CONTOURS
+                          ? Optional.empty()
+                          : CampaignGeoid.of(
+                              results.stations(), results.snapshot().options(), GeoidModel.NONE))
+              .map(CampaignGeoid::geoid)
+              .filter(geoid -> !schematic && !geoid.surface().layout().isLine())
+              .map(geoid -> Grid.heights(geoid, Double.NaN, 40))
+              .map(grid -> Contour.of(grid, Contour.interval(grid, 14)))
+              .orElse(List.of());
+    }
+    return contours;
+  }
+
+  private void paint(Drawing drawing) {
+    MapFrame frame =
+        MapFrame.around(
+            drawing,
+            wide(),
+            Axis.of(places.values().stream().mapToDouble(place -> place[1]), LEAST_SPAN, 1, false),
+            14);
+    Box box = frame.box();
+    frame.graticule(drawing, !schematic);
+    double shown = stations.size() * Math.pow(drawing.ownView().size(), 2);
+    var arrows =
+        new DeflectionArrows(
+            stations,
+            Math.max(
+                10,
+                Math.min(MapFrame.ARROW, 0.7 * Math.min(box.width(), box.height()) / sqrt(shown))));
     if (!schematic) {
-      parallels(drawing, frame);
+      frame.scaleBar(drawing);
     }
-    drawing.line(
-        Ink.MUTED,
-        0.8,
-        LEFT,
-        TOP,
-        frame.right(),
-        TOP,
-        frame.right(),
-        frame.bottom(),
-        LEFT,
-        frame.bottom(),
-        LEFT,
-        TOP);
-    Map<String, Spot> places = new HashMap<>();
-    for (int i = 0; i < stations.size(); i++) {
-      places.put(stations.get(i).name(), new Spot(frame.across(east[i]), frame.down(north[i])));
-    }
-    links(drawing, places);
-    arrows(drawing, places, LEFT + 8, frame.height() - 6);
-    stations.forEach(station -> mark(drawing, station, places.get(station.name())));
-  }
-
-  /** In degrees, without a jump at the date line. */
-  private double[] longitudes() {
-    double origin =
-        atan2(
-            stations.stream().mapToDouble(station -> sin(station.longitude())).sum(),
-            stations.stream().mapToDouble(station -> cos(station.longitude())).sum());
-    return stations.stream()
-        .mapToDouble(station -> (origin + Angles.signed(station.longitude() - origin)) / DEGREE)
-        .toArray();
-  }
-
-  /** In degrees. Stations without one are scattered about the mean, to keep their links apart. */
-  private double[] latitudes(double mean, Axis wide) {
-    return IntStream.range(0, stations.size())
-        .mapToDouble(
-            i ->
-                Double.isNaN(stations.get(i).latitude())
-                    ? mean + 0.2 * (wide.high() - wide.low()) * sin(GOLDEN_ANGLE * i)
-                    : stations.get(i).latitude() / DEGREE)
-        .toArray();
-  }
-
-  private static Frame fit(Drawing drawing, Axis wide, Axis tall, double meanLatitude) {
-    double width = Math.max(20, drawing.width() - LEFT - 6);
-    double height = Math.max(20, drawing.height() - 24);
-    double squeeze = Math.max(LEAST_SQUEEZE, cos(meanLatitude * DEGREE));
-    // Points for a degree of latitude, leaving room for the arrows.
-    double scale =
-        Math.min(
-            Math.max(width / 2, width - 2.5 * ARROW) / ((wide.high() - wide.low()) * squeeze),
-            Math.max(height / 2, height - 2 * ARROW) / (tall.high() - tall.low()));
-    return new Frame(
-        around(wide, width / (scale * squeeze), (int) width / 70),
-        around(tall, height / scale, (int) height / 45),
-        width,
-        height);
-  }
-
-  private static void meridians(Drawing drawing, Frame frame) {
-    for (double tick : frame.x().ticks()) {
-      double at = frame.across(tick);
-      drawing.line(Ink.GRID, 0.6, at, TOP, at, frame.bottom());
-      drawing.text(
-          Ink.MUTED,
-          Math.min(drawing.width() - 16, at),
-          drawing.height() - 6,
-          0.5,
-          frame.x().label(Math.IEEEremainder(tick, 360)) + "°");
-    }
-  }
-
-  private static void parallels(Drawing drawing, Frame frame) {
-    for (double tick : frame.y().ticks()) {
-      if (abs(tick) <= 90) {
-        double at = frame.down(tick);
-        drawing.line(Ink.GRID, 0.6, LEFT, at, frame.right(), at);
-        drawing.text(Ink.MUTED, LEFT - 4, Math.max(10, at + 3.5), 1, frame.y().label(tick) + "°");
-      }
-    }
-  }
-
-  private void links(Drawing drawing, Map<String, Spot> places) {
-    for (NetworkResult.Difference link : results.network().links()) {
-      Spot from = places.get(link.from());
-      Spot to = places.get(link.to());
-      if (from != null && to != null) {
-        drawing.line(Ink.MUTED, 1, from.x(), from.y(), to.x(), to.y());
-      }
-    }
-  }
-
-  private static void mark(Drawing drawing, StationResult station, Spot at) {
-    boolean fixed = station.input().fixed();
-    String name = station.name() + (fixed ? " (fixed)" : "");
-    drawing.dot(
-        fixed ? Ink.TEXT : Ink.FIRST, at.x(), at.y(), 3.5, true, station.input().source(), name);
-    drawing.label(at.x(), at.y(), name);
-  }
-
-  private static Axis around(Axis data, double span, int ticks) {
-    return Axis.of(DoubleStream.of((data.low() + data.high()) / 2), span / 1.12, ticks, false);
-  }
-
-  /** An arrow shows where the astronomical zenith lies from the geodetic one. */
-  private void arrows(Drawing drawing, Map<String, Spot> places, double keyX, double keyY) {
-    ToDoubleBiFunction<StationResult, String> part =
-        (station, key) -> station.find(key).map(found -> found.value() / ARCSECOND).orElse(0.0);
-    double largest =
+    keys(drawing, arrows.key(drawing, 4, drawing.height() - 3));
+    List<StationResult> inside =
         stations.stream()
-            .mapToDouble(
+            .filter(
                 station ->
-                    hypot(
-                        part.applyAsDouble(station, Estimate.XI),
-                        part.applyAsDouble(station, Estimate.ETA)))
-            .max()
-            .orElse(0);
-    if (largest < LEAST_DEFLECTION) {
-      return;
+                    box.holds(
+                        frame.across(places.get(station.name())[0]),
+                        frame.down(places.get(station.name())[1])))
+            .toList();
+    drawing.within(
+        box,
+        () -> {
+          backdrop.forEach(line -> frame.line(drawing, Ink.MUTED, 0.5, line));
+          contours().forEach(line -> frame.line(drawing, Ink.CONTOUR, 0.7, line.points()));
+          links(drawing, frame);
+          inside.forEach(station -> mark(drawing, frame, station, arrows));
+          inside.forEach(
+              station ->
+                  drawing.label(
+                      frame.across(places.get(station.name())[0]),
+                      frame.down(places.get(station.name())[1]),
+                      title(station)));
+          contours().forEach(line -> nameContour(drawing, frame, line));
+        });
+  }
+
+  /** At the first of some places along it that is free. */
+  private static void nameContour(Drawing drawing, MapFrame frame, Contour line) {
+    String text = Print.exact(line.height());
+    int count = line.points().length / 2;
+    for (int step = 0; step < 8 && count > 12; step++) {
+      int at = 2 * (count * (1 + 2 * ((4 + 3 * step) % 8)) / 16);
+      if (drawing.place(
+          Ink.CONTOUR,
+          frame.across(line.points()[at]) - Drawing.widthOf(text) / 2,
+          frame.down(line.points()[at + 1]) + 3,
+          0.5,
+          text)) {
+        return;
+      }
     }
-    for (StationResult station : stations) {
-      Spot at = places.get(station.name());
-      drawing.arrow(
-          Ink.SECOND,
-          at.x(),
-          at.y(),
-          ARROW * part.applyAsDouble(station, Estimate.ETA) / largest,
-          -ARROW * part.applyAsDouble(station, Estimate.XI) / largest);
+  }
+
+  /** What does not fit is left out. */
+  private void keys(Drawing drawing, double start) {
+    Map<Ink, String> keys = new LinkedHashMap<>();
+    if (!contours().isEmpty()) {
+      keys.put(
+          Ink.CONTOUR,
+          results.geoid().filter(CampaignGeoid::anchored).isPresent()
+              ? "geoid (m)"
+              : "relative geoid (m)");
     }
-    Axis key = Axis.of(DoubleStream.empty(), largest / 1.12, 2, false);
-    drawing.arrow(Ink.SECOND, keyX, keyY, ARROW * key.step() / largest, 0);
-    drawing.text(
-        Ink.TEXT,
-        keyX + ARROW * key.step() / largest + 5,
-        keyY + 3.5,
-        0,
-        key.label(key.step()) + "″ of deflection");
+    Collection<Ink> used = linkInks().values();
+    Stream.of(
+            Map.entry(Ink.THIRD, "link fits"),
+            Map.entry(Ink.FOURTH, "over 2σ"),
+            Map.entry(Ink.ALERT, "flagged"),
+            Map.entry(Ink.MUTED, "unchecked"))
+        .filter(key -> used.contains(key.getKey()))
+        .forEach(key -> keys.put(key.getKey(), key.getValue()));
+    double x = start;
+    for (Map.Entry<Ink, String> key : keys.entrySet()) {
+      double end = x + 18 + Drawing.widthOf(key.getValue());
+      if (end <= drawing.width()) {
+        drawing.line(key.getKey(), 1.4, x, drawing.height() - 6.5, x + 14, drawing.height() - 6.5);
+        drawing.text(Ink.TEXT, x + 18, drawing.height() - 3, 0, key.getValue());
+      }
+      x = end + 6;
+    }
+  }
+
+  /** For the two stations of each link, the colour of its worst residual. */
+  private Map<List<String>, Ink> linkInks() {
+    Snapshot snapshot = results.snapshot();
+    Map<String, String> stationOf =
+        snapshot.nights().stream()
+            .collect(
+                Collectors.toMap(NightInput::name, NightInput::station, (first, second) -> first));
+    Map<RowReference, List<String>> ends = new HashMap<>();
+    snapshot
+        .differences()
+        .forEach(tie -> ends.put(tie.source(), Stream.of(tie.from(), tie.to()).sorted().toList()));
+    snapshot
+        .signals()
+        .forEach(
+            tie ->
+                ends.put(
+                    tie.source(),
+                    Stream.of(tie.fromNight(), tie.toNight())
+                        .map(night -> stationOf.getOrDefault(night, ""))
+                        .sorted()
+                        .toList()));
+    Map<List<String>, Double> worst = new LinkedHashMap<>();
+    results.network().residuals().stream()
+        .filter(row -> ends.containsKey(row.source()))
+        .forEach(
+            row ->
+                worst.merge(
+                    ends.get(row.source()),
+                    Double.isNaN(row.tested().redundancy())
+                        ? Double.MAX_VALUE
+                        : Double.isNaN(row.tested().test()) ? -1 : abs(row.tested().test()),
+                    Math::max));
+    double critical = TestLevels.of(snapshot.options()).critical();
+    Map<List<String>, Ink> inks = new LinkedHashMap<>();
+    worst.forEach(
+        (link, test) ->
+            inks.put(
+                link,
+                test < 0
+                    ? Ink.MUTED
+                    : test > critical ? Ink.ALERT : test > NOTABLE ? Ink.FOURTH : Ink.THIRD));
+    return inks;
+  }
+
+  private void links(Drawing drawing, MapFrame frame) {
+    linkInks()
+        .forEach(
+            (link, ink) -> {
+              if (places.keySet().containsAll(link)) {
+                frame.line(
+                    drawing,
+                    ink,
+                    ink == Ink.ALERT ? 2 : 1.2,
+                    link.stream().map(places::get).flatMapToDouble(Arrays::stream).toArray());
+              }
+            });
+  }
+
+  private static String title(StationResult station) {
+    return station.name() + (station.input().fixed() ? " (fixed)" : "");
+  }
+
+  private void mark(
+      Drawing drawing, MapFrame frame, StationResult station, DeflectionArrows arrows) {
+    double x = frame.across(places.get(station.name())[0]);
+    double y = frame.down(places.get(station.name())[1]);
+    arrows.paint(drawing, station, x, y);
+    String figures =
+        Stream.of(Estimate.XI, Estimate.ETA, Estimate.GEOID_HEIGHT)
+            .flatMap(key -> station.find(key).stream())
+            .map(one -> ", " + Style.name(one) + " " + Style.USUAL.withError(one))
+            .collect(Collectors.joining());
+    drawing.dot(
+        station.input().fixed() ? Ink.TEXT : Ink.FIRST,
+        x,
+        y,
+        stations.size() > 30 ? 2.2 : 3.5,
+        true,
+        station.input().source(),
+        title(station) + figures);
+    drawing.reserve(new Box(x - 2, y - 2, x + 2, y + 2));
   }
 }

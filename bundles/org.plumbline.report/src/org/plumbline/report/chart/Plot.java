@@ -28,14 +28,15 @@ final class Plot {
   private record Vertex(double x, double y) {}
 
   /** The axes, and where they lie on the drawing. */
-  private record Frame(Axis x, Axis y, double left, double right, double bottom) {
+  private record Frame(Axis x, Axis y, Axis whole, double left, double right, double bottom) {
     double across(double value) {
       return left + x.share(value) * (right - left);
     }
 
-    /** A value beyond the axis lies on its edge. */
+    /** A value beyond the whole axis lies on its edge. */
     double down(double value) {
-      return bottom - Math.max(0, Math.min(1, y.share(value))) * (bottom - TOP);
+      return bottom
+          - y.share(Math.max(whole.low(), Math.min(whole.high(), value))) * (bottom - TOP);
     }
   }
 
@@ -98,6 +99,13 @@ final class Plot {
         Ink.MUTED, 0.8, frame.left, TOP, frame.left, frame.bottom, frame.right, frame.bottom);
     drawing.text(Ink.TEXT, 2, 12, 0, yTitle);
     drawing.text(Ink.TEXT, (frame.left + frame.right) / 2, drawing.height() - 4, 0.5, xTitle);
+    List<String> series = points.stream().map(Point::series).distinct().toList();
+    drawing.legend(series, 12);
+    drawing.within(
+        new Box(frame.left, TOP, frame.right, frame.bottom), () -> data(drawing, frame, series));
+  }
+
+  private void data(Drawing drawing, Frame frame, List<String> series) {
     for (List<Vertex> curve : curves) {
       drawing.line(
           points.isEmpty() ? Ink.FIRST : Ink.MUTED,
@@ -107,8 +115,6 @@ final class Plot {
                   vertex -> DoubleStream.of(frame.across(vertex.x), frame.down(vertex.y)))
               .toArray());
     }
-    List<String> series = points.stream().map(Point::series).distinct().toList();
-    drawing.legend(series, 12);
     for (Point point : points) {
       mark(
           drawing,
@@ -125,12 +131,15 @@ final class Plot {
             .filter(Point::counts)
             .flatMapToDouble(
                 point -> DoubleStream.of(point.y - point.error, point.y + point.error));
-    Axis y =
+    Axis whole =
         Axis.of(
             DoubleStream.concat(curveValues(Vertex::y), barEnds),
             leastSpan,
             (int) (bottom - TOP) / 24,
             false);
+    View view = drawing.ownView();
+    Axis y =
+        whole.part(1 - view.top() - view.size(), view.size(), (int) (bottom - TOP) / 24, false);
     double left =
         10 + Arrays.stream(y.ticks()).map(tick -> Drawing.widthOf(y.label(tick))).max().orElse(20);
     double right = drawing.width() - 8;
@@ -140,7 +149,13 @@ final class Plot {
             clock ? 60 : 1,
             (int) (right - left) / 60,
             clock);
-    return new Frame(x, y, left, right, bottom);
+    return new Frame(
+        x.part(view.left(), view.size(), (int) (right - left) / 60, clock),
+        y,
+        whole,
+        left,
+        right,
+        bottom);
   }
 
   private static void yTicks(Drawing drawing, Frame frame) {
@@ -163,7 +178,7 @@ final class Plot {
       double at = frame.across(tick);
       double half = Drawing.widthOf(label) / 2;
       double centre = Math.max(half, Math.min(drawing.width() - half, at));
-      if (centre - half >= free) {
+      if (centre - half >= free && at >= frame.left && at <= frame.right) {
         drawing.line(Ink.MUTED, 0.6, at, frame.bottom, at, frame.bottom + 3);
         drawing.text(Ink.MUTED, centre, frame.bottom + 14, 0.5, label);
         free = centre + half + 6;

@@ -66,7 +66,10 @@ public final class ResultCharts {
                 + ": "
                 + Print.signed(pointing.residual() / ARCSECOND, 2)
                 + "″"
-                + (pointing.isUsed() ? "" : ", excluded"));
+                + (pointing.isUsed() ? "" : ", excluded")
+                + (pointing.row().source().line() > 0
+                    ? " (line " + pointing.row().source().line() + ")"
+                    : ""));
       }
     }
     return plot.chart(

@@ -55,13 +55,32 @@ public final class Document {
     return count == 1 ? id : id + " (" + count + ")";
   }
 
-  /** A first-level heading on a new page. */
-  public void chapter(String text) {
-    add(new Block.Heading(1, text, true));
-  }
-
   public void paragraph(String text) {
     blocks.add(new Block.Paragraph(text));
+  }
+
+  /** Paragraphs, and formulas where a line begins with two spaces. */
+  public void prose(String text) {
+    text.lines()
+        .filter(line -> !line.isBlank())
+        .forEach(
+            line ->
+                blocks.add(
+                    line.startsWith("  ")
+                        ? new Block.Formula(line.strip())
+                        : new Block.Paragraph(line)));
+  }
+
+  public void logo(Block.Picture picture) {
+    blocks.add(picture);
+  }
+
+  public void contents() {
+    blocks.add(new Block.Contents("Contents"));
+  }
+
+  public void smallPrint() {
+    blocks.add(new Block.SmallPrint(""));
   }
 
   public void figure(Chart chart) {

@@ -22,6 +22,8 @@ public final class TextWriter {
       } else if (block instanceof Block.Paragraph paragraph) {
         out.print("\n");
         paragraph.text().lines().forEach(line -> out.print(wrap(plain(line)) + "\n"));
+      } else if (block instanceof Block.Formula formula) {
+        out.print("    " + plain(formula.text()) + "\n");
       } else if (block instanceof Block.Table table) {
         table(table, out);
       }

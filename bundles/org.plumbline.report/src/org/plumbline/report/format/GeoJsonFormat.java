@@ -62,7 +62,11 @@ public final class GeoJsonFormat implements ReportFormat {
           feature(
               ends.stream().anyMatch(end -> end.contains(null))
                   ? null
-                  : object("type", "LineString", "coordinates", ends),
+                  : DateLine.geometry(
+                      ends.stream()
+                          .flatMap(List::stream)
+                          .mapToDouble(Double.class::cast)
+                          .toArray()),
               properties));
     }
     Json.write(

@@ -4,48 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.plumbline.core.notation.Print;
+import java.util.stream.IntStream;
 import org.plumbline.method.exchange.Block;
-import org.plumbline.method.exchange.Shape;
 
 /** Writes a document as one HTML file with inline SVG, which needs nothing else. */
 public final class HtmlWriter {
   private static final double CHART_WIDTH = 600;
-  private static final String STYLE =
-      """
-      body{font:15px/1.45 system-ui,"DejaVu Sans",sans-serif;color:#1f2933;background:#fff;margin:0}
-      main{max-width:58rem;margin:0 auto;padding:1rem 2rem 4rem}
-      nav{padding:1rem 2rem;background:#f3f5f7;font-size:.9rem}
-      nav a{display:block;color:#0b66a8;text-decoration:none;padding:.1rem 0;overflow-wrap:anywhere}
-      nav a.sub{padding-left:1rem}
-      h1{font-size:1.9rem;margin:1rem 0}
-      h2{border-bottom:2px solid #0b66a8;padding-bottom:.2rem;margin-top:2.2rem}
-      h3{margin-top:1.8rem}
-      p{white-space:pre-line}
-      .table{overflow-x:auto;margin:1.1rem 0}
-      table{border-collapse:collapse;font-size:.88rem;font-variant-numeric:tabular-nums}
-      .caption,figcaption{font-weight:600;font-size:.88rem;margin-bottom:.3rem}
-      th,td{padding:.18rem .6rem;text-align:left;vertical-align:top;border-bottom:1px solid #dde2e7}
-      th{background:#eaf0f5}
-      th.r,td.r{text-align:right}
-      td.r{white-space:nowrap}
-      figure{margin:1.3rem 0;break-inside:avoid}
-      svg{width:100%;max-width:48rem;height:auto;font-size:10px}
-      @media screen and (min-width:76rem){
-      nav{position:fixed;top:0;bottom:0;width:14rem;overflow-y:auto}
-      body.contents{padding-left:18rem}nav{left:0}}
-      @media print{body{font-size:9.5pt}nav{display:none}main{max-width:none;padding:0}
-      h2,h3,h4,.caption{break-after:avoid}.page{break-before:page}tr{break-inside:avoid}
-      table,.caption,figcaption{font-size:8pt}.table{overflow:visible}}
-      """;
 
   private final Writer out;
+  private boolean folding;
+  private boolean folded;
 
   private HtmlWriter(Writer out) {
     this.out = out;
@@ -58,38 +32,60 @@ public final class HtmlWriter {
     out.flush();
   }
 
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   private void document(String title, List<Block> blocks) throws IOException {
     String contents = contents(blocks);
     out.write(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-    out.write("<title>" + escape(title) + "</title>\n<style>\n" + STYLE + "</style>\n</head>\n");
+    out.write(
+        "<title>"
+            + Svg.escape(title)
+            + "</title>\n<style>\n"
+            + resource("report.css")
+            + "</style>\n</head>\n");
     out.write(
         contents.isEmpty()
             ? "<body>\n"
             : "<body class=\"contents\">\n<nav>\n<strong>Contents</strong>\n"
                 + contents
                 + "</nav>\n");
-    out.write("<main>\n<h1>" + escape(title) + "</h1>\n");
-    for (int i = 0; i < blocks.size(); i++) {
-      Block block = blocks.get(i);
-      if (block instanceof Block.Heading heading) {
-        heading(heading, i);
-      } else if (block instanceof Block.Paragraph paragraph) {
-        out.write("<p>" + escape(paragraph.text()) + "</p>\n");
-      } else if (block instanceof Block.Table table) {
-        table(table);
-      } else if (block instanceof Block.Figure figure) {
-        figure(figure);
+    out.write("<main>\n");
+    for (Block block : blocks) {
+      if (block instanceof Block.Picture logo) {
+        out.write(
+            "<img class=\"logo\" alt=\""
+                + Svg.escape(logo.text())
+                + "\" src=\"data:"
+                + logo.mediaType()
+                + ";base64,"
+                + logo.base64()
+                + "\">\n");
       }
     }
-    out.write("</main>\n</body>\n</html>\n");
+    out.write("<h1>" + Svg.escape(title) + "</h1>\n");
+    for (int i = 0; i < blocks.size(); i++) {
+      block(blocks.get(i), i);
+    }
+    out.write(
+        (folded ? "</details>\n" : "")
+            + "</main>\n<script>\n"
+            + resource("report.js")
+            + "</script>\n</body>\n</html>\n");
+  }
+
+  private void block(Block block, int index) throws IOException {
+    if (block instanceof Block.Heading heading) {
+      heading(heading, index);
+    } else if (block instanceof Block.Paragraph paragraph) {
+      out.write("<p>" + Svg.escape(paragraph.text()) + "</p>\n");
+    } else if (block instanceof Block.Formula formula) {
+      formula(formula);
+    } else if (block instanceof Block.Table table) {
+      table(table);
+    } else if (block instanceof Block.Figure figure) {
+      figure(figure);
+    } else if (block instanceof Block.Contents) {
+      folding = true;
+    }
   }
 
   private static String contents(List<Block> blocks) {
@@ -101,33 +97,41 @@ public final class HtmlWriter {
                 + i
                 + "\""
                 + (heading.level() == 2 ? " class=\"sub\">" : ">")
-                + escape(heading.text())
+                + Svg.escape(heading.text())
                 + "</a>\n");
       }
     }
     return contents.toString();
   }
 
+  /** After the first pages, a second-level heading folds what stands under it. */
   private void heading(Block.Heading heading, int index) throws IOException {
     String tag = "h" + (heading.level() + 1);
-    out.write(
+    String element =
         "<"
             + tag
             + " id=\"s"
             + index
             + "\""
             + (heading.newPage() ? " class=\"page\">" : ">")
-            + escape(heading.text())
+            + Svg.escape(heading.text())
             + "</"
             + tag
-            + ">\n");
+            + ">";
+    if (heading.level() < 3) {
+      out.write(folded ? "</details>\n" : "");
+      folded = folding && heading.level() == 2;
+    }
+    out.write(
+        (folded && heading.level() == 2 ? "<details><summary>" + element + "</summary>" : element)
+            + "\n");
   }
 
   private void table(Block.Table table) throws IOException {
     String caption = table.content().name();
     out.write(
         "<div class=\"table\">"
-            + (caption.isEmpty() ? "" : "<div class=\"caption\">" + escape(caption) + "</div>")
+            + (caption.isEmpty() ? "" : "<div class=\"caption\">" + Svg.escape(caption) + "</div>")
             + "<table>\n<thead>");
     row("th", table.content().header(), table.right());
     out.write("</thead><tbody>\n");
@@ -144,7 +148,7 @@ public final class HtmlWriter {
           "<"
               + tag
               + (right.get(i) ? " class=\"r\">" : ">")
-              + escape(cells.get(i))
+              + Svg.escape(cells.get(i))
               + "</"
               + tag
               + ">");
@@ -156,76 +160,23 @@ public final class HtmlWriter {
     double height = CHART_WIDTH * chart.aspect();
     out.write(
         "<figure><figcaption>"
-            + escape(chart.text())
-            + "</figcaption>\n<svg role=\"img\" aria-label=\""
-            + escape(chart.text())
-            + "\" viewBox=\"0 0 "
-            + number(CHART_WIDTH)
-            + " "
-            + number(height)
-            + "\">\n");
-    for (Shape shape : chart.shapes(CHART_WIDTH, height)) {
-      if (shape instanceof Shape.Line line) {
-        out.write(polyline(line));
-      } else if (shape instanceof Shape.Dot dot) {
-        out.write(circle(dot));
-      } else if (shape instanceof Shape.Text text) {
-        out.write(text(text));
-      }
+            + Svg.escape(chart.text())
+            + "</figcaption>\n"
+            + Svg.element(chart.text(), CHART_WIDTH, height, chart.shapes(CHART_WIDTH, height))
+            + "</figure>\n");
+  }
+
+  private void formula(Block.Formula formula) throws IOException {
+    List<String> parts = formula.parts().stream().map(Svg::escape).toList();
+    out.write(
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> i % 2 == 0 ? parts.get(i) : "<sub>" + parts.get(i) + "</sub>")
+            .collect(Collectors.joining("", "<div class=\"formula\">", "</div>\n")));
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream stream = HtmlWriter.class.getResourceAsStream(name)) {
+      return new String(stream.readAllBytes(), UTF_8);
     }
-    out.write("</svg></figure>\n");
-  }
-
-  private static String polyline(Shape.Line line) {
-    return "<polyline fill=\"none\" stroke=\""
-        + colour(line.colour())
-        + "\" stroke-width=\""
-        + number(line.width())
-        + "\" points=\""
-        + line.points().stream().map(HtmlWriter::number).collect(Collectors.joining(" "))
-        + "\"/>\n";
-  }
-
-  private static String circle(Shape.Dot dot) {
-    return "<circle cx=\""
-        + number(dot.x())
-        + "\" cy=\""
-        + number(dot.y())
-        + "\" r=\""
-        + number(dot.radius())
-        + (dot.filled() ? "\" fill=\"" : "\" fill=\"#fff\" stroke=\"")
-        + colour(dot.colour())
-        + "\"><title>"
-        + escape(dot.tip())
-        + "</title></circle>\n";
-  }
-
-  private static String text(Shape.Text text) {
-    return "<text x=\""
-        + number(text.x())
-        + "\" y=\""
-        + number(text.y())
-        + "\" fill=\""
-        + colour(text.colour())
-        + "\" text-anchor=\""
-        + anchor(text)
-        + "\">"
-        + escape(text.text())
-        + "</text>\n";
-  }
-
-  private static String anchor(Shape.Text text) {
-    if (text.anchor() == 0) {
-      return "start";
-    }
-    return text.anchor() == 1 ? "end" : "middle";
-  }
-
-  private static String number(double value) {
-    return Print.decimal(value, 1);
-  }
-
-  private static String colour(int rgb) {
-    return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
   }
 }

@@ -4,43 +4,38 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
 import org.plumbline.method.exchange.Block;
 import org.plumbline.method.exchange.Shape;
-import org.plumbline.method.exchange.TextTable;
 
-/** Writes a document as PDF, with vector charts, repeated table headers and bookmarks. */
+/** Writes a document as PDF. Small charts and narrow tables stand side by side. */
 public final class PdfWriter {
-  private static final int TEXT = 0x1f2933;
-  private static final int ACCENT = 0x0b66a8;
-  private static final int GRID = 0xdde2e7;
-  private static final double BODY = 9;
-  private static final double CELL = 7.5;
-  private static final double LEADING = 1.35;
-  private static final double PADDING = 4;
-  private static final double CHART_SCALE = 0.78;
+  private static final double BODY = 8.5;
+  private static final double CAPTION = 7.5;
 
-  /** A table of at most so many rows is not split between pages. */
-  private static final int SHORT_TABLE = 32;
+  /** Of a small figure, with its caption. */
+  private static final double SMALL_HEIGHT = 146;
 
   private final PdfFont regular;
   private final PdfFont bold;
   private final PdfPages pages;
-  private final PDDocumentOutline outline = new PDDocumentOutline();
-  private PDOutlineNode chapter = outline;
+  private final PdfContents contents;
+  private final List<Block> blocks;
+  private boolean small;
 
-  private PdfWriter(PDDocument pdf) throws IOException {
+  /** Whether the first pages, where a table and a map get the whole width, have ended. */
+  private boolean packed;
+
+  private PdfWriter(PDDocument pdf, List<Block> blocks) throws IOException {
     regular = new PdfFont(pdf, "DejaVuSans.ttf");
     bold = new PdfFont(pdf, "DejaVuSans-Bold.ttf");
     pages = new PdfPages(pdf);
-    pdf.getDocumentCatalog().setDocumentOutline(outline);
+    contents = new PdfContents(pdf, pages, regular, bold);
+    this.blocks = blocks;
   }
 
   public static void write(String title, List<Block> blocks, OutputStream out) throws IOException {
@@ -49,185 +44,168 @@ public final class PdfWriter {
       pdf.setDocumentId(0L);
       pdf.getDocumentInformation().setTitle(title);
       pdf.getDocumentInformation().setCreator("Plumbline");
-      new PdfWriter(pdf).document(title, blocks);
+      new PdfWriter(pdf, blocks).document(title);
       var bytes = new ByteArrayOutputStream();
       pdf.save(bytes);
       bytes.writeTo(out);
     }
   }
 
-  private void document(String title, List<Block> blocks) throws IOException {
-    lines(bold, 19, title);
-
-    for (int i = 0; i < blocks.size(); i++) {
-      if (blocks.get(i) instanceof Block.Heading heading) {
-        heading(
-            heading,
-            i + 1 < blocks.size() && blocks.get(i + 1) instanceof Block.Table table
-                ? keptHeight(table)
-                : 70);
-      } else if (blocks.get(i) instanceof Block.Paragraph paragraph) {
-        pages.advance(4);
-        lines(regular, BODY, paragraph.text());
-      } else if (blocks.get(i) instanceof Block.Table table) {
-        table(table);
-      } else if (blocks.get(i) instanceof Block.Figure figure) {
-        figure(figure);
+  private void document(String title) throws IOException {
+    title(title);
+    for (int i = 0; i < blocks.size(); ) {
+      int count = 0;
+      while (i + count < blocks.size()
+          && blocks.get(i + count).getClass() == blocks.get(i).getClass()
+          && isNarrow(blocks.get(i + count))) {
+        count++;
       }
+      if (count > 1) {
+        sideBySide(blocks.subList(i, i + count));
+      } else {
+        block(i);
+      }
+      i += Math.max(1, count);
     }
+    contents.finish();
     pages.finish(regular, title);
   }
 
-  private void lines(PdfFont font, double size, String text) throws IOException {
-    for (String line : font.wrap(text, size, PdfPages.WIDTH)) {
-      pages.need(size * LEADING);
-      pages.text(font, size, TEXT, PdfPages.LEFT, pages.y() + size, 0, line);
-      pages.advance(size * LEADING);
+  private void title(String title) throws IOException {
+    double top = pages.y();
+    double room = PdfPages.WIDTH;
+    double logoHeight = 0;
+    if (!blocks.isEmpty() && blocks.get(0) instanceof Block.Picture logo) {
+      logoHeight = 40;
+      room -= pages.logo(Base64.getDecoder().decode(logo.base64()), logoHeight) + PdfPages.GAP;
+    }
+    pages.lines(bold, 19, String.join("\n", bold.wrap(title, 19, room)));
+    pages.moveTo(-1, Math.max(pages.y(), top + logoHeight - 4));
+  }
+
+  private void block(int index) throws IOException {
+    Block block = blocks.get(index);
+    if (block instanceof Block.Heading heading) {
+      heading(heading, index);
+    } else if (block instanceof Block.Paragraph) {
+      pages.need(2.6 * BODY + 4);
+      pages.advance(3.5);
+      pages.lines(regular, BODY, block.text());
+    } else if (block instanceof Block.Formula formula) {
+      formula(formula);
+    } else if (block instanceof Block.Contents) {
+      heading(new Block.Heading(1, block.text(), true), index);
+      contents.write(blocks);
+      packed = true;
+    } else if (block instanceof Block.SmallPrint) {
+      small = true;
+      pages.beginColumns();
+    } else {
+      picture(block);
     }
   }
 
-  private void heading(Block.Heading heading, double following) throws IOException {
-    if (!pages.need(heading.newPage() ? Double.MAX_VALUE : 45 + following)) {
-      pages.advance(13);
+  private void picture(Block block) throws IOException {
+    if (block instanceof Block.Table table) {
+      table(table).write(pages);
+    } else if (block instanceof Block.Figure figure) {
+      figure(figure);
     }
-    lines(bold, 16.5 - 2.25 * heading.level(), heading.text());
+  }
+
+  private PdfTable table(Block.Table table) {
+    return new PdfTable(table, regular, bold, small);
+  }
+
+  private boolean isNarrow(Block block) {
+    return packed
+        && !small
+        && (block instanceof Block.Figure
+            || block instanceof Block.Table table
+                && table.content().rows().size() <= 30
+                && table(table).fits(PdfPages.HALF));
+  }
+
+  private double height(Block narrow) {
+    return narrow instanceof Block.Table table ? table(table).height(PdfPages.HALF) : SMALL_HEIGHT;
+  }
+
+  /** Each goes under the shorter half; if it does not fit there, a new page begins. */
+  private void sideBySide(List<Block> narrow) throws IOException {
+    double[] ends = {pages.y(), pages.y()};
+    for (Block block : narrow) {
+      int half = ends[1] < ends[0] - 1 ? 1 : 0;
+      pages.moveTo(half, ends[half]);
+      if (pages.room() < height(block)) {
+        pages.newPage();
+        Arrays.fill(ends, pages.y());
+        half = 0;
+        pages.moveTo(half, ends[half]);
+      }
+      picture(block);
+      ends[half] = pages.y();
+    }
+    pages.moveTo(-1, Math.max(ends[0], ends[1]));
+  }
+
+  private void heading(Block.Heading heading, int index) throws IOException {
+    double following =
+        index + 1 < blocks.size() && blocks.get(index + 1) instanceof Block.Table table
+            ? table(table).kept(pages.width())
+            : 40;
+    if (!pages.need(heading.newPage() ? Double.MAX_VALUE : 35 + following)) {
+      pages.advance(small ? 7 : 10);
+    }
+    contents.reached(heading, index);
+    pages.lines(bold, small ? 8.5 : 15.5 - 2.25 * heading.level(), heading.text());
     if (heading.level() == 1) {
-      pages.line(ACCENT, 1, PdfPages.LEFT, pages.y(), PdfPages.LEFT + PdfPages.WIDTH, pages.y());
+      pages.line(
+          PdfPages.ACCENT, 1, pages.left(), pages.y(), pages.left() + pages.width(), pages.y());
       pages.advance(3);
     }
-    if (heading.level() < 3) {
-      var item = new PDOutlineItem();
-      item.setTitle(heading.text());
-      item.setDestination(pages.current());
-      (heading.level() == 1 ? outline : chapter).addLast(item);
-      chapter = heading.level() == 1 ? item : chapter;
-    }
   }
 
-  private static double keptHeight(Block.Table table) {
-    int rows = table.content().rows().size();
-    return 36 + (CELL * LEADING + 2.5) * (rows <= SHORT_TABLE ? rows : 4);
-  }
-
-  private void table(Block.Table table) throws IOException {
-    TextTable content = table.content();
-    double[] widths = widths(table);
-    pages.need(keptHeight(table));
-    pages.advance(8);
-    if (!content.name().isEmpty()) {
-      lines(bold, 8, content.name());
-      pages.advance(2);
+  /** One that is too long for its line is set smaller. */
+  private void formula(Block.Formula formula) throws IOException {
+    double size = Math.min(BODY, BODY * (pages.width() - 24) / regular.width(formula.text(), BODY));
+    pages.need(1.5 * BODY);
+    double x = pages.left() + 24;
+    List<String> parts = formula.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      double own = i % 2 == 0 ? size : 0.72 * size;
+      pages.text(
+          regular,
+          own,
+          PdfPages.TEXT,
+          x,
+          pages.y() + BODY + 1.5 + i % 2 * 0.22 * size,
+          0,
+          parts.get(i));
+      x += regular.width(parts.get(i), own);
     }
-    row(table, content.header(), widths, true);
-    for (List<String> cells : content.rows()) {
-      row(table, cells, widths, false);
-    }
-    pages.advance(3);
-  }
-
-  /** Natural widths if they fit. Else headers wrap, and then the widest columns. */
-  private double[] widths(Block.Table table) {
-    TextTable content = table.content();
-    int count = content.header().size();
-    double[] cells =
-        IntStream.range(0, count)
-            .mapToDouble(
-                column ->
-                    content.rows().stream()
-                        .mapToDouble(row -> regular.width(row.get(column), CELL))
-                        .max()
-                        .orElse(0))
-            .toArray();
-    double[] natural =
-        IntStream.range(0, count)
-            .mapToDouble(
-                column ->
-                    2 * PADDING
-                        + Math.max(cells[column], bold.width(content.header().get(column), CELL)))
-            .toArray();
-    if (Arrays.stream(natural).sum() <= PdfPages.WIDTH) {
-      return natural;
-    }
-    double[] tight =
-        IntStream.range(0, count)
-            .mapToDouble(
-                column ->
-                    2 * PADDING + Math.max(cells[column], widestWord(content.header().get(column))))
-            .toArray();
-    return cappedToPage(tight);
-  }
-
-  private double widestWord(String header) {
-    return Arrays.stream(header.split(" "))
-        .mapToDouble(word -> bold.width(word, CELL))
-        .max()
-        .orElse(0);
-  }
-
-  /** Narrows the widest columns until all fit the page. */
-  private static double[] cappedToPage(double[] widths) {
-    double cap =
-        DoubleStream.iterate(PdfPages.WIDTH, limit -> limit - 1)
-            .filter(
-                limit ->
-                    Arrays.stream(widths).map(width -> Math.min(width, limit)).sum()
-                        <= PdfPages.WIDTH)
-            .findFirst()
-            .orElseThrow();
-    return Arrays.stream(widths).map(width -> Math.min(width, cap)).toArray();
-  }
-
-  private void row(Block.Table table, List<String> cells, double[] widths, boolean header)
-      throws IOException {
-    PdfFont font = header ? bold : regular;
-    List<List<String>> wrapped =
-        IntStream.range(0, widths.length)
-            .mapToObj(column -> font.wrap(cells.get(column), CELL, widths[column] - 2 * PADDING))
-            .toList();
-    int lines = wrapped.stream().mapToInt(List::size).max().orElse(1);
-    double right = PdfPages.LEFT + Arrays.stream(widths).sum();
-    if (header) {
-      double height = lines * CELL * LEADING + 2.5;
-      pages.line(
-          0xeaf0f5, height, PdfPages.LEFT, pages.y() + height / 2, right, pages.y() + height / 2);
-    }
-    for (int line = 0; line < lines; line++) {
-      if (!header && pages.need((line == 0 ? Math.min(lines, 8) : 1) * CELL * LEADING + 2.5)) {
-        row(table, table.content().header(), widths, true);
-      }
-      double x = PdfPages.LEFT;
-      for (int column = 0; column < widths.length; x += widths[column++]) {
-        boolean toRight = table.right().get(column);
-        if (line < wrapped.get(column).size()) {
-          pages.text(
-              font,
-              CELL,
-              TEXT,
-              toRight ? x + widths[column] - PADDING : x + PADDING,
-              pages.y() + CELL + 1.5,
-              toRight ? 1 : 0,
-              wrapped.get(column).get(line));
-        }
-      }
-      pages.advance(CELL * LEADING);
-    }
-    pages.advance(2.5);
-    pages.line(GRID, 0.4, PdfPages.LEFT, pages.y(), right, pages.y());
+    pages.advance(1.5 * BODY);
   }
 
   private void figure(Block.Figure chart) throws IOException {
-    double height = PdfPages.WIDTH * chart.aspect() * 0.9;
-    pages.need(height + 24);
-    pages.advance(9);
-    lines(bold, 8, chart.text());
-    double top = pages.y() + 2;
-    DoubleUnaryOperator across = x -> PdfPages.LEFT + CHART_SCALE * x;
-    DoubleUnaryOperator down = y -> top + CHART_SCALE * y;
-    for (Shape shape : chart.shapes(PdfPages.WIDTH / CHART_SCALE, height / CHART_SCALE)) {
+    boolean half = pages.width() < PdfPages.WIDTH;
+    double scale = half ? 0.64 : 0.78;
+    double wanted = pages.width() * chart.aspect() * 0.9 + 24;
+    pages.need(half ? SMALL_HEIGHT - 1 : 0.6 * wanted);
+    // The map that ends the first pages fills its page.
+    int next = blocks.indexOf(chart) + 1;
+    boolean last = next < blocks.size() && blocks.get(next) instanceof Block.Contents;
+    double end =
+        pages.y() + (half ? SMALL_HEIGHT : last ? pages.room() : Math.min(pages.room(), wanted));
+    pages.advance(7);
+    pages.lines(bold, CAPTION, chart.text());
+    double top = pages.y() + 1;
+    DoubleUnaryOperator across = x -> pages.left() + scale * x;
+    DoubleUnaryOperator down = y -> top + scale * y;
+    for (Shape shape : chart.shapes(pages.width() / scale, (end - 2 - top) / scale)) {
       if (shape instanceof Shape.Line line) {
         pages.line(
             line.colour(),
-            line.width() * CHART_SCALE,
+            line.width() * scale,
             IntStream.range(0, line.points().size())
                 .mapToDouble(i -> (i % 2 == 0 ? across : down).applyAsDouble(line.points().get(i)))
                 .toArray());
@@ -236,12 +214,12 @@ public final class PdfWriter {
             dot.colour(),
             across.applyAsDouble(dot.x()),
             down.applyAsDouble(dot.y()),
-            dot.radius() * CHART_SCALE,
+            dot.radius() * scale,
             dot.filled());
       } else if (shape instanceof Shape.Text text) {
         pages.text(
             regular,
-            Shape.FONT * CHART_SCALE,
+            Shape.FONT * scale,
             text.colour(),
             across.applyAsDouble(text.x()),
             down.applyAsDouble(text.y()),
@@ -249,6 +227,6 @@ public final class PdfWriter {
             text.text());
       }
     }
-    pages.advance(height + 4);
+    pages.advance(end - pages.y());
   }
 }

@@ -51,7 +51,7 @@ public final class AnalysisSections {
         budgets.night(night);
         budgets.sets(night);
         monteCarlo(analysis.spreads().get(night.input().name()), analysis.seed());
-        new ResultSections(document, style).residuals(night, analysis.levels());
+        new ResultSections(document, style).residuals(night, analysis.levels(), false);
       }
     }
     document.heading(1, "Observers and stars");

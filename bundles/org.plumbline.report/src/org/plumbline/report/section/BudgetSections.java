@@ -77,7 +77,7 @@ public final class BudgetSections {
                             : "not in it"));
     document.table(
         "Error budget of the " + Style.name(estimate) + ", " + owner,
-        "Source|>Sensitivity|>Contribution|>Share of the variance",
+        "Source|>Sensitivity|>Contribution|>Share",
         Stream.concat(
             rows,
             Stream.of(

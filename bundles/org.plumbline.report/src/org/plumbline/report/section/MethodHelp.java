@@ -12,7 +12,7 @@ public final class MethodHelp {
 
   public static Document of(InstalledMethod method) {
     var document = new Document(method.title() + " (" + method.id() + ")");
-    method.help().lines().forEach(document::paragraph);
+    document.prose(method.help());
     document.table(
         "Columns that it reads, beside star, time and face",
         "Table|Column|>Default|Meaning",

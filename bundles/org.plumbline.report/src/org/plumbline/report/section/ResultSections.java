@@ -16,7 +16,6 @@ import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.adjust.Tested;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.RowInput;
-import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Target;
 import org.plumbline.reduction.network.NetworkResult;
 import org.plumbline.reduction.night.NightResult;
@@ -31,6 +30,7 @@ import org.plumbline.report.style.Style;
 
 /** The results of stations, nights and sets. */
 public final class ResultSections {
+  private static final int MOST_WARNINGS = 10;
   private static final String ESTIMATES = "Quantity|>Value|>Mean error|>A priori|>A posteriori";
 
   private final Document document;
@@ -41,24 +41,33 @@ public final class ResultSections {
     this.style = style;
   }
 
-  /** All results in brief, as the command line prints them. */
+  /**
+   * All results in brief, as the command line prints them: the answer, what needs attention, and
+   * the nights.
+   */
   public void overview(Results results, boolean sheets) {
+    if (results.stations().size() > 1) {
+      stations("", results.stations().stream());
+    }
+    for (StationResult station : results.stations()) {
+      if (!station.estimates().isEmpty()
+          && (!station.nights().isEmpty() || results.stations().size() == 1)) {
+        document.heading(2, "Station " + station.name());
+        station(station);
+      }
+    }
+    results.geoid().ifPresent(geoid -> new GeoidSections(document, geoid).method());
+    new AttentionSections(document).brief(results, MOST_WARNINGS);
+    if (results.network().isNetwork()) {
+      document.heading(2, "Longitude network");
+      new NetworkSections(document, style).network(results);
+    }
     for (NightResult night : results.nights()) {
       document.heading(2, "Night " + night.input().name());
       night(night);
       if (sheets) {
         night.sets().forEach(this::sheet);
       }
-    }
-    for (StationResult station : results.stations()) {
-      if (!station.estimates().isEmpty()) {
-        document.heading(2, "Station " + station.name());
-        station(station);
-      }
-    }
-    if (results.network().isNetwork()) {
-      document.heading(2, "Longitude network");
-      new NetworkSections(document, style).network(results);
     }
     parameters(results);
     if (!results.sources().isEmpty()) {
@@ -96,7 +105,7 @@ public final class ResultSections {
   public void stations(String caption, Stream<StationResult> stations) {
     document.table(
         caption,
-        "Station|>Latitude|>Longitude|>ξ|>η",
+        "Station|>Latitude|>Longitude|>ξ|>η|>Geoid height",
         stations
             .filter(
                 station ->
@@ -109,7 +118,8 @@ public final class ResultSections {
                                     Estimate.LATITUDE,
                                     Estimate.LONGITUDE,
                                     Estimate.XI,
-                                    Estimate.ETA)
+                                    Estimate.ETA,
+                                    Estimate.GEOID_HEIGHT)
                                 .map(key -> station.find(key).map(style::withError).orElse("")))
                         .toList()));
   }
@@ -244,10 +254,13 @@ public final class ResultSections {
                         style.sheet(new Sheet.Line("", "", exact.value(), exact.unit())))));
   }
 
-  public void residuals(NightResult night, TestLevels levels) {
+  /** With short titles, it fits a column of the appendix. */
+  public void residuals(NightResult night, TestLevels levels, boolean narrow) {
     document.table(
         "Residuals of night " + night.input().name() + ", observed minus computed",
-        "Set|Target|>Clock|Face|Wire|>Residual (″)|>Redundancy|>Test value|>Detectable (″)|Note",
+        narrow
+            ? "Set|Target|>Clock|Face|Wire|>v (″)|>r|>w|>∇ (″)|Note"
+            : "Set|Target|>Clock|Face|Wire|>Residual (″)|>Redundancy|>Test value|>Detectable (″)|Note",
         night.sets().stream()
             .flatMap(
                 set ->
@@ -277,16 +290,5 @@ public final class ResultSections {
       return "unchecked";
     }
     return abs(tested.test()) > levels.critical() ? "large" : "";
-  }
-
-  public void excluded(Snapshot snapshot) {
-    document.table(
-        "",
-        "Where|What|Reason",
-        snapshot.exclusions().values().stream()
-            .map(row -> List.of(Style.capital(row.source().subject()), row.what(), row.reason())));
-    if (snapshot.exclusions().isEmpty()) {
-      document.paragraph("The book excludes nothing.");
-    }
   }
 }

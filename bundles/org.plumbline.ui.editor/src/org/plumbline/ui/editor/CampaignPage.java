@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.databinding.EMFDataBindingContext;
 import org.eclipse.emf.databinding.edit.EMFEditProperties;
 import org.eclipse.emf.ecore.EObject;
@@ -31,7 +32,9 @@ import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.edit.BookColumn;
+import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.input.TextOption;
 import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Completion;
 import org.plumbline.ui.common.Dialogs;
@@ -66,6 +69,8 @@ final class CampaignPage implements EditorPage {
               .within(option.description(), option.least(), option.most());
       addSetting(toolkit, general, setting).setMessage(Print.exact(option.fallback()));
     }
+    Stream.of(TextOption.values())
+        .forEach(option -> addSetting(toolkit, general, AddedFields.field(option)));
     for (BookTable table : List.of(BookTable.OBSERVERS, BookTable.MARKS)) {
       Composite body = Palette.section(toolkit, form.getBody(), Style.capital(table.title()));
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 170).applyTo(body.getParent());

@@ -111,7 +111,8 @@ public final class AnalysisView extends LiveView {
                         sections.globalTest(
                             List.of(night), TestLevels.of(index.results().snapshot().options()));
                         new ResultSections(document, Settings.style())
-                            .residuals(night, TestLevels.of(index.results().snapshot().options()));
+                            .residuals(
+                                night, TestLevels.of(index.results().snapshot().options()), false);
                       });
             });
     canvas.setDocument(document);

@@ -27,7 +27,13 @@ public final class ChartsView extends LiveView {
     var bar = new Composite(holder, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(5, 3).applyTo(bar);
     GridDataFactory.fillDefaults().applyTo(bar);
-    choice = Choices.combo(bar, "Chart", List.of(), 0, index -> canvas.setChart(charts.get(index)));
+    choice =
+        Choices.combo(
+            bar,
+            "Chart",
+            List.of(),
+            0,
+            index -> canvas.setChart(charts.get(index), shown.input().source()));
     canvas = new ChartCanvas(holder, this, "chart");
   }
 
@@ -56,7 +62,9 @@ public final class ChartsView extends LiveView {
       Choices.setItems(
           choice,
           charts.stream().map(chart -> chart.title().replaceFirst("(;|, with).*", "")).toList());
-      canvas.setChart(charts.isEmpty() ? null : charts.get(choice.getSelectionIndex()));
+      canvas.setChart(
+          charts.isEmpty() ? null : charts.get(choice.getSelectionIndex()),
+          night == null ? null : night.input().source());
     }
     canvas.redraw();
   }
@@ -72,6 +80,6 @@ public final class ChartsView extends LiveView {
         ? "Select a night with a solved set."
         : "Night "
             + shown.input().name()
-            + ". A click on a dot goes to its row; a hollow red one is excluded.";
+            + ". A click on a dot goes to its row; a hollow red one is excluded. The wheel zooms.";
   }
 }

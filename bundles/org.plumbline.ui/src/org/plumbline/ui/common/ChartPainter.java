@@ -11,10 +11,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.plumbline.model.book.References;
+import org.plumbline.report.chart.Box;
 import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.Drawing;
 import org.plumbline.report.chart.Ink;
+import org.plumbline.report.chart.View;
 
 /** Paints a chart, scaled so that its text is the size of the window's font. */
 public final class ChartPainter {
@@ -23,9 +26,16 @@ public final class ChartPainter {
   private final Drawing drawing;
   private final double scale;
 
-  public ChartPainter(Chart chart, GC graphics, int width, int height) {
+  public ChartPainter(Chart chart, GC graphics, int width, int height, View view) {
     scale = graphics.textExtent("0123456789").x / (6.2 * Drawing.FONT);
-    drawing = chart.draw(width / scale, height / scale);
+    drawing = chart.draw(width / scale, height / scale, view);
+  }
+
+  /** Where the data lie, in pixels. */
+  public Rectangle area() {
+    Box box = drawing.area();
+    return new Rectangle(
+        at(box.left()), at(box.top()), Math.max(1, at(box.width())), Math.max(1, at(box.height())));
   }
 
   private int at(double value) {

@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.plumbline.method.exchange.Block;
 import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.Ink;
+import org.plumbline.report.chart.View;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.document.TextWriter;
 
@@ -164,7 +165,7 @@ public final class DocumentCanvas extends Canvas {
       int wide = Math.min(width, WIDEST_CHART);
       int tall = (int) (wide * chart.aspect());
       graphics.setFont(font(false));
-      var painter = new ChartPainter(chart, graphics, wide, tall);
+      var painter = new ChartPainter(chart, graphics, wide, tall, View.WHOLE);
       return Stream.concat(
           lines(chart.title(), true, Ink.TEXT, graphics, width),
           Stream.of(

@@ -209,7 +209,7 @@ class PlacementTest extends WorkbenchFixture {
   void aNewNameMayBeginLikeAnOldOneAndTabSelectsAField() {
     Ui.follow("alpine-profile");
     Ui.page("Nights");
-    var grid = new Grid();
+    var grid = new Grid("nights");
     grid.select("station", 0);
     Keys.type("Val\t");
     assertEquals("Val", grid.text("station", 0));

@@ -1,0 +1,22 @@
+package org.plumbline.reduction.geoid;
+
+import org.plumbline.reduction.adjust.Errors;
+import org.plumbline.reduction.adjust.Estimate;
+
+/**
+ * One observation of the geoid: a height in metres, or a component of the deflection in radians.
+ *
+ * @param station its index in the campaign
+ * @param quantity its name in the results table
+ */
+public record Datum(int station, String quantity, Spot spot, double value, Errors errors) {
+  public boolean isHeight() {
+    return quantity.equals(Estimate.GEOID_HEIGHT);
+  }
+
+  Functional functional() {
+    return isHeight()
+        ? Functional.height(spot)
+        : Functional.deflection(spot, quantity.equals(Estimate.XI));
+  }
+}
