@@ -73,7 +73,12 @@ final class FrontPages {
     if (serious.isEmpty()) {
       document.paragraph("There are no warnings.");
     }
-    NetworkMap.of(results).ifPresent(document::figure);
+    NetworkMap.of(results)
+        .ifPresent(
+            map -> {
+              document.heading(2, "Map");
+              document.figure(map);
+            });
   }
 
   private String overview() {

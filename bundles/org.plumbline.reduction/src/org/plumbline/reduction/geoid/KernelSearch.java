@@ -130,9 +130,7 @@ final class KernelSearch {
         + Math.pow(STEPS[2] * node.local() / WIDTHS[2], 2);
   }
 
-  /**
-   * Always goes on from the best node that is left, until that is unlikely.
-   */
+  /** Always goes on from the best node that is left, until that is unlikely. */
   private void explore() {
     var open = new PriorityQueue<Node>(Comparator.comparing(deviances::get));
     Stream<Node> next =

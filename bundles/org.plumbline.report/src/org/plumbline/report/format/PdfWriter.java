@@ -20,6 +20,12 @@ public final class PdfWriter {
   /** Of a small figure, with its caption. */
   private static final double SMALL_HEIGHT = 146;
 
+  /** It shrinks to this at the foot of a page. */
+  private static final double LEAST_HEIGHT = 108;
+
+  /** The same for a wide one, as a share of its height. */
+  private static final double LEAST_SHARE = 0.6;
+
   private final PdfFont regular;
   private final PdfFont bold;
   private final PdfPages pages;
@@ -127,7 +133,7 @@ public final class PdfWriter {
   }
 
   private double height(Block narrow) {
-    return narrow instanceof Block.Table table ? table(table).height(PdfPages.HALF) : SMALL_HEIGHT;
+    return narrow instanceof Block.Table table ? table(table).height(PdfPages.HALF) : LEAST_HEIGHT;
   }
 
   /** Each goes under the shorter half; if it does not fit there, a new page begins. */
@@ -152,7 +158,9 @@ public final class PdfWriter {
     double following =
         index + 1 < blocks.size() && blocks.get(index + 1) instanceof Block.Table table
             ? table(table).kept(pages.width())
-            : 40;
+            : index + 1 < blocks.size() && blocks.get(index + 1) instanceof Block.Figure figure
+                ? LEAST_SHARE * wanted(figure)
+                : 40;
     if (!pages.need(heading.newPage() ? Double.MAX_VALUE : 35 + following)) {
       pages.advance(small ? 7 : 10);
     }
@@ -189,13 +197,13 @@ public final class PdfWriter {
   private void figure(Block.Figure chart) throws IOException {
     boolean half = pages.width() < PdfPages.WIDTH;
     double scale = half ? 0.64 : 0.78;
-    double wanted = pages.width() * chart.aspect() * 0.9 + 24;
-    pages.need(half ? SMALL_HEIGHT - 1 : 0.6 * wanted);
+    double wanted = wanted(chart);
+    pages.need(half ? LEAST_HEIGHT - 1 : LEAST_SHARE * wanted);
     // The map that ends the first pages fills its page.
     int next = blocks.indexOf(chart) + 1;
     boolean last = next < blocks.size() && blocks.get(next) instanceof Block.Contents;
     double end =
-        pages.y() + (half ? SMALL_HEIGHT : last ? pages.room() : Math.min(pages.room(), wanted));
+        pages.y() + (last ? pages.room() : Math.min(pages.room(), half ? SMALL_HEIGHT : wanted));
     pages.advance(7);
     pages.lines(bold, CAPTION, chart.text());
     double top = pages.y() + 1;
@@ -228,5 +236,9 @@ public final class PdfWriter {
       }
     }
     pages.advance(end - pages.y());
+  }
+
+  private double wanted(Block.Figure chart) {
+    return pages.width() * chart.aspect() * 0.9 + 24;
   }
 }

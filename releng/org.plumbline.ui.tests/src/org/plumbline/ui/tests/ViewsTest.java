@@ -1,22 +1,30 @@
 package org.plumbline.ui.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -26,8 +34,11 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
+import org.plumbline.model.Station;
+import org.plumbline.model.book.Fields;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.DocumentCanvas;
 import org.plumbline.ui.dialogs.PreferencePages;
@@ -277,6 +288,69 @@ class ViewsTest extends WorkbenchFixture {
               .map(line -> line.split(",")[0])
               .sorted()
               .toList());
+    }
+  }
+
+  @Test
+  void theMapZoomsAndIsSavedAsItIsShown(@TempDir Path pictures) throws IOException {
+    Ui.follow("geoid");
+    Ui.view("map");
+    ChartCanvas map = Ui.find(ChartCanvas.class, "map");
+    Station station = Ui.session().campaign().getStations().get(18);
+    Ui.until("the map", () -> map.placeOf(station).isPresent());
+    Point whole = Ui.call(() -> map.placeOf(station).orElseThrow());
+    Ui.run(map::setFocus);
+    Keys.type("+");
+    Ui.until(
+        "the zoom",
+        () -> map.placeOf(station).filter(at -> at.x < whole.x && at.y > whole.y).isPresent());
+    Stream.of("map.svg", "map.png")
+        .forEach(
+            name -> Ui.run(() -> Dialogs.attempt("Save", () -> map.save(pictures.resolve(name)))));
+    String svg = Files.readString(pictures.resolve("map.svg"));
+    Stream.of("xmlns", "P19, ξ", " km<").forEach(part -> Ui.assertHolds(svg, part));
+    assertEquals(
+        Ui.call(map::getSize).x, new ImageData(pictures.resolve("map.png").toString()).width);
+  }
+
+  @Test
+  void theQuickFixDownloadsTheEarthsOrientation() throws IOException {
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 0);
+          try (OutputStream out = exchange.getResponseBody()) {
+            // Simulated values, in the publishers' layouts.
+            out.write(
+                (exchange.getRequestURI().getPath().endsWith(".dat")
+                        ? "    57754.0    1  1 2017       37\n"
+                        : "26 821 61273.00 I  0.100000 0.000010  0.300000 0.000010  I 0.0612000 0.0000100\n26 822 61274.00 I  0.100000 0.000010  0.300000 0.000010  I 0.0612000 0.0000100\n")
+                    .getBytes(UTF_8));
+          }
+        });
+    server.start();
+    System.setProperty("PLUMBLINE_MIRROR", "http://127.0.0.1:" + server.getAddress().getPort());
+    try {
+      Ui.follow("total-station");
+      Session session = Ui.session();
+      Ui.run(
+          () ->
+              session.edit(
+                  "Clear",
+                  editor -> editor.set(session.campaign().getNights().get(0), Fields.DUT1, "")));
+      Ui.view("problems");
+      Table problems = Ui.find(Table.class, "problems");
+      BooleanSupplier refused =
+          () -> problems.getItemCount() > 0 && problems.getItem(0).getText(2).equals("ut1-missing");
+      Ui.until("the refusal", refused::getAsBoolean);
+      Ui.run(() -> problems.setSelection(0));
+      Menus.context(problems, "Quick Fix: Download");
+      Ui.until("the longitude", () -> !refused.getAsBoolean());
+    } finally {
+      System.clearProperty("PLUMBLINE_MIRROR");
+      server.stop(0);
     }
   }
 }
