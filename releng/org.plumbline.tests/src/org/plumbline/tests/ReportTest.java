@@ -11,6 +11,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -269,23 +270,7 @@ class ReportTest extends ProductFixture {
         document.title = "seen|" + seen.join("|") + "|" + svg.viewBox.baseVal.width + "|seen";
         </script></body>"""));
     String[] seen =
-        product
-            .execute(
-                Map.of(),
-                List.of(
-                    "chromium",
-                    "--headless",
-                    "--no-sandbox",
-                    "--disable-gpu",
-                    "--disable-background-networking",
-                    "--user-data-dir=" + folder.resolve("browser"),
-                    "--dump-dom",
-                    page.toUri().toString()))
-            .succeeded()
-            .out()
-            .split("\\|seen</title>")[0]
-            .split("<title>seen\\|")[1]
-            .split("\\|");
+        afterLoading(page).split("\\|seen</title>")[0].split("<title>seen\\|")[1].split("\\|");
     List<Double> rising = Stream.of(seen[0].split(",")).map(Double::valueOf).toList();
     assertEquals(rising.stream().sorted().distinct().toList(), rising);
     assertEquals(
@@ -293,6 +278,27 @@ class ReportTest extends ProductFixture {
         Stream.of(seen[1].split(",")).map(Double::valueOf).toList());
     assertEquals(List.of("false", "true", "400"), List.of(seen[2], seen[3], seen[5]));
     assertTrue(seen[4].matches(".*, set \\d+: .*\\(line \\d+\\)"), seen[4]);
+  }
+
+  /** The page as the browser has it once its scripts have run. */
+  private String afterLoading(Path page) throws IOException {
+    var command =
+        new ArrayList<>(
+            List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--no-first-run",
+                "--user-data-dir=" + folder.resolve("browser"),
+                "--dump-dom",
+                page.toUri().toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium does not start as root otherwise.
+      command.add(1, "--no-sandbox");
+    }
+    return product.execute(Map.of(), command).succeeded().out();
   }
 
   static boolean hasBrowser() {

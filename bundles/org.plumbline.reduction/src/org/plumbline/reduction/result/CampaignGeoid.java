@@ -22,6 +22,7 @@ import org.plumbline.reduction.geoid.Geoid;
 import org.plumbline.reduction.geoid.GeoidModel;
 import org.plumbline.reduction.geoid.Misfit;
 import org.plumbline.reduction.geoid.Spot;
+import org.plumbline.reduction.input.KnownGeoid;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.input.StationInput;
@@ -58,20 +59,7 @@ public record CampaignGeoid(
     if (data.isEmpty()) {
       return Optional.empty();
     }
-    List<Datum> heights =
-        IntStream.range(0, stations.size())
-            .filter(
-                i ->
-                    stations.get(i).input().known().hasHeight()
-                        && spot(stations.get(i)).isPresent())
-            .mapToObj(
-                i ->
-                    height(
-                        i,
-                        stations.get(i),
-                        stations.get(i).input().known().height(),
-                        stations.get(i).input().known().heightError()))
-            .toList();
+    List<Datum> heights = heights(stations);
     Datum first = data.get(0);
     data.addAll(
         heights.isEmpty()
@@ -104,6 +92,17 @@ public record CampaignGeoid(
             !heights.isEmpty(),
             reduced,
             List.copyOf(faults)));
+  }
+
+  private static List<Datum> heights(List<StationResult> stations) {
+    var heights = new ArrayList<Datum>();
+    for (int i = 0; i < stations.size(); i++) {
+      KnownGeoid known = stations.get(i).input().known();
+      if (known.hasHeight() && spot(stations.get(i)).isPresent()) {
+        heights.add(height(i, stations.get(i), known.height(), known.heightError()));
+      }
+    }
+    return heights;
   }
 
   /** Empty if it has no coordinates. */

@@ -34,26 +34,7 @@ public final class ChangeSheet {
     document.table(
         "",
         "Scope|Of|Quantity|>Change|>Mean error|>In mean errors",
-        moved.stream()
-            .map(
-                change -> {
-                  double factor = change.isAngle() ? 3600 : 1;
-                  String unit =
-                      change.isAngle() || change.unit().equals(Unit.ARCSECONDS.symbol())
-                          ? "″"
-                          : " " + change.unit();
-                  int decimals =
-                      change.sigma() > 0 ? Print.decimalsFor(change.sigma() * factor, 4) + 1 : 4;
-                  return List.of(
-                      change.scope(),
-                      change.id(),
-                      change.quantity(),
-                      Print.signed(change.difference() * factor, decimals) + unit,
-                      change.sigma() > 0
-                          ? "±" + Print.decimal(change.sigma() * factor, decimals) + unit
-                          : "none",
-                      Double.isFinite(change.ratio()) ? Print.signed(change.ratio(), 2) : "∞");
-                }));
+        moved.stream().map(ChangeSheet::cells));
     document.table(
         "In one only",
         "Scope|Of|Quantity|Only in",
@@ -67,5 +48,21 @@ public final class ChangeSheet {
                         change.quantity(),
                         Double.isNaN(change.after()) ? first : second)));
     return document;
+  }
+
+  private static List<String> cells(Change change) {
+    double factor = change.isAngle() ? 3600 : 1;
+    String unit =
+        change.isAngle() || change.unit().equals(Unit.ARCSECONDS.symbol())
+            ? "″"
+            : " " + change.unit();
+    int decimals = change.sigma() > 0 ? Print.decimalsFor(change.sigma() * factor, 4) + 1 : 4;
+    return List.of(
+        change.scope(),
+        change.id(),
+        change.quantity(),
+        Print.signed(change.difference() * factor, decimals) + unit,
+        change.sigma() > 0 ? "±" + Print.decimal(change.sigma() * factor, decimals) + unit : "none",
+        Double.isFinite(change.ratio()) ? Print.signed(change.ratio(), 2) : "∞");
   }
 }
