@@ -62,6 +62,7 @@
     <command id="org.plumbline.command.import" name="Import Field Book" categoryId="org.plumbline.commands"/>
     <command id="org.plumbline.command.exportTables" name="Export as CSV Tables" categoryId="org.plumbline.commands"/>
     <command id="org.plumbline.command.exportWorkbook" name="Export as Workbook" categoryId="org.plumbline.commands"/>
+    <command id="org.plumbline.command.measure" name="Measure Frames" categoryId="org.plumbline.commands"/>
     <command id="org.plumbline.command.report" name="Report" categoryId="org.plumbline.commands"/>
     <command id="org.plumbline.command.preferences" name="Preferences" categoryId="org.plumbline.commands">
       <commandParameter id="value" name="Page" optional="true"/>
@@ -105,6 +106,9 @@
       <enabledWhen><reference definitionId="org.plumbline.when.open"/></enabledWhen>
     </handler>
     <handler commandId="org.plumbline.command.exportWorkbook" class="org.plumbline.ui.commands.FileCommands$ExportWorkbook">
+      <enabledWhen><reference definitionId="org.plumbline.when.open"/></enabledWhen>
+    </handler>
+    <handler commandId="org.plumbline.command.measure" class="org.plumbline.ui.commands.FileCommands$Measure">
       <enabledWhen><reference definitionId="org.plumbline.when.open"/></enabledWhen>
     </handler>
     <handler commandId="org.plumbline.command.report" class="org.plumbline.ui.commands.FileCommands$Report">
@@ -252,6 +256,7 @@
           <visibleWhen checkEnabled="false"><reference definitionId="org.plumbline.when.movable"/></visibleWhen>
         </menu>
         <separator name="additions" visible="true"/>
+        <command commandId="org.plumbline.command.measure" label="Measure Frames" mnemonic="F"/>
       </menu>
       <menu id="table" label="Table" mnemonic="a"/>
       <separator name="additions"/>

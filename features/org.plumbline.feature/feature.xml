@@ -8,10 +8,12 @@
   <plugin id="org.plumbline.astro.data" version="0.0.0"/>
   <plugin id="org.plumbline.cli" version="0.0.0"/>
   <plugin id="org.plumbline.core" version="0.0.0"/>
+  <plugin id="org.plumbline.image" version="0.0.0"/>
   <plugin id="org.plumbline.io" version="0.0.0"/>
   <plugin id="org.plumbline.launcher" version="0.0.0"/>
   <plugin id="org.plumbline.method" version="0.0.0"/>
   <plugin id="org.plumbline.method.altitudes" version="0.0.0"/>
+  <plugin id="org.plumbline.method.camera" version="0.0.0"/>
   <plugin id="org.plumbline.method.meridian" version="0.0.0"/>
   <plugin id="org.plumbline.method.doellen" version="0.0.0"/>
   <plugin id="org.plumbline.method.primevertical" version="0.0.0"/>
@@ -24,6 +26,7 @@
   <plugin id="org.plumbline.reduction" version="0.0.0"/>
   <plugin id="org.plumbline.report" version="0.0.0"/>
   <plugin id="org.plumbline.ui" version="0.0.0"/>
+  <plugin id="org.plumbline.ui.camera" version="0.0.0"/>
   <plugin id="org.plumbline.ui.collections" version="0.0.0"/>
   <plugin id="org.plumbline.ui.editor" version="0.0.0"/>
   <plugin id="org.plumbline.ui.views" version="0.0.0"/>

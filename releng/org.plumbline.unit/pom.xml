@@ -58,6 +58,8 @@
                 <source>${bundle}.astro.data/src</source>
                 <source>${bundle}.method/src</source>
                 <source>${bundle}.method.altitudes/src</source>
+                <source>${bundle}.image/src</source>
+                <source>${bundle}.method.camera/src</source>
                 <source>${bundle}.method.meridian/src</source>
                 <source>${bundle}.method.doellen/src</source>
                 <source>${bundle}.method.primevertical/src</source>

@@ -3,11 +3,11 @@ package org.plumbline.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.plumbline.api.internal.Measuring;
 import org.plumbline.api.internal.OpenBook;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.io.Input;
 import org.plumbline.method.Method;
 import org.plumbline.method.exchange.Reduction;
 import org.plumbline.plugins.Extensions;
@@ -56,11 +56,10 @@ public final class FieldBook {
       }
     }
     try {
+      var data = new SkyData(DataFolder.ofUser());
       return new FieldBook(
           new OpenBook(
-              Input.read(path, extensions.importers()),
-              extensions,
-              new SkyData(DataFolder.ofUser())),
+              new Measuring(extensions, data, Reducer.Progress.NONE).read(path), extensions, data),
           extensions);
     } catch (IOException e) {
       throw FileFault.of(e);

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.plumbline.api.internal.Measuring;
+import org.plumbline.astro.store.DataFolder;
+import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Words;
@@ -142,9 +145,13 @@ final class BookCommands {
 
     @Override
     public Integer call() throws IOException {
-      Input read = Input.read(input, Extensions.load().importers());
+      Input read =
+          new Measuring(
+                  Extensions.load(), new SkyData(DataFolder.ofUser()), Terminal.meter("Measuring"))
+              .read(input);
       Terminal.faults(read.faults());
-      if (read.faults().stream().anyMatch(Fault::isError)) {
+      if (read.faults().stream()
+          .anyMatch(fault -> fault.isError() && fault.code() != FaultCode.FRAME_FAILED)) {
         return Plumbline.FAULTY_DATA;
       }
       BookExport.save(read.campaign(), output);

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.plumbline.analysis.Analysis;
+import org.plumbline.api.internal.Measuring;
 import org.plumbline.api.internal.OpenBook;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
-import org.plumbline.core.fault.Fault;
-import org.plumbline.io.Input;
+import org.plumbline.core.fault.FaultCode;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.result.Results;
@@ -43,10 +43,12 @@ final class Job {
     SkyData data = new SkyData(DataFolder.ofUser()).loadAhead();
     var book =
         new OpenBook(
-            Input.read(path, extensions.importers(), files -> data.computeAhead(files.dates())),
+            new Measuring(extensions, data, Terminal.meter("Measuring")).read(path),
             extensions,
             data);
-    if (book.faults().stream().anyMatch(Fault::isError)) {
+    // A frame that fails is like a set that does: the others are reduced.
+    if (book.faults().stream()
+        .anyMatch(fault -> fault.isError() && fault.code() != FaultCode.FRAME_FAILED)) {
       Terminal.faults(book.faults());
       throw new Refused();
     }

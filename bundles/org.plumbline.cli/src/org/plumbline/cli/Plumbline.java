@@ -45,6 +45,7 @@ final class Plumbline implements CommandLine.IVersionProvider {
     COMMANDS.put("plan", () -> new PlanCommand());
     COMMANDS.put("simulate", () -> new SimulateCommand());
     COMMANDS.put("star", () -> new StarCommand());
+    COMMANDS.put("frame", () -> new FrameCommand());
     COMMANDS.put("data", () -> new DataCommand());
     COMMANDS.put("methods", () -> new HelpCommands.ListMethods());
     COMMANDS.put("plugins", () -> new PluginsCommand());

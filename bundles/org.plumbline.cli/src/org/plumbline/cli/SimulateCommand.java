@@ -3,19 +3,29 @@ package org.plumbline.cli;
 import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.plumbline.api.internal.Measuring;
 import org.plumbline.api.internal.OpenBook;
 import org.plumbline.api.internal.SimulatedBook;
+import org.plumbline.astro.store.DataFolder;
+import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.fault.Fault;
 import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookExport;
+import org.plumbline.io.BookFiles;
+import org.plumbline.io.Input;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
+import org.plumbline.model.file.CampaignFile;
 import org.plumbline.planning.Scenario;
+import org.plumbline.plugins.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +38,8 @@ import picocli.CommandLine.Spec;
 final class SimulateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PROGRAMME",
-      description = "A book or campaign with planned rows, as “plumbline plan -o” writes it.")
+      description =
+          "A book or campaign with planned rows, as “plumbline plan -o” writes it, or with a table of frames.")
   private Path input;
 
   @Option(
@@ -114,7 +125,14 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
-    OpenBook programme = Job.open(input).book();
+    Extensions extensions = Extensions.load();
+    var measuring =
+        new Measuring(extensions, new SkyData(DataFolder.ofUser()), Terminal.meter("Simulating"));
+    Input read = Input.read(input, extensions.importers());
+    if (!measuring.measurersOf(read.campaign()).isEmpty()) {
+      return frames(read, measuring);
+    }
+    OpenBook programme = Job.open(input, extensions).book();
     if (!instrument.isEmpty()) {
       programme.edit(this::describeInstruments);
     }
@@ -145,6 +163,35 @@ final class SimulateCommand implements Callable<Integer> {
             + " in "
             + Words.count(book.getNights().size(), "night")
             + ".");
+    return 0;
+  }
+
+  /** A book with a table of frames gets their images, and none of its observations. */
+  private int frames(Input read, Measuring measuring) throws IOException {
+    command.commandLine().getParseResult().matchedOptions().stream()
+        .map(CommandLine.Model.OptionSpec::longestName)
+        .forEach(
+            name ->
+                Notation.require(
+                    command,
+                    List.of("--output", "--seed", "--noise", "--debug").contains(name),
+                    name
+                        + " does not apply to frames. Their truth is what the book's tables say."));
+    Notation.require(
+        command,
+        !CampaignFile.isCampaign(output) && !BookFiles.extension(output).equals("xlsx"),
+        "Frames are written into a folder. Name one after -o.");
+    Notation.require(
+        command,
+        !Files.exists(output) || !Files.isSameFile(output, input),
+        "The simulation would replace its own book. Name another folder after -o.");
+    if (read.faults().stream().anyMatch(Fault::isError)) {
+      Terminal.faults(read.faults());
+      return Plumbline.FAULTY_DATA;
+    }
+    measuring.simulate(read.campaign(), output, seed, noise);
+    BookExport.save(read.campaign(), output);
+    Terminal.say("Wrote " + output + " with simulated frames.");
     return 0;
   }
 

@@ -219,7 +219,8 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
     }
   }
 
-  private static TextTable withSources(RawTable table) {
+  /** With its headers normalised, and the column {@link Importer#SOURCE}. */
+  public static TextTable withSources(RawTable table) {
     List<String> header =
         Stream.concat(table.header().stream().map(Field::normalise), Stream.of(Importer.SOURCE))
             .toList();
@@ -237,7 +238,7 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
   }
 
   /** Its header line is 0, which tells it from a table in a file of its own. */
-  private static RawTable fromImporter(TextTable table, Path file) {
+  public static RawTable fromImporter(TextTable table, Path file) {
     int source = table.header().indexOf(Importer.SOURCE);
     var lines = new ArrayList<RawTable.Line>();
     for (List<String> row : table.rows()) {

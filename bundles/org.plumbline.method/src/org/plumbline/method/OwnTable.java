@@ -10,10 +10,17 @@ import java.util.List;
  * @param name of its file or sheet, in lower case
  * @param key the column that names a row, in this table and in the observations
  * @param columns its numbers, each of {@link Column.Table#OWN}
+ * @param texts its further columns, which hold words
  * @since 1.2
  */
-public record OwnTable(String name, TextColumn key, List<Column> columns) {
+public record OwnTable(String name, TextColumn key, List<Column> columns, List<TextColumn> texts) {
+  /** A table of numbers alone. */
+  public OwnTable(String name, TextColumn key, List<Column> columns) {
+    this(name, key, columns, List.of());
+  }
+
   public OwnTable {
+    texts = List.copyOf(texts);
     Column.requireName(name);
     columns = List.copyOf(columns);
     if (columns.stream().anyMatch(column -> column.table() != Column.Table.OWN)) {

@@ -12,6 +12,13 @@ import static org.plumbline.method.Angles.ARCSECOND;
  */
 public record Parameter(
     String name, Unit unit, Scope scope, Role role, double value, double limit) {
+  public Parameter {
+    if (role == Role.RANDOM && (scope != Scope.SET || !(limit > 0 && Double.isFinite(limit)))) {
+      throw new IllegalArgumentException(
+          "A random parameter is a set's, and has a mean error: " + name);
+    }
+  }
+
   /** Over what a parameter is constant. */
   public enum Scope {
     SET,
@@ -43,7 +50,14 @@ public record Parameter(
     /** Like {@link #OPTIONAL}, but its value comes from a model, so holding it needs no warning. */
     REFINED,
     /** Never estimated. The error budget gives the sensitivity to it. */
-    HELD
+    HELD,
+    /**
+     * An error that several pointings of a set share, of which the limit is the mean error. It is
+     * estimated with that as its prior.
+     *
+     * @since 1.2
+     */
+    RANDOM
   }
 
   /** The name under which the error budget looks for the tilt. */
@@ -70,6 +84,16 @@ public record Parameter(
 
   public static Parameter held(String name, Unit unit, Scope scope, double value) {
     return new Parameter(name, unit, scope, Role.HELD, value, 0);
+  }
+
+  /**
+   * A small angle by which a group of a set's pointings is off together, such as the tilt of one
+   * frame.
+   *
+   * @since 1.2
+   */
+  public static Parameter random(String name, double error) {
+    return new Parameter(name, Unit.ARCSECONDS, Scope.SET, Role.RANDOM, 0, error);
   }
 
   public static Parameter azimuthOf(String mark, double start) {

@@ -14,11 +14,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Method;
 import org.plumbline.method.exchange.Importer;
+import org.plumbline.method.exchange.Measurer;
 import org.plumbline.method.exchange.NightChart;
 import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.method.exchange.ReportFormat;
@@ -39,13 +41,14 @@ public final class Extensions {
    * plug-in that was built for an earlier one keeps the name.
    */
   private static final Map<String, Integer> BUILT_IN_SINCE =
-      Map.of("meridian-transit", 2, "zinger", 2, "pewzow", 2, "astrolabe", 2);
+      Map.of("meridian-transit", 2, "zinger", 2, "pewzow", 2, "astrolabe", 2, "zenith-camera", 2);
 
   private final Offer.Source source;
   private final Map<String, List<String>> provides = new HashMap<>();
   private final Map<String, String> problems = new HashMap<>();
   private final Methods methods;
   private final List<Importer> importers;
+  private final List<Measurer> measurers;
   private final Map<String, ReportFormat> formats = new TreeMap<>();
   private final List<Guarded<PlausibilityRule>> rules;
   private final List<Guarded<NightChart>> charts;
@@ -54,6 +57,13 @@ public final class Extensions {
   /** The jars are those that the source's offers come from, with what is known of them so far. */
   public Extensions(Offer.Source source, List<Plugin> jars, Map<String, Integer> builtInSince) {
     this.source = source;
+    measurers =
+        services(
+            Measurer.class,
+            "measurer",
+            Map.of(),
+            measurer -> measurer.tables().get(0),
+            (measurer, offer) -> measurer);
     methods =
         new Methods(
             services(
@@ -61,7 +71,10 @@ public final class Extensions {
                 "method",
                 builtInSince,
                 Method::id,
-                (method, offer) -> install(method, offer, builtInSince)));
+                (method, offer) -> install(method, offer, builtInSince)),
+            measurers.stream()
+                .flatMap(measurer -> measurer.tables().stream())
+                .collect(Collectors.toSet()));
     importers =
         services(
             Importer.class,
@@ -205,6 +218,10 @@ public final class Extensions {
 
   public List<Importer> importers() {
     return importers;
+  }
+
+  public List<Measurer> measurers() {
+    return measurers;
   }
 
   /** By the ending of their files. */

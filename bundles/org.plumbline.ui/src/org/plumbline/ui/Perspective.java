@@ -21,25 +21,29 @@ public final class Perspective implements IPerspectiveFactory {
       folder(layout, "left", IPageLayout.LEFT, 0.15f, editor, "navigator");
       folder(layout, "right", IPageLayout.RIGHT, 0.665f, editor, "results");
       folder(layout, "sheet", IPageLayout.BOTTOM, 0.5f, "right", "sheet", "properties");
-      folder(
-          layout,
-          "bottom",
-          IPageLayout.BOTTOM,
-          0.58f,
-          editor,
-          "charts",
-          "problems",
-          "sky",
-          "map",
-          "analysis",
-          "planning");
+      IFolderLayout bottom =
+          folder(
+              layout,
+              "bottom",
+              IPageLayout.BOTTOM,
+              0.58f,
+              editor,
+              "charts",
+              "problems",
+              "sky",
+              "map",
+              "analysis",
+              "planning");
+      // A view of any plug-in opens there too, where there is most room.
+      bottom.addPlaceholder("*");
     }
   }
 
-  private static void folder(
+  private static IFolderLayout folder(
       IPageLayout layout, String id, int side, float share, String beside, String... views) {
     IFolderLayout folder = layout.createFolder(id, side, share, beside);
     Stream.of(views).forEach(view -> folder.addView("org.plumbline.view." + view));
+    return folder;
   }
 
   public static void show(String id) {

@@ -33,7 +33,15 @@ public interface ActiveCampaign {
   /** Empty if no campaign is open, or it has not been saved. */
   Optional<Path> file();
 
-  /** A table of the field book as it is typed, with the columns in use. */
+  /**
+   * From which the names of files in its tables count: that of the book, or else of the campaign's
+   * file.
+   */
+  Optional<Path> folder();
+
+  /**
+   * A table of the field book as it is typed, with the columns in use; also one that a method adds.
+   */
   Optional<TextTable> table(String name);
 
   /**

@@ -49,7 +49,9 @@ class LayoutTest {
   @CsvSource({
     "core.., core..",
     "astro.., core.. astro..",
-    "method.., method..",
+    "method.., method.. image..",
+    "image.., method image..",
+    "ui.camera, ui.camera method method.exchange method.camera image.. workbench",
     "reduction.., core.. astro.. method reduction..",
     "analysis.. planning.., core.. astro.. method reduction.. analysis.. planning..",
     "model.book model.file model.edit, core.. model model.book model.file model.edit model.identity",

@@ -98,6 +98,22 @@ public final class Catalogue {
         .toList();
   }
 
+  /**
+   * The stars of every catalogue near a place, those of the better lists first, so that one may
+   * stand several times; all in degrees.
+   */
+  public Stream<CatalogueStar> field(double rightAscension, double declination, double radius) {
+    Stream<CatalogueStar> listed =
+        Stream.concat(
+                Stream.of(own, hipparcos, List.of(builtIn))
+                    .flatMap(List::stream)
+                    .flatMap(list -> list.stars().stream()),
+                Tycho.all().stream())
+            .filter(star -> star.isWithin(rightAscension, declination, radius))
+            .flatMap(star -> find(star.name()).stream());
+    return Stream.concat(listed, around(rightAscension, declination, radius).stream());
+  }
+
   /** Published lists have slips of name too: one calls η Ser Sabik, which is η Oph. */
   private boolean isMisnamed(CatalogueStar star, String key) {
     return BuiltInNames.isProperKey(key)

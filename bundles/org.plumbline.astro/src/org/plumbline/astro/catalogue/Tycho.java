@@ -33,6 +33,10 @@ public final class Tycho {
     static final Map<String, String[]> BY_NUMBER = byNumber(ROWS);
   }
 
+  private static final class Whole {
+    static final List<CatalogueStar> STARS = Table.ROWS.stream().map(Tycho::star).toList();
+  }
+
   private Tycho() {}
 
   private static Map<String, String[]> byNumber(List<String[]> rows) {
@@ -72,6 +76,10 @@ public final class Tycho {
 
   static Optional<CatalogueStar> find(String key) {
     return Optional.ofNullable(Table.BY_NUMBER.get(key)).map(Tycho::star);
+  }
+
+  static List<CatalogueStar> all() {
+    return Whole.STARS;
   }
 
   /** Those without a neighbour within 20″. */

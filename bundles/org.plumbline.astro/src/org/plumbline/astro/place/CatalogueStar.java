@@ -1,5 +1,9 @@
 package org.plumbline.astro.place;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static java.lang.Math.toRadians;
 
 import java.util.List;
 
@@ -43,5 +47,17 @@ public record CatalogueStar(
 
   public String name() {
     return names.get(0);
+  }
+
+  /** Whether its place at its own epoch is within a radius of another; all in degrees. */
+  public boolean isWithin(double otherRightAscension, double otherDeclination, double radius) {
+    if (abs(declination - otherDeclination) > radius) {
+      return false;
+    }
+    double own = toRadians(declination);
+    double other = toRadians(otherDeclination);
+    return sin(own) * sin(other)
+            + cos(own) * cos(other) * cos(toRadians(rightAscension - otherRightAscension))
+        >= cos(toRadians(radius));
   }
 }

@@ -18,6 +18,7 @@ import org.plumbline.core.notation.NotationException;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Column;
 import org.plumbline.method.OwnTable;
+import org.plumbline.method.TextColumn;
 import org.plumbline.method.Values;
 import org.plumbline.model.Attachment;
 import org.plumbline.model.Campaign;
@@ -59,6 +60,7 @@ final class OwnTables {
       for (CsvRecord line : csv) {
         if (header == null) {
           header = line.getFields().stream().map(Field::normalise).toList();
+          checkHeader(table, header);
         } else {
           Values row = row(table, header, line);
           rows.add(row);
@@ -91,6 +93,9 @@ final class OwnTables {
                 ? Words.trim(line.getField(header.indexOf(name)))
                 : "";
     Values row = Values.EMPTY.with(table.key(), cell.apply(table.key().name()));
+    for (TextColumn column : table.texts()) {
+      row = row.with(column, cell.apply(column.name()));
+    }
     for (Column column : table.columns()) {
       try {
         String text = cell.apply(column.name());
@@ -115,9 +120,14 @@ final class OwnTables {
           table.key().name(),
           "The row has more cells than the header. Write decimals with a point, or quote the cell.");
     }
-    for (String name : line.getStartingLineNumber() > 2 ? List.<String>of() : header) {
+    return row;
+  }
+
+  private void checkHeader(OwnTable table, List<String> header) {
+    for (String name : header) {
       if (!name.startsWith("my_")
           && !name.equals(table.key().name())
+          && table.texts().stream().noneMatch(column -> column.name().equals(name))
           && table.columns().stream().noneMatch(column -> column.name().equals(name))) {
         faults.add(
             Fault.warning(
@@ -131,7 +141,6 @@ final class OwnTables {
                     + "; if the column is your own, begin its name with my_."));
       }
     }
-    return row;
   }
 
   private void error(OwnTable table, FaultCode code, long line, String column, String message) {

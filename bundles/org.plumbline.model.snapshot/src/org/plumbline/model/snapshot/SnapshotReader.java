@@ -80,7 +80,7 @@ public final class SnapshotReader {
     List<DifferenceInput> differences = ties.differences(campaign);
     ties.checkReasons();
     checkColumns(campaign, nights, reader.faults());
-    reader.faults().addAll(TableCheck.kept(campaign, tables.read()));
+    reader.faults().addAll(TableCheck.kept(campaign, name -> isRead(name, tables)));
     return new Snapshot(
         Objects.requireNonNullElse(campaign.getName(), ""),
         stations,
@@ -96,6 +96,11 @@ public final class SnapshotReader {
         options,
         Collections.unmodifiableMap(exclusions),
         reader.faults().stream().distinct().toList());
+  }
+
+  private boolean isRead(String table, OwnTables tables) {
+    return tables.read().contains(table)
+        || methods.measuredTables().contains(Field.normalise(table));
   }
 
   private List<InstalledMethod> used(Campaign campaign) {

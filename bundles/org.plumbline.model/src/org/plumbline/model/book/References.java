@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Difference;
 import org.plumbline.model.Named;
@@ -71,7 +73,11 @@ public final class References {
     }
     List<String> columns =
         Cells.layout(campaign, source.table()).stream().map(Field::normalise).toList();
-    return columns.contains("gsi_point") && !file.contains(source.table().title())
+    boolean measured =
+        campaign.getAttachments().stream()
+            .map(table -> Words.key(String.valueOf(table.getName())))
+            .anyMatch(name -> file.matches(".*[/\\\\\\[]" + Pattern.quote(name) + "(\\.\\w+|])"));
+    return measured || columns.contains("gsi_point") && !file.contains(source.table().title())
         ? List.of()
         : columns;
   }

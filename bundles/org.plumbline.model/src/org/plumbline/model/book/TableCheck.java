@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -44,9 +45,9 @@ public final class TableCheck {
   }
 
   /** A note for each table that a campaign only keeps; a warning if it has the columns of ours. */
-  public static List<Fault> kept(Campaign campaign, Set<String> read) {
+  public static List<Fault> kept(Campaign campaign, Predicate<String> isRead) {
     return campaign.getAttachments().stream()
-        .filter(table -> !read.contains(table.getName()))
+        .filter(table -> !isRead.test(String.valueOf(table.getName())))
         .filter(table -> misspelt(String.valueOf(table.getName())).isEmpty())
         .map(
             table ->

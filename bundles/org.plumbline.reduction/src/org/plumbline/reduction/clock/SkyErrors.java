@@ -1,6 +1,5 @@
 package org.plumbline.reduction.clock;
 
-
 /**
  * The mean errors of what a night's sky was computed with, in radians.
  *

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.file.Log;
+import org.plumbline.method.IncompleteSetException;
 import org.plumbline.method.UnsolvableException;
 
 /**
@@ -107,6 +108,8 @@ public final class Guard {
       return Objects.requireNonNull(work.get(), "it returned nothing");
     } catch (UnsolvableException e) {
       throw new Refusal(FaultCode.METHOD_REFUSED, e.getMessage());
+    } catch (IncompleteSetException e) {
+      throw new Refusal(FaultCode.SET_INCOMPLETE, e.getMessage());
     } catch (Refusal | UncheckedIOException e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {

@@ -5,6 +5,7 @@ import static org.plumbline.method.Angles.SECOND;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Column;
@@ -14,8 +15,20 @@ import org.plumbline.method.Unit;
 public final class Methods {
   private final Map<String, InstalledMethod> byKeyword = new TreeMap<>();
 
+  private final Set<String> measuredTables;
+
   public Methods(List<InstalledMethod> methods) {
+    this(methods, Set.of());
+  }
+
+  /** With the names of the tables that measurers read. */
+  public Methods(List<InstalledMethod> methods, Set<String> measuredTables) {
+    this.measuredTables = Set.copyOf(measuredTables);
     methods.forEach(method -> byKeyword.putIfAbsent(Words.keyword(method.id()), method));
+  }
+
+  public Set<String> measuredTables() {
+    return measuredTables;
   }
 
   /** In the order of their ids. */

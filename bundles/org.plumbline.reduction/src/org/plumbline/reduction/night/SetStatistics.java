@@ -92,7 +92,7 @@ final class SetStatistics {
 
   /** The set's share in the night's fit, before the night's unknowns are counted. */
   Fit share() {
-    double squares = 0;
+    double squares = design.priorSquares(departure);
     for (int i = 0; i < design.count(); i++) {
       squares += residual(design.row(i)) * residual(design.weighted(i));
     }

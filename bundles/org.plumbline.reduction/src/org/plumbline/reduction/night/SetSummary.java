@@ -135,7 +135,7 @@ final class SetSummary {
     SetFit fit = work.fit();
     var parameters = new ArrayList<Estimate>(1);
     for (int column = SetProblem.PARAMETERS; column < errors.length; column++) {
-      if (fit.use(column) == SetFit.Use.LOCAL) {
+      if (fit.use(column) == SetFit.Use.LOCAL && fit.problem().priorWeight(column) == 0) {
         Parameter parameter = fit.problem().parameter(column);
         boolean taken = RESULTS.contains(parameter.name().replace(Estimate.CLASSICAL, ""));
         parameters.add(

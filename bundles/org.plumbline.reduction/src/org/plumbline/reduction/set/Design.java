@@ -5,6 +5,7 @@ import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.method.Column;
@@ -43,6 +44,9 @@ public final class Design {
   /** For each star, then one for the marks, whose places have no error. */
   private final StarBlock[] blocks;
 
+  /** The state's parameters less their starting values. */
+  private final double[] departures;
+
   private final Noise[] noise;
   private final Vector[] directions;
 
@@ -55,6 +59,10 @@ public final class Design {
     byPlace = new Shift[count];
     blocks = new StarBlock[problem.stars().size() + 1];
     noise = new Noise[count];
+    departures = new double[columns];
+    for (int column = SetProblem.PARAMETERS; column < columns; column++) {
+      departures[column] = state[column] - problem.parameter(column).value();
+    }
     directions = new Vector[count];
     problem.guarded(() -> fill(problem.solution(state)));
     weigh();
@@ -144,7 +152,25 @@ public final class Design {
         normals.add(second, first, first == second ? 0 : sum);
       }
     }
+    for (int column = SetProblem.PARAMETERS; column < columns; column++) {
+      double weight = problem.priorWeight(column);
+      if (weight > 0) {
+        normals.add(column, column, weight);
+        normals.add(column, columns, -weight * departures[column]);
+        normals.add(columns, column, -weight * departures[column]);
+        normals.add(columns, columns, weight * departures[column] * departures[column]);
+      }
+    }
     return normals;
+  }
+
+  /** What the priors of random parameters add to the sum of squares, after a shift of the state. */
+  public double priorSquares(double[] shifts) {
+    double sum = 0;
+    for (int column = SetProblem.PARAMETERS; column < columns; column++) {
+      sum += problem.priorWeight(column) * Math.pow(departures[column] + shifts[column], 2);
+    }
+    return sum;
   }
 
   public SetProblem problem() {
@@ -187,6 +213,11 @@ public final class Design {
   /** Of the covariance matrix of the misclosures. */
   public double logDeterminant() {
     return Arrays.stream(blocks).mapToDouble(block -> Math.log(block.determinant())).sum()
-        + Arrays.stream(noise).mapToDouble(one -> Math.log(one.variance())).sum();
+        + Arrays.stream(noise).mapToDouble(one -> Math.log(one.variance())).sum()
+        - IntStream.range(0, columns)
+            .mapToDouble(problem::priorWeight)
+            .filter(weight -> weight > 0)
+            .map(Math::log)
+            .sum();
   }
 }

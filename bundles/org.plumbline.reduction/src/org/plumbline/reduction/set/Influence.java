@@ -57,6 +57,7 @@ public final class Influence {
         Vectors.add(north[problem.starOf(i)], design.byPlace(i).north(), gains);
       }
     }
+    addRandomParameters(problem, covariance, own);
     for (int star = 0; star < east.length; star++) {
       Shift[] sums =
           stars.computeIfAbsent(
@@ -69,6 +70,23 @@ public final class Influence {
       }
     }
     return own;
+  }
+
+  /** The prior of each acts as one more pointing. */
+  private void addRandomParameters(SetProblem problem, double[][] covariance, OfSet own) {
+    for (int column = SetProblem.PARAMETERS; column < problem.columns(); column++) {
+      double weight = problem.priorWeight(column);
+      if (weight > 0) {
+        double[] gains = new double[results];
+        for (int result = 0; result < results; result++) {
+          gains[result] = covariance[result][column] * weight;
+        }
+        for (int result = 0; result < results; result++) {
+          Vectors.add(pointing[result], gains[result] / weight, gains);
+          own.noise()[result] += gains[result] * gains[result] / weight;
+        }
+      }
+    }
   }
 
   private void addPointing(double[] row, Noise noise, double[] gains, OfSet own) {

@@ -47,6 +47,9 @@ public final class NoisyReadings {
   public record Truth(
       Site site, DoubleUnaryOperator correction, ToDoubleFunction<Parameter> parameter) {}
 
+  /** A set's parameters, and the same with errors in the random ones. */
+  private record State(SetModel model, double[] values, double[] drawn) {}
+
   private final Random random;
   private final double scale;
   private final long starSeed;
@@ -116,6 +119,7 @@ public final class NoisyReadings {
                     method.view(night.settings()),
                     truth.correction().applyAsDouble(middle)));
     double[] values = model.parameters().stream().mapToDouble(truth.parameter()).toArray();
+    var state = new State(model, values, drawn(model.parameters(), values));
     var rows = new ArrayList<RowInput>();
     Pointing after = pointings.get(0);
     for (int k = 0; k < indices.size(); k++) {
@@ -132,8 +136,7 @@ public final class NoisyReadings {
           read(
               before,
               before.has(column) ? column : Column.TIME,
-              model,
-              values,
+              state,
               truth,
               night.settings().get(Column.STAR_ERROR));
       double seconds =
@@ -143,6 +146,17 @@ public final class NoisyReadings {
           booked(row, Double.isNaN(seconds) ? null : sky.clock().reading(seconds), after, column));
     }
     return rows;
+  }
+
+  private double[] drawn(List<Parameter> parameters, double[] values) {
+    double[] drawn = values.clone();
+    for (int i = 0; i < drawn.length; i++) {
+      drawn[i] +=
+          parameters.get(i).role() == Parameter.Role.RANDOM
+              ? scale * random.nextGaussian() * parameters.get(i).limit()
+              : 0;
+    }
+    return drawn;
   }
 
   private static RowInput booked(RowInput row, ClockReading time, Pointing pointing, Column read) {
@@ -162,15 +176,11 @@ public final class NoisyReadings {
   }
 
   private Pointing read(
-      Pointing pointing,
-      Column column,
-      SetModel model,
-      double[] values,
-      Truth truth,
-      double starError) {
+      Pointing pointing, Column column, State state, Truth truth, double starError) {
+    SetModel model = state.model();
     Place place = pointing.isMark() ? null : pointing.place();
     Vector star = direction(pointing, place, truth);
-    Condition now = model.condition(pointing, star, i -> values[i]);
+    Condition now = model.condition(pointing, star, i -> state.values()[i]);
     double error =
         scale
             * random.nextGaussian()
@@ -184,7 +194,9 @@ public final class NoisyReadings {
         pointing,
         column,
         trial ->
-            model.condition(trial, direction(trial, actual, truth), i -> values[i]).misclosure(),
+            model
+                .condition(trial, direction(trial, actual, truth), i -> state.drawn()[i])
+                .misclosure(),
         error + (keepResiduals ? now.misclosure() : 0));
   }
 

@@ -171,7 +171,9 @@ public final class SetFit {
     Normals trial = raw.copy();
     IntPredicate optional =
         column ->
-            uses[column] == Use.LOCAL && problem.parameter(column).role() != Parameter.Role.UNKNOWN;
+            uses[column] == Use.LOCAL
+                && problem.parameter(column).role() != Parameter.Role.UNKNOWN
+                && problem.priorWeight(column) == 0;
     IntStream.range(0, uses.length)
         .filter(
             column ->
@@ -236,7 +238,14 @@ public final class SetFit {
 
   /** How well the set's pointings fit its own solution. */
   public Fit fit() {
-    long unknowns = Arrays.stream(uses).filter(use -> use == Use.GOAL || use == Use.LOCAL).count();
+    // A random parameter brings its prior as an observation.
+    long unknowns =
+        IntStream.range(0, uses.length)
+            .filter(
+                column ->
+                    (uses[column] == Use.GOAL || uses[column] == Use.LOCAL)
+                        && problem.priorWeight(column) == 0)
+            .count();
     return new Fit(solved.squares(shifts()), problem.data().pointings().size() - unknowns);
   }
 

@@ -169,4 +169,11 @@ public final class SetProblem {
       }
     };
   }
+
+  /** The weight of what is known of a column beforehand; 0 unless it is a random parameter. */
+  public double priorWeight(int column) {
+    return column >= PARAMETERS && parameter(column).role() == Parameter.Role.RANDOM
+        ? Math.pow(parameter(column).limit(), -2)
+        : 0;
+  }
 }

@@ -83,8 +83,12 @@ public final class SetWork {
 
   /** Fails the set for a cause that a wrong star or one wild reading might explain. */
   public void failPuzzling(Fault cause) {
-    fail(cause);
-    puzzling = cause.code() != FaultCode.METHOD_TIMEOUT && cause.code() != FaultCode.BODY_REFUSED;
+    boolean incomplete = cause.code() == FaultCode.SET_INCOMPLETE;
+    fail(incomplete ? cause.as(Fault.Severity.WARNING) : cause);
+    puzzling =
+        !incomplete
+            && cause.code() != FaultCode.METHOD_TIMEOUT
+            && cause.code() != FaultCode.BODY_REFUSED;
   }
 
   public void markPuzzling() {

@@ -9,6 +9,7 @@ import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Settings;
 import org.plumbline.ui.dialogs.Exports;
 import org.plumbline.ui.dialogs.ImportWizard;
+import org.plumbline.ui.dialogs.Measurements;
 import org.plumbline.ui.dialogs.NewCampaignWizard;
 import org.plumbline.ui.dialogs.Opening;
 import org.plumbline.ui.dialogs.Saving;
@@ -86,6 +87,14 @@ public final class FileCommands {
     @Override
     protected void run(Sessions sessions, ExecutionEvent event) {
       ImportWizard.open(sessions, null);
+    }
+  }
+
+  /** Measures the frames that have no rows yet. */
+  public static final class Measure extends CampaignHandler {
+    @Override
+    protected void run(Session session, ExecutionEvent event) {
+      Measurements.ask(session);
     }
   }
 

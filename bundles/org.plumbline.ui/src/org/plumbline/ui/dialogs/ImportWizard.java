@@ -13,6 +13,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.plumbline.api.internal.Measuring;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
 import org.plumbline.io.Input;
@@ -132,13 +133,16 @@ public final class ImportWizard extends Wizard {
     Dialogs.attempt("Remember the Names", () -> MappingProposal.remember(preview.mapping()));
     if (adding) {
       active.edit("Import", editor -> active.setImportFaults(BookImport.into(editor, book)));
+      Dialogs.attempt("Measure Frames", () -> Measurements.addTo(active, Measuring.folderOf(path)));
       return true;
     }
     return Dialogs.attempt(
         "Import",
         () -> {
           Input input = Dialogs.busy("Importing", monitor -> Input.of(book));
-          sessions.open(input, null, true);
+          Session opened = sessions.open(input, null, true);
+          Dialogs.attempt(
+              "Measure Frames", () -> Measurements.addTo(opened, Measuring.folderOf(path)));
         });
   }
 }

@@ -12,8 +12,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.plumbline.api.internal.Measuring;
 import org.plumbline.io.Input;
-import org.plumbline.method.exchange.Importer;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.ui.common.Dialogs;
@@ -26,6 +27,8 @@ import org.plumbline.ui.session.Sessions;
 public final class Opening {
   private final Sessions sessions;
   private final Map<Path, FutureTask<Input>> prefetched = new HashMap<>();
+
+  private final Measurements progress = new Measurements();
 
   public Opening(Sessions sessions) {
     this.sessions = sessions;
@@ -41,8 +44,8 @@ public final class Opening {
   }
 
   private FutureTask<Input> reading(Path path) {
-    List<Importer> importers = sessions.toolbox().extensions().importers();
-    return new FutureTask<>(() -> Input.read(path, importers));
+    Measuring measuring = progress.with(sessions.toolbox());
+    return new FutureTask<>(() -> measuring.read(path));
   }
 
   private Input read(Path path) throws IOException {
@@ -52,9 +55,13 @@ public final class Opening {
         "Opening " + path,
         monitor -> {
           try {
+            progress.showIn(monitor);
             task.run();
             return task.get();
           } catch (ExecutionException | InterruptedException e) {
+            if (e.getCause() instanceof OperationCanceledException cancelled) {
+              throw cancelled;
+            }
             throw e.getCause() instanceof IOException failure
                 ? failure
                 : new IOException(path + " cannot be read: " + e.getCause(), e);
@@ -89,7 +96,10 @@ public final class Opening {
             return;
           }
           boolean own = CampaignFile.isCampaign(path);
-          sessions.open(input, own ? path.toAbsolutePath() : null, !own);
+          Session opened = sessions.open(input, own ? path.toAbsolutePath() : null, !own);
+          if (!own) {
+            opened.setFolder(Measuring.folderOf(path));
+          }
           Settings.remember(path);
         });
   }

@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.plumbline.api.internal.Measuring;
 import org.plumbline.method.exchange.Reduction;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.model.Named;
@@ -64,7 +65,17 @@ public final class PublicCampaign implements ActiveCampaign {
   }
 
   @Override
+  public Optional<Path> folder() {
+    return sessions.active().flatMap(Session::folder);
+  }
+
+  @Override
   public Optional<TextTable> table(String name) {
+    return standard(name)
+        .or(() -> sessions.active().flatMap(session -> Measuring.kept(session.campaign(), name)));
+  }
+
+  private Optional<TextTable> standard(String name) {
     return sessions
         .active()
         .flatMap(

@@ -46,6 +46,7 @@ public final class Session {
   private final List<Typing> inputs = new CopyOnWriteArrayList<>();
   private volatile List<Fault> importFaults;
   private String remark = "";
+  private Path bookFolder;
   private EObject focus;
   private String focusColumn = "";
 
@@ -134,6 +135,16 @@ public final class Session {
 
   public void setImportFaults(List<Fault> faults) {
     importFaults = faults;
+  }
+
+  /** From which the names of files in its tables count. */
+  public Optional<Path> folder() {
+    return Optional.ofNullable(bookFolder).or(() -> storage.file().map(Path::getParent));
+  }
+
+  public void setFolder(Path folder) {
+    bookFolder = folder.toAbsolutePath();
+    sessions.tell(Sessions.Change.STATE);
   }
 
   public void edit(String label, Consumer<BookEditor> edit) {

@@ -1,0 +1,2 @@
+/** The zenith camera in the workbench, on the public API alone. */
+package org.plumbline.ui.camera;
