@@ -110,7 +110,8 @@ final class CompareCommand implements Callable<Integer> {
       Terminal.error(
           FaultCode.LIMIT_PASSED,
           beyond == 0
-              ? "A and B have no result in common. Give the stations the same names in both."
+              ? "A and B have no result in common. Give the stations the same names in both"
+                  + (scopes == null ? "." : ", and a --scope that they have.")
               : Words.count(beyond, "result")
                   + " moved by more than "
                   + Print.exact(limit)

@@ -25,6 +25,7 @@ import org.plumbline.report.chart.NetworkMap;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.geoid.GeoidFiles;
 import org.plumbline.report.geoid.GridFiles;
+import org.plumbline.report.section.Byline;
 import org.plumbline.report.section.GeoidSections;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -157,7 +158,10 @@ final class GeoidCommand implements Callable<Integer> {
   }
 
   private Document document(Results results, CampaignGeoid geoid) {
-    var document = new Document("Geoid of " + results.snapshot().name());
+    String title = results.snapshot().options().text(TextOption.TITLE);
+    var document =
+        new Document("Geoid of " + (title.isEmpty() ? results.snapshot().name() : title));
+    Byline.write(results.snapshot().options(), document);
     var sections = new GeoidSections(document, geoid);
     sections.method();
     NetworkMap.of(results).ifPresent(document::figure);

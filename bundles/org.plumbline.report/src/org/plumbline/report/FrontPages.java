@@ -2,7 +2,6 @@ package org.plumbline.report;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,10 +14,10 @@ import org.plumbline.reduction.input.TextOption;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.set.SetResult;
-import org.plumbline.report.chart.Illustrations;
 import org.plumbline.report.chart.NetworkMap;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AttentionSections;
+import org.plumbline.report.section.Byline;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.report.style.Style;
 
@@ -46,19 +45,12 @@ final class FrontPages {
 
   void write() {
     Options options = results.snapshot().options();
-    Illustrations.logo(options).ifPresent(document::logo);
-    Optional.of(
-            Stream.of(TextOption.AUTHOR, TextOption.ORGANISATION)
-                .map(options::text)
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(", ")))
-        .filter(text -> !text.isEmpty())
-        .ifPresent(document::paragraph);
+    Byline.write(options, document);
     document.heading(1, "Summary");
     document.paragraph(overview());
-    Optional.of(options.text(TextOption.REMARKS))
-        .filter(text -> !text.isEmpty())
-        .ifPresent(document::paragraph);
+    if (!options.text(TextOption.REMARKS).isEmpty()) {
+      document.paragraph("Remarks: " + options.text(TextOption.REMARKS));
+    }
     boolean cut = !alone && results.stations().size() > MOST_STATIONS;
     new ResultSections(document, Style.USUAL)
         .stations(
@@ -74,6 +66,7 @@ final class FrontPages {
       document.paragraph("There are no warnings.");
     }
     NetworkMap.of(results)
+        .filter(any -> results.stations().size() > 1)
         .ifPresent(
             map -> {
               document.heading(2, "Map");
@@ -86,7 +79,15 @@ final class FrontPages {
     long observed = nights.stream().mapToLong(night -> night.observedSets().count()).sum();
     long planned = results.sets().count() - observed;
     return "Reduction of "
-        + Words.count(results.stations().size(), "station")
+        + Words.count(
+            results.stations().stream()
+                .filter(
+                    station ->
+                        !station.estimates().isEmpty()
+                            || station.nights().isEmpty()
+                            || station.nights().stream().anyMatch(NightResult::isObserved))
+                .count(),
+            "station")
         + (nights.isEmpty()
             ? ""
             : ", " + Words.count(nights.size(), "night") + " and " + Words.count(observed, "set"))
@@ -97,7 +98,8 @@ final class FrontPages {
                 + (planned == 1 ? "is" : "are")
                 + " not counted"
             : "")
-        + ". Errors are mean errors (1σ). Coordinates are astronomical and refer to the IERS pole."
+        + ". Errors are mean errors (1σ)."
+        + (nights.isEmpty() ? "" : " Coordinates are astronomical and refer to the IERS pole.")
         + results
             .geoid()
             .map(

@@ -60,8 +60,10 @@ final class ReportChapters {
     }
     sections.parameters(results);
     geoid();
-    document.heading(1, "Error analysis");
-    errors.tests(analysed);
+    if (!results.nights().isEmpty() || results.network().isNetwork()) {
+      document.heading(1, "Error analysis");
+      errors.tests(analysed);
+    }
     if (!results.nights().isEmpty()) {
       errors.constants(analysed);
     }
@@ -85,6 +87,8 @@ final class ReportChapters {
     } else if (line.size() > 1) {
       document.heading(1, "Astronomical levelling");
       new NetworkSections(document, Style.USUAL).levelling(Levelling.along(line));
+      document.paragraph(
+          "The map's contours come from collocation, whose errors cover what lies between the stations, and count from the first station. Give a geoid_height_m to have its heights here.");
     }
   }
 

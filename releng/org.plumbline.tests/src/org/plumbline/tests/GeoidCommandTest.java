@@ -96,7 +96,7 @@ class GeoidCommandTest extends ProductFixture {
     Examples.assertHolds(
         product.run("compare", before, after, "--limit", 3).succeeded().out(),
         "clock_correction",
-        "-0.20");
+        "-0.199 s");
     product.run("compare", before, after, "--limit", 1).failed(1, "[limit-passed]");
     product
         .run("compare", before, product.example("geoid"), "--limit", 9)
@@ -108,8 +108,20 @@ class GeoidCommandTest extends ProductFixture {
     String text = product.run("reduce", product.example("alpine-profile")).succeeded().out();
     Examples.assertHolds(
         text.lines().limit(8).collect(Collectors.joining("\n")), "Latitude", "Valley");
+    Path faulty =
+        Examples.copy(
+            "alpine-profile",
+            folder,
+            (table, rows) ->
+                table.equals("stations")
+                    ? rows.replaceFirst("height_m", "my_height")
+                        .replaceFirst("geodetic_latitude", "geoid_height_m")
+                        .replace("geodetic_longitude", "my_longitude")
+                    : rows);
+    text = product.run("reduce", faulty).out();
     assertTrue(
         text.indexOf("Needs attention") > 0
-            && text.indexOf("Needs attention") < text.indexOf("Night Valley-1"));
+            && text.indexOf("Needs attention") < text.indexOf("Night Valley-1"),
+        text);
   }
 }

@@ -28,6 +28,7 @@ import org.plumbline.method.Values;
 import org.plumbline.method.altitudes.Astrolabe;
 import org.plumbline.method.altitudes.Pewzow;
 import org.plumbline.method.altitudes.Zinger;
+import org.plumbline.method.camera.ZenithCamera;
 import org.plumbline.method.doellen.Doellen;
 import org.plumbline.method.meridian.MeridianTransit;
 import org.plumbline.method.primevertical.PrimeVertical;
@@ -77,6 +78,7 @@ final class Books extends Examples {
                   new Zinger(),
                   new Pewzow(),
                   new Astrolabe(),
+                  new ZenithCamera(),
                   new Azimuth(),
                   new HorrebowTalcott(),
                   new ZenithLatitude(),

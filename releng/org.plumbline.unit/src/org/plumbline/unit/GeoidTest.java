@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -117,6 +118,70 @@ class GeoidTest {
     Books.assertSays(results.faults(), Fault.Severity.WARNING, "Its η is +1", "left out");
     IntStream.range(0, 64)
         .forEach(i -> assertEquals(height(clean, i).value(), height(results, i).value(), 0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, -1, η has the other sign", "-1, 1, ξ has the other sign", "-1, -1, both have"})
+  void aWrongSignInTheWholeBookIsNamed(int north, int east, String cause) {
+    var field = new SimulatedField(1, false);
+    Campaign campaign = field.campaign(30, 1);
+    for (int i = 0; i < 30; i++) {
+      Row row = campaign.getStations().get(i);
+      shift(campaign, i, Fields.XI, (north - 1) * Numbers.parse(Cells.text(row, Fields.XI)));
+      shift(campaign, i, Fields.ETA, (east - 1) * Numbers.parse(Cells.text(row, Fields.ETA)));
+      Books.editor(campaign)
+          .set(row, Fields.GEOID_HEIGHT, i < 4 ? Print.exact(field.truth(i)) : "");
+    }
+    Books.assertSays(
+        Books.reduce(campaign).faults(), Fault.Severity.WARNING, cause, "[sign-doubtful]");
+  }
+
+  @Test
+  void noisyHeightsWithoutAnErrorGetTheOneThatTheirFitShows() {
+    var field = new SimulatedField(2, false);
+    Campaign campaign = field.campaign(60, 1);
+    var random = new Random(1);
+    IntStream.range(0, 10)
+        .forEach(
+            i ->
+                Books.editor(campaign)
+                    .set(
+                        campaign.getStations().get(i),
+                        Fields.GEOID_HEIGHT,
+                        Print.exact(field.truth(i) + 0.02 * random.nextGaussian())));
+    Results results = Books.reduce(campaign);
+    assertEquals(List.of(), Books.codes(results, Fault.Severity.WARNING));
+    IntStream.range(0, 60)
+        .forEach(
+            i ->
+                assertEquals(
+                    field.truth(i), height(results, i).value(), 4 * height(results, i).sigma()));
+  }
+
+  @Test
+  void twinsThatDifferAndAStationAstrayAreNamed() throws IOException {
+    String header =
+        "station,geodetic_latitude,geodetic_longitude,xi_arcsec,eta_arcsec,deflection_error_arcsec,geoid_height_m\n";
+    Books.assertSays(
+        Books.reduce(
+                Books.write(
+                    folder,
+                    "stations",
+                    header + "A,47,8,1,1,0.1,0\nB,47,8,11,1,0.1,\nC,47.1,8.1,2,1,0.1,\n"))
+            .faults(),
+        Fault.Severity.WARNING,
+        "So few stations");
+    Books.assertSays(
+        Books.reduce(
+                Books.write(
+                    folder,
+                    "stations",
+                    header
+                        + "A,47,8,1,1,0.1,0\nB,47.1,8,1,1,0.1,\nC,47.1,8.1,2,1,0.1,\nD,47,8.1,2,1,0.1,\nE,-47,8,2,1,0.1,\n"))
+            .faults(),
+        Fault.Severity.WARNING,
+        "station E",
+        "km from the other stations");
   }
 
   @Test

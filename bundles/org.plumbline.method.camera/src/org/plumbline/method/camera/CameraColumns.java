@@ -1,6 +1,8 @@
 package org.plumbline.method.camera;
 
 import java.util.List;
+import org.plumbline.image.match.Point;
+import org.plumbline.image.match.Similarity;
 import org.plumbline.method.Column;
 import org.plumbline.method.OwnTable;
 import org.plumbline.method.TextColumn;
@@ -97,6 +99,13 @@ final class CameraColumns {
   /** The shutter's delay, as an angle of the Earth's rotation. */
   static double delay(Values settings) {
     return SIDEREAL * settings.get(SHUTTER_DELAY);
+  }
+
+  /** From the tiltmeters' readings to tilts along the image's axes, as the book has it. */
+  static Similarity calibration(Values settings) {
+    double scale = or(settings, TILT_SCALE, 1);
+    double turn = or(settings, TILT_TURN, 0);
+    return new Similarity(new Point(0, 0), scale * Math.cos(turn), scale * Math.sin(turn), false);
   }
 
   static double or(Values values, Column column, double fallback) {

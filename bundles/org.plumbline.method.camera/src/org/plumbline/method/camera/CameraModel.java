@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.plumbline.image.match.Point;
 import org.plumbline.image.match.Similarity;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Condition;
@@ -34,6 +35,8 @@ final class CameraModel implements SetModel {
   static final String PIXEL_NAME = "pixel";
   static final String AXIS_X_NAME = "axis_x";
   static final String AXIS_Y_NAME = "axis_y";
+  static final String TILT_SCALE_NAME = "tilt_scale";
+  static final String TILT_TURN_NAME = "tilt_turn";
 
   /** The parameters by their index. The axis is p x₀ and p y₀. Each frame has three more. */
   private static final int PIXEL = 0;
@@ -58,6 +61,14 @@ final class CameraModel implements SetModel {
 
   private static final double TURN_DOUBT = 0.5 * DEGREE;
 
+  /**
+   * With fewer frames, nothing would check scale and turn, or a second scale, and they would hide a
+   * wrong tilt.
+   */
+  private static final int FOR_SCALE = 6;
+
+  private static final int FOR_TWO_SCALES = 16;
+
   /** A lens that moves a star 1° from its axis by more than this is not a zenith camera's. */
   private static final double DISTORTION_DOUBT = 20 * ARCSECOND;
 
@@ -67,6 +78,7 @@ final class CameraModel implements SetModel {
   private final Map<String, Integer> indices = new HashMap<>();
   private final double pixel;
   private final double delay;
+  private final Similarity calibration;
 
   /** Near the zenith, refraction only shrinks the field. */
   private final double shrinking;
@@ -78,6 +90,7 @@ final class CameraModel implements SetModel {
     frames.forEach(frame -> indices.put(frame.file(), indices.size()));
     pixel = mean(Similarity::pixel);
     delay = CameraColumns.delay(settings);
+    calibration = CameraColumns.calibration(settings);
     shrinking = 1 - site.refraction(DEGREE) / tan(DEGREE);
   }
 
@@ -109,17 +122,9 @@ final class CameraModel implements SetModel {
                     Parameter.Role.REFINED,
                     0,
                     DISTORTION_DOUBT),
-                ofTiltmeters(
-                    "tilt_scale",
-                    Unit.NUMBER,
-                    CameraColumns.or(settings, CameraColumns.TILT_SCALE, 1),
-                    SCALE_DOUBT),
-                ofTiltmeters("tilt_scale_y_over_x", Unit.NUMBER, 1, SCALE_DOUBT),
-                ofTiltmeters(
-                    "tilt_turn",
-                    Unit.DEGREES,
-                    CameraColumns.or(settings, CameraColumns.TILT_TURN, 0),
-                    TURN_DOUBT)));
+                ofTiltmeters(TILT_SCALE_NAME, Unit.NUMBER, 1, SCALE_DOUBT, FOR_SCALE),
+                ofTiltmeters("tilt_scale_y_less_x", Unit.NUMBER, 0, SCALE_DOUBT, FOR_TWO_SCALES),
+                ofTiltmeters(TILT_TURN_NAME, Unit.DEGREES, 0, TURN_DOUBT, FOR_SCALE)));
     // The least error keeps the weight finite where the book says 0.
     double error = Math.max(settings.get(CameraColumns.FRAME_ERROR), 1e-4 * ARCSECOND);
     for (int i = 1; i <= frames.size(); i++) {
@@ -135,9 +140,18 @@ final class CameraModel implements SetModel {
     return all;
   }
 
-  private static Parameter ofTiltmeters(String name, Unit unit, double start, double doubt) {
+  private Parameter ofTiltmeters(
+      String name, Unit unit, double start, double doubt, int fewestFrames) {
+    boolean checked = settings.rows(CameraColumns.FRAMES).size() >= fewestFrames;
+    // The engine takes an instrument's parameter as soon as it is significant, and a night's only
+    // if it is better than its doubt.
     return new Parameter(
-        name, unit, Parameter.Scope.INSTRUMENT, Parameter.Role.REFINED, start, doubt);
+        name,
+        unit,
+        checked ? Parameter.Scope.INSTRUMENT : Parameter.Scope.NIGHT,
+        Parameter.Role.REFINED,
+        start,
+        doubt);
   }
 
   private int frameOf(Pointing pointing) {
@@ -151,7 +165,7 @@ final class CameraModel implements SetModel {
 
   /**
    * p x − p x₀ + tilt_x + e_x − (ξ cos θ − η sin θ)(1 + k r²) for x. That for y is the same with θ
-   * and the tiltmeters' turn less by 90°.
+   * less by 90°.
    */
   @Override
   public Condition condition(Pointing pointing, Vector star, IntToDoubleFunction parameters) {
@@ -193,17 +207,23 @@ final class CameraModel implements SetModel {
         derivatives);
   }
 
-  /** The true tilt along an axis of the image; it fills in its derivatives. */
-  private static double tilt(
+  /**
+   * The true tilt along an axis of the image; it fills in its derivatives. With the readings t
+   * after the book's calibration, it is a t_x − b t_y and b t_x + (a + d) t_y. That is linear, so a
+   * wrong reading cannot keep the night from converging; a and b are the scale and the turn while
+   * that is small.
+   */
+  private double tilt(
       Pointing pointing, int axis, IntToDoubleFunction parameters, double[] derivatives) {
-    double turn = parameters.applyAsDouble(TILT_TURN) - axis * PI / 2;
-    double scale = parameters.applyAsDouble(TILT_SCALE);
-    double first = pointing.get(CameraColumns.TILT_X);
-    double second = pointing.get(CameraColumns.TILT_Y) * parameters.applyAsDouble(TILT_SCALE_Y);
-    derivatives[TILT_SCALE] = first * cos(turn) - second * sin(turn);
-    derivatives[TILT_SCALE_Y] = -scale * pointing.get(CameraColumns.TILT_Y) * sin(turn);
-    derivatives[TILT_TURN] = -scale * (first * sin(turn) + second * cos(turn));
-    return scale * derivatives[TILT_SCALE];
+    Point read =
+        calibration.apply(
+            new Point(pointing.get(CameraColumns.TILT_X), pointing.get(CameraColumns.TILT_Y)));
+    derivatives[TILT_SCALE] = axis == 0 ? read.x() : read.y();
+    derivatives[TILT_SCALE_Y] = axis == 0 ? 0 : read.y();
+    derivatives[TILT_TURN] = axis == 0 ? -read.y() : read.x();
+    return derivatives[TILT_SCALE] * parameters.applyAsDouble(TILT_SCALE)
+        + derivatives[TILT_SCALE_Y] * parameters.applyAsDouble(TILT_SCALE_Y)
+        + derivatives[TILT_TURN] * parameters.applyAsDouble(TILT_TURN);
   }
 
   /** A wrong match gets its miss as its error, which leaves it no say. */

@@ -211,19 +211,15 @@ final class SimulatedFrames {
         new SplittableRandom(seed).nextDouble(Angles.TURN)
             + (frame.row().get("face").matches("(?i)II|2|F?R|CR|F2") ? PI : 0)
             + 0.01 * random.nextGaussian();
-    double tiltScale = CameraColumns.or(settings, CameraColumns.TILT_SCALE, 1) * ARCSECOND;
-    double tiltTurn = CameraColumns.or(settings, CameraColumns.TILT_TURN, 0);
+
     double error = noise * settings.get(CameraColumns.FRAME_ERROR);
     Point tilt =
-        new Similarity(
-                new Point(error * random.nextGaussian(), error * random.nextGaussian()),
-                tiltScale * cos(tiltTurn),
-                tiltScale * sin(tiltTurn),
-                false)
+        CameraColumns.calibration(settings)
             .apply(
                 new Point(
-                    reading(frame.row(), CameraColumns.TILT_X),
-                    reading(frame.row(), CameraColumns.TILT_Y)));
+                    ARCSECOND * reading(frame.row(), CameraColumns.TILT_X),
+                    ARCSECOND * reading(frame.row(), CameraColumns.TILT_Y)))
+            .minus(new Point(error * random.nextGaussian(), error * random.nextGaussian()));
     return new Similarity(
         axis.minus(new Point(tilt.x() / pixel, tilt.y() / pixel)),
         scale * cos(turn),

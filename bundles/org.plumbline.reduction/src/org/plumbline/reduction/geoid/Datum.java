@@ -19,4 +19,8 @@ public record Datum(int station, String quantity, Spot spot, double value, Error
         ? Functional.height(spot)
         : Functional.deflection(spot, quantity.equals(Estimate.XI));
   }
+
+  public Datum with(double otherValue) {
+    return new Datum(station, quantity, spot, otherValue, errors);
+  }
 }

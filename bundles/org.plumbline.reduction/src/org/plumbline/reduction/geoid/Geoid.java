@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plumbline.reduction.adjust.Estimate;
 
 /**
@@ -26,7 +27,7 @@ public record Geoid(Surface surface, GeoidModel model, List<Misfit> misfits, Lis
   private static final double SUSPECT = 2.5;
 
   /** Fewer stations do not tell which of them is wrong. */
-  private static final int LEAST_TESTED = 6;
+  public static final int LEAST_TESTED = 6;
 
   /** A blunder shows in so many neighbours too. */
   private static final int NEIGHBOURS = 12;
@@ -42,14 +43,7 @@ public record Geoid(Surface surface, GeoidModel model, List<Misfit> misfits, Lis
     var surface =
         new Surface(
             observed.stream()
-                .map(
-                    datum ->
-                        new Datum(
-                            datum.station(),
-                            datum.quantity(),
-                            datum.spot(),
-                            datum.value() - model.of(datum.quantity(), datum.spot()),
-                            datum.errors()))
+                .map(datum -> datum.with(datum.value() - model.of(datum.quantity(), datum.spot())))
                 .toList(),
             length);
     List<Misfit> misfits = surface.misfits();
@@ -69,7 +63,18 @@ public record Geoid(Surface surface, GeoidModel model, List<Misfit> misfits, Lis
       surface = without;
       misfits = surface.misfits();
     }
-    return new Geoid(surface, model, misfits, leftOut.stream().map(surface::misfit).toList());
+    // What only seemed wrong beside a blunder, or under a covariance that has changed since, comes
+    // back.
+    Surface tested = surface;
+    List<Datum> cleared =
+        leftOut.stream().filter(datum -> !(abs(tested.misfit(datum).test()) > CRITICAL)).toList();
+    if (!cleared.isEmpty()) {
+      leftOut.removeAll(cleared);
+      surface =
+          new Surface(Stream.concat(cleared.stream(), surface.data().stream()).toList(), length);
+      misfits = surface.misfits();
+    }
+    return new Geoid(surface, model, misfits, leftOut.stream().map(tested::misfit).toList());
   }
 
   /** The worst of a few stations; of many, each that is the worst in its neighbourhood. */

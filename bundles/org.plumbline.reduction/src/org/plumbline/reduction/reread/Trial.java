@@ -44,6 +44,9 @@ record Trial(Version version, NightResult result) {
 
   private static final double BY_MAP = 10 * 60 * ARCSECOND;
 
+  /** No version is true that takes the results so much farther from the book's coordinates. */
+  private static final double ELSEWHERE = DEGREE;
+
   /** Steps to which people round a longitude, in degrees. */
   private static final double[] STEPS = {1, 0.5, 0.25, 1 / 6.0, 0.1, 1 / 12.0};
 
@@ -166,7 +169,11 @@ record Trial(Version version, NightResult result) {
   }
 
   private double byMiss(Trial other) {
-    if (miss() > other.miss() + NEAR) {
+    // A method that starts far from its solution may weigh its rows anew, and so seem to fit
+    // better.
+    if (miss() > other.miss() + ELSEWHERE) {
+      return Double.NEGATIVE_INFINITY;
+    } else if (miss() > other.miss() + NEAR) {
       return -FAILURE;
     }
     // A local clock may be minutes off without the book saying so, but hardly half an hour.

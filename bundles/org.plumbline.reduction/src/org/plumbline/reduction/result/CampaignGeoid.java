@@ -5,6 +5,7 @@ import static java.lang.Math.sin;
 import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.geoid.Datum;
 import org.plumbline.reduction.geoid.Geoid;
 import org.plumbline.reduction.geoid.GeoidModel;
+import org.plumbline.reduction.geoid.Likelihood;
 import org.plumbline.reduction.geoid.Misfit;
 import org.plumbline.reduction.geoid.Spot;
 import org.plumbline.reduction.input.KnownGeoid;
@@ -48,6 +50,14 @@ public record CampaignGeoid(
   /** In metres, for a height without an error of its own. */
   private static final double LEAST_ERROR = 0.001;
 
+  /**
+   * From so many such heights on, their fit chooses among these errors; a larger misfit is a
+   * blunder.
+   */
+  private static final int FEWEST_TO_TELL = 3;
+
+  private static final List<Double> HEIGHT_ERRORS = List.of(LEAST_ERROR, 0.003, 0.01, 0.02, 0.04);
+
   /** Empty without a deflection. */
   public static Optional<CampaignGeoid> of(
       List<StationResult> stations, Options options, GeoidModel model) {
@@ -59,7 +69,10 @@ public record CampaignGeoid(
     if (data.isEmpty()) {
       return Optional.empty();
     }
-    List<Datum> heights = heights(stations);
+    List<Datum> deflections = List.copyOf(data);
+    double unstated = unstatedError(stations, deflections, faults);
+    List<Datum> heights = heights(stations, unstated);
+    faults.addAll(new GeoidDoubts(stations, deflections, heights).all(model));
     Datum first = data.get(0);
     data.addAll(
         heights.isEmpty()
@@ -94,12 +107,52 @@ public record CampaignGeoid(
             List.copyOf(faults)));
   }
 
-  private static List<Datum> heights(List<StationResult> stations) {
+  /** The error of the heights that state none: of several, that which their fit shows. */
+  private static double unstatedError(
+      List<StationResult> stations, List<Datum> deflections, List<Fault> faults) {
+    List<StationResult> blank =
+        stations.stream()
+            .filter(
+                station ->
+                    station.input().known().hasHeight()
+                        && Double.isNaN(station.input().known().heightError()))
+            .toList();
+    if (blank.size() < FEWEST_TO_TELL) {
+      return LEAST_ERROR;
+    }
+    List<List<Datum>> versions =
+        HEIGHT_ERRORS.stream().map(error -> heights(stations, error)).toList();
+    double[] deviances =
+        new Likelihood(Stream.concat(deflections.stream(), versions.get(0).stream()).toList())
+            .deviances(deflections, versions);
+    double least = Arrays.stream(deviances).min().orElseThrow();
+    double error =
+        HEIGHT_ERRORS.get(
+            IntStream.range(0, deviances.length)
+                .filter(i -> deviances[i] <= least + 1)
+                .findFirst()
+                .orElse(0));
+    faults.add(
+        Fault.note(
+                FaultCode.GEOID_DOUBTFUL,
+                "No geoid_height_error_m is given, so "
+                    + Print.exact(error)
+                    + " m is taken, as the heights' fit suggests.")
+            .at(blank.get(0).input().source()));
+    return error;
+  }
+
+  private static List<Datum> heights(List<StationResult> stations, double unstated) {
     var heights = new ArrayList<Datum>();
     for (int i = 0; i < stations.size(); i++) {
       KnownGeoid known = stations.get(i).input().known();
       if (known.hasHeight() && spot(stations.get(i)).isPresent()) {
-        heights.add(height(i, stations.get(i), known.height(), known.heightError()));
+        heights.add(
+            height(
+                i,
+                stations.get(i),
+                known.height(),
+                Double.isNaN(known.heightError()) ? unstated : known.heightError()));
       }
     }
     return heights;
@@ -163,7 +216,11 @@ public record CampaignGeoid(
       Geoid geoid, List<Datum> data, List<StationResult> stations, List<Fault> faults) {
     List<Misfit> open =
         geoid.misfits().stream()
-            .filter(one -> abs(one.test()) > Geoid.CRITICAL && one.datum().isHeight())
+            .filter(
+                one ->
+                    abs(one.test()) > Geoid.CRITICAL
+                        && (one.datum().isHeight()
+                            || geoid.surface().layout().spots().size() < Geoid.LEAST_TESTED))
             .toList();
     open.forEach(
         one ->
@@ -171,29 +228,36 @@ public record CampaignGeoid(
                 misfit(
                     one,
                     stations,
-                    "Nothing tells which height is wrong, so the mean errors cover each. Check them, or give geoid_height_error_m.")));
+                    one.datum().isHeight()
+                        ? "Nothing tells which height is wrong, so the mean errors cover each. Check them, or give geoid_height_error_m."
+                        : "So few stations do not tell which is wrong, so the mean errors cover each. Check them.")));
     return Optional.of(open)
         .filter(any -> !open.isEmpty())
+        .map(any -> data.stream().map(datum -> covered(datum, open)).toList());
+  }
+
+  private static Datum covered(Datum datum, List<Misfit> open) {
+    return open.stream()
+        .filter(
+            one ->
+                one.datum().station() == datum.station()
+                    && one.datum().quantity().equals(datum.quantity()))
+        .findFirst()
         .map(
-            any ->
-                data.stream()
-                    .map(
-                        datum ->
-                            open.stream()
-                                .filter(
-                                    one ->
-                                        datum.isHeight()
-                                            && one.datum().station() == datum.station())
-                                .findFirst()
-                                .map(
-                                    one ->
-                                        height(
-                                            datum.station(),
-                                            stations.get(datum.station()),
-                                            datum.value(),
-                                            abs(one.residual())))
-                                .orElse(datum))
-                    .toList());
+            one ->
+                new Datum(
+                    datum.station(),
+                    datum.quantity(),
+                    datum.spot(),
+                    datum.value(),
+                    datum
+                        .errors()
+                        .plus(
+                            Errors.of(
+                                new Source(Source.Kind.FLAGGED, datum.quantity(), datum.station()),
+                                abs(one.residual())),
+                            1)))
+        .orElse(datum);
   }
 
   private static Fault misfit(Misfit misfit, List<StationResult> stations, String remedy) {

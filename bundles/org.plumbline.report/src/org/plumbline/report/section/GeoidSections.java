@@ -54,17 +54,24 @@ public final class GeoidSections {
                     + " is given "
                     + (geoid.model() == GeoidModel.NONE ? "0" : "the model's")
                     + ", and all heights and errors are relative to it. ")
-            + "The trend is a plane. The covariance about it has the length L = "
+            + covariance(kernel)
+            + "The normal curvature of the plumb line is "
+            + (found.reduced() ? "applied where a station has a height." : "not applied.")
+            + (geoid.surface().layout().isLine() && geoid.surface().layout().spots().size() > 1
+                ? " The stations lie along one line, so they give a profile and no surface."
+                : ""));
+  }
+
+  private String covariance(Kernel kernel) {
+    return geoid.surface().layout().spots().size() == 1
+        ? "One station gives only a plane. "
+        : "The trend is a plane. The covariance about it has the length L = "
             + Print.decimal(kernel.length() / 1000, 1)
             + " km and "
             + Print.decimal(kernel.slope() / ARCSECOND, 1)
             + "″ of deflection; "
             + Print.decimal(kernel.local() / ARCSECOND, 2)
-            + "″ more is local to a station. The normal curvature of the plumb line is "
-            + (found.reduced() ? "applied." : "not applied.")
-            + (geoid.surface().layout().isLine()
-                ? " The stations lie along one line, so they give a profile and no surface."
-                : ""));
+            + "″ more is local to a station. ";
   }
 
   public void heights() {
@@ -81,7 +88,7 @@ public final class GeoidSections {
             .map(one -> found.stations().get(one.datum().station()).name())
             .collect(Collectors.toSet());
     document.table(
-        "Geoid heights, and each observation less what the others make of it",
+        "Geoid heights, and each observation less what the others make of it; a test value beyond 5 is flagged",
         "Station|>Distance (km)|>N (m)|>Mean error (m)|>Δξ (″)|>Δη (″)|>ΔN (m)|>Largest test value|Note",
         points.stream()
             .map(

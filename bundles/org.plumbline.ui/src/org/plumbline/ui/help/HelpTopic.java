@@ -1,5 +1,6 @@
 package org.plumbline.ui.help;
 
+import java.util.Locale;
 import org.eclipse.ui.IWorkbenchPart;
 
 /** A part that knows its place in the manual. */
@@ -9,6 +10,13 @@ public interface HelpTopic {
 
   /** The manual's place for a part, which may be null; for a foreign one, the page's top. */
   static String place(IWorkbenchPart part) {
-    return "workbench.html" + (part instanceof HelpTopic topic ? "#" + topic.helpAnchor() : "");
+    if (part instanceof HelpTopic topic) {
+      return "workbench.html#" + topic.helpAnchor();
+    }
+    // A view on the public API alone has a heading of its title.
+    return "workbench.html"
+        + (part == null
+            ? ""
+            : "#" + part.getTitle().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"));
   }
 }

@@ -210,7 +210,7 @@ class ViewsTest extends WorkbenchFixture {
         Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
             .filter(view -> view.getId().startsWith("org.plumbline"))
             .toList();
-    assertEquals(10, views.size());
+    assertEquals(11, views.size());
     var places = new ArrayList<String>();
     Callable<String> place = () -> HelpTopic.place(Dialogs.page().getActivePart());
     for (IViewDescriptor view : views) {
@@ -229,7 +229,7 @@ class ViewsTest extends WorkbenchFixture {
     places.forEach(
         one -> Ui.assertHolds(manual, "id=\"" + one.substring(one.indexOf('#') + 1) + "\""));
     Ui.assertHolds(manual, "href=\"mistakes.html\"");
-    assertEquals(12, Set.copyOf(places).size());
+    assertEquals(13, Set.copyOf(places).size());
   }
 
   @Test
