@@ -9,6 +9,7 @@
       <plugin>
         <!-- The director refuses to install over the product of an earlier build. -->
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
         <executions><execution><phase>initialize</phase><goals><goal>clean</goal></goals></execution></executions>
       </plugin>
       <plugin>
@@ -33,4 +34,25 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>packages</id>
+      <activation><os><family>unix</family></os><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration><target><exec executable="${project.basedir}/finish" failonerror="true"><arg value="${project.version}"/></exec></target></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

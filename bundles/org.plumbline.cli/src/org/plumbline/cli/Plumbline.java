@@ -50,6 +50,7 @@ final class Plumbline implements CommandLine.IVersionProvider {
     COMMANDS.put("methods", () -> new HelpCommands.ListMethods());
     COMMANDS.put("plugins", () -> new PluginsCommand());
     COMMANDS.put("classpath", () -> new HelpCommands.ClassPath());
+    COMMANDS.put("man", () -> new ManPage());
     COMMANDS.put("completion", () -> new HelpCommands.Completion());
   }
 

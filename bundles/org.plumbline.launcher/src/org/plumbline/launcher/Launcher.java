@@ -6,6 +6,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,13 +20,26 @@ public final class Launcher {
   public static void main(String[] arguments) {
     int code;
     try {
-      code = run(arguments);
+      code = run(passed(arguments));
     } catch (IOException | ReflectiveOperationException | URISyntaxException e) {
       System.err.println(
           "error: Plumbline cannot start: " + e + ". Unpack it again. [cannot-start]");
       code = 1;
     }
     System.exit(code);
+  }
+
+  /**
+   * On Windows they come in the environment, since Java reads its command line in the ANSI code
+   * page.
+   */
+  private static String[] passed(String[] arguments) {
+    Integer count = Integer.getInteger("plumbline.argumentsInEnvironment");
+    return count == null
+        ? arguments
+        : IntStream.rangeClosed(1, count)
+            .mapToObj(i -> Objects.requireNonNullElse(System.getenv("PLUMBLINE_ARGUMENT_" + i), ""))
+            .toArray(String[]::new);
   }
 
   private static int run(String[] arguments)
@@ -44,13 +59,20 @@ public final class Launcher {
         String.join("\0", Stream.concat(Stream.of(""), Stream.of(arguments)).toList()));
     System.setProperty("java.awt.headless", "true");
 
-    try (Slot slot = Slot.take(home, install, workbench ? "workbench" : "command")) {
+    try (Slot slot = Slot.take(home, install, workbench ? "workbench" : "command");
+        var names = new PlainNames()) {
+      Path plainInstall = names.of(install);
+      Path plainSlot = names.of(slot.folder());
       if (!workbench) {
         System.setProperty(
             "org.eclipse.equinox.simpleconfigurator.configUrl",
-            slot.headlessBundles(install).toFile().toURI().toString());
+            plainSlot
+                .resolve(slot.folder().relativize(slot.headlessBundles(install)))
+                .toFile()
+                .toURI()
+                .toString());
       }
-      int code = startEquinox(install, equinoxOptions(install, slot, workbench));
+      int code = startEquinox(plainInstall, equinoxOptions(plainInstall, plainSlot, workbench));
       if (code != 0) {
         slot.spoil();
         System.err.println(
@@ -90,15 +112,15 @@ public final class Launcher {
             .allMatch(value -> value == null || value.isEmpty());
   }
 
-  private static String[] equinoxOptions(Path install, Slot slot, boolean workbench) {
-    String data = workbench ? slot.workspace().toString() : "@none";
+  private static String[] equinoxOptions(Path install, Path slot, boolean workbench) {
+    String data = workbench ? slot.resolve("workspace").toString() : "@none";
     String application = workbench ? "org.plumbline.ui.workbench" : "org.plumbline.cli.application";
     return new String[] {
       "-nosplash",
       "-install",
       install.toString(),
       "-configuration",
-      slot.configuration().toString(),
+      slot.resolve(Slot.CONFIGURATION).toString(),
       "-data",
       data,
       "-application",

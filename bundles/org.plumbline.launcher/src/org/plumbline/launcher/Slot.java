@@ -18,6 +18,8 @@ import java.util.stream.Stream;
  * read-only.
  */
 final class Slot implements AutoCloseable {
+  static final String CONFIGURATION = "configuration";
+
   private static final int MOST = 64;
 
   private static final String WORKBENCH_BUNDLES =
@@ -62,13 +64,13 @@ final class Slot implements AutoCloseable {
   private static void freshen(Path folder, String stamp) throws IOException {
     Path file = folder.resolve("stamp");
     if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), stamp.getBytes(UTF_8))) {
-      delete(folder.resolve("configuration"));
+      delete(folder.resolve(CONFIGURATION));
       Files.writeString(file, stamp);
     }
   }
 
-  Path configuration() {
-    return folder.resolve("configuration");
+  private Path configuration() {
+    return folder.resolve(CONFIGURATION);
   }
 
   /**
@@ -92,8 +94,8 @@ final class Slot implements AutoCloseable {
     return list;
   }
 
-  Path workspace() {
-    return folder.resolve("workspace");
+  Path folder() {
+    return folder;
   }
 
   /** Has the next start begin with an empty cache. */

@@ -1,7 +1,10 @@
 package org.plumbline.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Optional;
+import java.util.Queue;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -18,6 +21,8 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
   private final Optional<Path> file;
   private Sessions sessions;
   private Opening opening;
+  private final Queue<Path> clicked = new ArrayDeque<>();
+  private boolean started;
 
   ApplicationAdvisor(Optional<Path> file) {
     this.file = file;
@@ -31,6 +36,14 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
 
     opening = new Opening(sessions);
     file.ifPresent(opening::prefetch);
+    // On macOS, a double click on a campaign comes as an event, also before there is a window.
+    Display.getCurrent()
+        .addListener(
+            SWT.OpenDocument,
+            event -> {
+              clicked.add(Path.of(event.text));
+              openClicked();
+            });
   }
 
   /**
@@ -67,9 +80,17 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
                   });
               DiskWatch.start(sessions);
               file.ifPresent(opening::open);
+              started = true;
+              openClicked();
               showStartIfEmpty();
               opening.offerRecovery();
             });
+  }
+
+  private void openClicked() {
+    while (started && !clicked.isEmpty()) {
+      opening.open(clicked.remove());
+    }
   }
 
   private void chooseLayout() {

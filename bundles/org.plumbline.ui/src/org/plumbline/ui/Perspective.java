@@ -34,8 +34,7 @@ public final class Perspective implements IPerspectiveFactory {
               "map",
               "analysis",
               "planning");
-      // A view of any plug-in opens there too, where there is most room.
-      bottom.addPlaceholder("*");
+      bottom.addPlaceholder("org.plumbline.view.frame");
     }
   }
 

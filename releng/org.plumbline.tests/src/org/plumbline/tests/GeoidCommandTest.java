@@ -112,12 +112,7 @@ class GeoidCommandTest extends ProductFixture {
         Examples.copy(
             "alpine-profile",
             folder,
-            (table, rows) ->
-                table.equals("stations")
-                    ? rows.replaceFirst("height_m", "my_height")
-                        .replaceFirst("geodetic_latitude", "geoid_height_m")
-                        .replace("geodetic_longitude", "my_longitude")
-                    : rows);
+            (table, rows) -> rows.replace("my_true_latitude", "true_latitude"));
     text = product.run("reduce", faulty).out();
     assertTrue(
         text.indexOf("Needs attention") > 0

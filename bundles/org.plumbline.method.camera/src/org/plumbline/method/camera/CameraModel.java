@@ -276,14 +276,14 @@ final class CameraModel implements SetModel {
     double[] unused = new double[FRAMES];
     for (int i = 0; i < frames.size(); i++) {
       SetFrame frame = frames.get(i);
-      sheet.add(
-          "n",
-          "stars in " + frame.file(),
-          frame.stars().size() - frame.wrong().size(),
-          Unit.NUMBER);
+
       sheet.add(
           "θ",
-          "its turn",
+          "turn of "
+              + frame.file()
+              + ", by "
+              + (frame.stars().size() - frame.wrong().size())
+              + " stars",
           Angles.positive(solution.parameter(FRAMES + PER_FRAME * i + TURN_OF_FRAME)),
           Unit.DEGREES);
       sheet.add(

@@ -229,7 +229,7 @@ public final class FrameCanvas extends Canvas {
     double legend =
         Math.pow(2, Math.rint(Math.log(2 * Math.max(frame.scatter(), 0.01)) / Math.log(2)));
     double length = ARROW * frame.pixel() / legend;
-    int ring = (int) Math.max(RING, 4 * scale());
+    int ring = (int) Math.max(Math.min(RING, 2 + RING * scale()), 4 * scale());
     for (ReducedFrame.Star star : frame.stars()) {
       Point at = onScreen(star.centre());
       canvas.setForeground(star.used() ? STAR : EXCLUDED);

@@ -1,0 +1,130 @@
+/*
+ * Starts Plumbline on Windows: plumbline.exe for the console, and with -DWORKBENCH plumbline-workbench.exe.
+ *
+ * java.exe reads its command line in the ANSI code page, which loses "α UMi" and Cyrillic paths. It reads its
+ * environment as UTF-16, so the arguments travel there.
+ */
+#include <stdio.h>
+#include <wchar.h>
+#include <windows.h>
+
+/* The longest path, variable and command line that Windows has, in characters. */
+#define LONGEST 32768
+
+#ifdef WORKBENCH
+static const BOOL WINDOWED = TRUE;
+#else
+static const BOOL WINDOWED = FALSE;
+#endif
+
+/* See docs/performance.md. */
+#define COMMAND_OPTIONS L"-XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=25 -XX:MetaspaceSize=96m"
+#define COLLECTOR_OPTIONS L"-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:MaxNewSize=96m"
+
+static wchar_t java[LONGEST], jar[LONGEST], value[LONGEST], options[LONGEST], command[LONGEST];
+
+static int fail(BOOL window, const char *message) {
+  if (window) {
+    MessageBoxA(NULL, message, "Plumbline", MB_ICONERROR);
+  } else {
+    fprintf(stderr, "error: %s [cannot-start]\n", message);
+  }
+  return 1;
+}
+
+static BOOL variable(const wchar_t *name, wchar_t *into) {
+  DWORD length = GetEnvironmentVariableW(name, into, LONGEST);
+  into[length < LONGEST ? length : 0] = 0;
+  return into[0] != 0;
+}
+
+/* In JAVA_HOME, else on the PATH; never in the current folder, which may be a book from someone else. */
+static BOOL find_java(const wchar_t *name) {
+  if (variable(L"JAVA_HOME", value)) {
+    return _snwprintf(java, LONGEST - 1, L"%ls\\bin\\%ls", value, name) > 0 && GetFileAttributesW(java) != INVALID_FILE_ATTRIBUTES;
+  }
+  return variable(L"PATH", value) && SearchPathW(value, name, NULL, LONGEST, java, NULL) > 0;
+}
+
+static BOOL is_ansi(const wchar_t *text) {
+  BOOL lost = FALSE;
+  return GetACP() == CP_UTF8 || (WideCharToMultiByte(CP_ACP, WC_NO_BEST_FIT_CHARS, text, -1, NULL, 0, NULL, &lost) > 0 && !lost);
+}
+
+/* Its path must be on the command line, so a folder that is not ANSI goes by its short name. */
+static BOOL find_jar(void) {
+  WIN32_FIND_DATAW found;
+  if (!GetModuleFileNameW(NULL, value, LONGEST)) {
+    return FALSE;
+  }
+  *wcsrchr(value, L'\\') = 0;
+  if (!is_ansi(value)) {
+    GetShortPathNameW(value, value, LONGEST);
+  }
+  _snwprintf(jar, LONGEST - 1, L"%ls\\plugins\\org.plumbline.launcher_*.jar", value);
+  HANDLE search = FindFirstFileW(jar, &found);
+  if (search == INVALID_HANDLE_VALUE) {
+    return FALSE;
+  }
+  FindClose(search);
+  return _snwprintf(jar, LONGEST - 1, L"%ls\\plugins\\%ls", value, found.cFileName) > 0;
+}
+
+static void pass(int *count, const wchar_t *argument) {
+  wchar_t name[40];
+  _snwprintf(name, 39, L"PLUMBLINE_ARGUMENT_%d", ++*count);
+  SetEnvironmentVariableW(name, argument);
+}
+
+/* Ctrl+C reaches Java too; this process stays, to put the console back. */
+static BOOL WINAPI stay(DWORD event) {
+  return event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT;
+}
+
+static int run(BOOL window, BOOL wait) {
+  STARTUPINFOW startup = {.cb = sizeof startup};
+  PROCESS_INFORMATION process;
+  DWORD code = 0;
+  /* Plumbline writes UTF-8. Without a console the page is 0, and these calls do nothing. */
+  UINT page = GetConsoleOutputCP();
+  SetConsoleCtrlHandler(stay, TRUE);
+  SetConsoleOutputCP(CP_UTF8);
+  BOOL started = CreateProcessW(java, command, NULL, NULL, TRUE, 0, NULL, NULL, &startup, &process);
+  if (started && wait) {
+    WaitForSingleObject(process.hProcess, INFINITE);
+    GetExitCodeProcess(process.hProcess, &code);
+  }
+  SetConsoleOutputCP(page);
+  if (!started || (window && code != 0)) {
+    return fail(window, "Plumbline did not start. It needs Java 17 or later; \"plumbline --version\" in a console tells more.");
+  }
+  return (int) code;
+}
+
+int wmain(int given, wchar_t **arguments) {
+  DWORD processes[2];
+  /* After a double click, the console is this process's alone. */
+  BOOL clicked = !WINDOWED && given == 1 && GetConsoleProcessList(processes, 2) == 1;
+  BOOL window = WINDOWED || clicked;
+  BOOL workbench = window || (given > 1 && wcscmp(arguments[1], L"workbench") == 0);
+  if (!find_java(window ? L"javaw.exe" : L"java.exe")) {
+    return fail(window, "Plumbline needs Java 17 or later. Install it, or set JAVA_HOME.");
+  } else if (!find_jar()) {
+    return fail(window, "A part of Plumbline is missing. Unpack the whole archive.");
+  } else if (!is_ansi(jar)) {
+    return fail(window, "Java cannot start from this folder. Move Plumbline to one with Latin letters.");
+  }
+  int count = 0;
+  if (window) {
+    pass(&count, L"workbench");
+  }
+  for (int i = 1; i < given; i++) {
+    pass(&count, arguments[i]);
+  }
+  variable(L"PLUMBLINE_OPTS", options);
+  if (_snwprintf(command, LONGEST - 1, L"\"%ls\" %ls %ls %ls -Dplumbline.argumentsInEnvironment=%d -jar \"%ls\"", java,
+                 workbench ? L"" : COMMAND_OPTIONS, workbench || wcsstr(options, L"GC") ? L"" : COLLECTOR_OPTIONS, options, count, jar) < 0) {
+    return fail(window, "PLUMBLINE_OPTS is too long.");
+  }
+  return run(window, !clicked);
+}
