@@ -69,7 +69,7 @@ final class ManPage implements Runnable {
 
   /** The sign of no width keeps a full stop at its start from being a request. */
   private static String text(String[] description) {
-    return "\\&" + escaped(String.format(String.join(" ", description))).replace('\n', ' ') + "\n";
+    return "\\&" + escaped(String.join(" ", description)).replace('\n', ' ') + "\n";
   }
 
   private static String escaped(String text) {
