@@ -51,8 +51,8 @@ final class FrameCommand implements Callable<Integer> {
 
   private static final double PIXEL_DOUBT = 0.1;
 
-  /** Degrees; in a wider field the lens is no longer nearly gnomonic. */
-  private static final double WIDEST = 60;
+  /** Degrees; in a wider field, a centre that is so far off bends the stars' patterns too much. */
+  private static final double WIDEST = 35;
 
   private enum Format {
     TEXT,
@@ -111,7 +111,7 @@ final class FrameCommand implements Callable<Integer> {
     Notation.require(
         command,
         width < WIDEST * DEGREE,
-        "--pixel makes the image wider than 60°. Give it in arcseconds.");
+        "--pixel makes the image wider than 35°, which is not solved. Give it in arcseconds, or crop the image.");
     var field =
         new Field(image.width(), image.height(), pixel * ARCSECOND, PIXEL_DOUBT, SLACK * width);
     var axes =

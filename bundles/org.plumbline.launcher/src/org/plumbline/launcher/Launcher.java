@@ -59,20 +59,14 @@ public final class Launcher {
         String.join("\0", Stream.concat(Stream.of(""), Stream.of(arguments)).toList()));
     System.setProperty("java.awt.headless", "true");
 
-    try (Slot slot = Slot.take(home, install, workbench ? "workbench" : "command");
-        var names = new PlainNames()) {
-      Path plainInstall = names.of(install);
-      Path plainSlot = names.of(slot.folder());
+    try (Slot slot = Slot.take(home, install, workbench ? "workbench" : "command")) {
+      Path plainInstall = PlainNames.of(install, slot.standIn());
       if (!workbench) {
         System.setProperty(
             "org.eclipse.equinox.simpleconfigurator.configUrl",
-            plainSlot
-                .resolve(slot.folder().relativize(slot.headlessBundles(install)))
-                .toFile()
-                .toURI()
-                .toString());
+            slot.headlessBundles(install).toFile().toURI().toString());
       }
-      int code = startEquinox(plainInstall, equinoxOptions(plainInstall, plainSlot, workbench));
+      int code = startEquinox(plainInstall, equinoxOptions(plainInstall, slot, workbench));
       if (code != 0) {
         slot.spoil();
         System.err.println(
@@ -112,15 +106,15 @@ public final class Launcher {
             .allMatch(value -> value == null || value.isEmpty());
   }
 
-  private static String[] equinoxOptions(Path install, Path slot, boolean workbench) {
-    String data = workbench ? slot.resolve("workspace").toString() : "@none";
+  private static String[] equinoxOptions(Path install, Slot slot, boolean workbench) {
+    String data = workbench ? slot.workspace().toString() : "@none";
     String application = workbench ? "org.plumbline.ui.workbench" : "org.plumbline.cli.application";
     return new String[] {
       "-nosplash",
       "-install",
       install.toString(),
       "-configuration",
-      slot.resolve(Slot.CONFIGURATION).toString(),
+      slot.configuration().toString(),
       "-data",
       data,
       "-application",

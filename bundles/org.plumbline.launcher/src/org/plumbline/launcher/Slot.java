@@ -18,7 +18,6 @@ import java.util.stream.Stream;
  * read-only.
  */
 final class Slot implements AutoCloseable {
-  static final String CONFIGURATION = "configuration";
 
   private static final int MOST = 64;
 
@@ -43,7 +42,7 @@ final class Slot implements AutoCloseable {
             + " "
             + Files.getLastModifiedTime(install.resolve("plugins"));
     try {
-      for (int i = 1; i <= MOST; i++) {
+      for (int i = 1; i <= MOST && PlainNames.isPlain(Files.createDirectories(home)); i++) {
         Path folder = Files.createDirectories(home.resolve("cache").resolve(kind + "-" + i));
         FileChannel lock =
             FileChannel.open(
@@ -64,13 +63,14 @@ final class Slot implements AutoCloseable {
   private static void freshen(Path folder, String stamp) throws IOException {
     Path file = folder.resolve("stamp");
     if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), stamp.getBytes(UTF_8))) {
-      delete(folder.resolve(CONFIGURATION));
+      delete(folder.resolve("configuration"));
+      delete(folder.resolve("installation"));
       Files.writeString(file, stamp);
     }
   }
 
-  private Path configuration() {
-    return folder.resolve(CONFIGURATION);
+  Path configuration() {
+    return folder.resolve("configuration");
   }
 
   /**
@@ -94,8 +94,13 @@ final class Slot implements AutoCloseable {
     return list;
   }
 
-  Path folder() {
-    return folder;
+  Path workspace() {
+    return folder.resolve("workspace");
+  }
+
+  /** See {@link PlainNames}. */
+  Path standIn() {
+    return folder.resolve("installation");
   }
 
   /** Has the next start begin with an empty cache. */

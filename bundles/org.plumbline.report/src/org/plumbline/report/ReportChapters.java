@@ -149,7 +149,12 @@ final class ReportChapters {
             .limit(detail == Detail.FULL ? 3 : 1)
             .forEach(against -> document.figure(ResultCharts.residuals(night, against)));
       }
-      document.figure(ResultCharts.sky(night));
+      // The stars of a zenith camera would be one dot.
+      if (night
+          .pointings()
+          .anyMatch(pointing -> pointing.direction().zenithDistance() > Math.toRadians(3))) {
+        document.figure(ResultCharts.sky(night));
+      }
       report.addedCharts(night).forEach(document::figure);
       budgets.night(night);
     }

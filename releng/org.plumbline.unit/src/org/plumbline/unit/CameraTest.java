@@ -4,11 +4,11 @@ import static java.lang.Math.cos;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -84,12 +84,12 @@ class CameraTest extends CameraFixture {
             text ->
                 withTilts(
                     text,
-                    new Similarity(new Point(40, -25), cos(-0.1) / 1.1, sin(-0.1) / 1.1, false)
+                    new Similarity(new Point(40, -25), cos(-0.2) / 1.2, sin(-0.2) / 1.2, false)
                         ::apply));
 
     assertNear(results, 0.03);
-    assertEquals(1.1, Books.value(results, "night", "n1", "tilt_scale"), 0.01);
-    assertEquals(1.1 * sin(0.1) / DEGREE, Books.value(results, "night", "n1", "tilt_turn"), 0.5);
+    assertEquals(1.2 * cos(0.2), Books.value(results, "night", "n1", "tilt_scale"), 0.01);
+    assertEquals(1.2 * sin(0.2) / DEGREE, Books.value(results, "night", "n1", "tilt_turn"), 0.5);
   }
 
   @Test
@@ -97,15 +97,18 @@ class CameraTest extends CameraFixture {
     Results results =
         changed("frames", text -> withTilts(text, tilt -> new Point(-tilt.x(), -tilt.y())));
     assertNear(results, 0.05);
-    Books.assertSays(results.faults(), Fault.Severity.WARNING, "scaled by 1.0", "180°");
+    Books.assertSays(results.faults(), Fault.Severity.WARNING, "true tilts are -1.0");
   }
 
   @Test
-  void oneWrongTiltIsFlagged() throws IOException {
-    assertFalse(
-        Books.codes(
-                changed("frames", text -> text.replace("22.86", "32.86")), Fault.Severity.WARNING)
-            .isEmpty());
+  void oneWrongTiltIsFlaggedInItsSetAndNotTakenForTheTiltmetersScale() throws IOException {
+    Results results = changed("frames", text -> text.replace("22.86", "32.86"));
+    Books.assertSays(results.faults(), Fault.Severity.WARNING, "set n1/2", "Flagged");
+    assertEquals(Optional.empty(), Books.find(results, "night", "n1", "tilt_scale"));
+    assertNear(
+        results,
+        3 * 3600 * Books.sigma(results, "night", "n1", "longitude")
+            + 3 * 3600 * Books.sigma(results, "night", "n1", "latitude"));
   }
 
   @Test

@@ -129,10 +129,7 @@ class FrameTest extends CameraFixture {
                   "'"
                       + LocalDateTime.parse(row.get(4)).plusNanos(Math.round((ahead - 1.5) * 1e9))
                       + "'"));
-      StarImage image = ImageFiles.read(book.resolve(row.get(3)));
-      FitsWriter.write(
-          new StarImage(image.width(), image.height(), image.pixels(), 0, 1, header),
-          book.resolve(row.get(3)));
+      stamp(book.resolve(row.get(3)), header);
     }
     edit(book, "frames", text -> text.replaceAll("2021-[^,]*", ""));
     edit(book, "nights", text -> text.replace("utc", clock));
@@ -141,6 +138,25 @@ class FrameTest extends CameraFixture {
     assertEquals(
         Collections.nCopies(warnings, FaultCode.FRAME_DOUBTFUL),
         Books.codes(results, Fault.Severity.WARNING));
+  }
+
+  @Test
+  void headersInWholeSecondsAreDoubted() throws IOException {
+    Path book = simulated(8, AS_IT_IS);
+    for (List<String> row :
+        CsvTables.cells(Files.readString(book.resolve("frames.csv")), ',').subList(1, 7)) {
+      stamp(
+          book.resolve(row.get(3)),
+          Map.of("EXPTIME", "0.4", "DATE-OBS", "'" + row.get(4).substring(0, 19) + "'"));
+    }
+    edit(book, "frames", text -> text.replaceAll("2021-[^,]*", ""));
+    Books.assertSays(reduce(book).faults(), Fault.Severity.WARNING, "No DATE-OBS has decimals");
+  }
+
+  private static void stamp(Path file, Map<String, String> header) throws IOException {
+    StarImage image = ImageFiles.read(file);
+    FitsWriter.write(
+        new StarImage(image.width(), image.height(), image.pixels(), 0, 1, header), file);
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -131,7 +132,7 @@ class ImageFileTest {
                 fits(16, "XTENSION= 'IMAGE   '", "BLANK   = -9")));
     assertEquals(List.of(-10f, Float.NaN), List.of(image.pixels()[0], image.pixels()[1]));
     assertEquals(
-        new Exposure(LocalDateTime.parse("2022-01-01T00:00:00.15"), "TAI"),
+        new Exposure(LocalDateTime.parse("2022-01-01T00:00:00.15"), "TAI", false),
         Exposure.of(image.header()));
   }
 
@@ -157,6 +158,52 @@ class ImageFileTest {
     StarImage image = read(raster(format));
     assertEquals(60_000 + 2 * WIDTH + 7, image.pixels()[2 * WIDTH + 7]);
     assertEquals(65_535, image.saturation());
+  }
+
+  /** A TIFF of one strip, deflated, whose values are the differences of neighbours. */
+  @Test
+  void differencesOfSixteenBitsAreSummed() throws IOException {
+    var values = ByteBuffer.allocate(2 * WIDTH * HEIGHT);
+    IntStream.range(0, WIDTH * HEIGHT)
+        .forEach(i -> values.putShort((short) (i % WIDTH == 0 ? 60_000 : -7)));
+    var packed = new ByteArrayOutputStream();
+    try (var out = new DeflaterOutputStream(packed)) {
+      out.write(values.array());
+    }
+    int[] tags = {
+      256,
+      WIDTH,
+      257,
+      HEIGHT,
+      258,
+      16,
+      259,
+      8,
+      262,
+      1,
+      273,
+      200,
+      278,
+      HEIGHT,
+      279,
+      packed.size(),
+      317,
+      2
+    };
+    var file =
+        ByteBuffer.allocate(200)
+            .put("MM\0*".getBytes(UTF_8))
+            .putInt(8)
+            .putShort((short) (tags.length / 2));
+    IntStream.range(0, tags.length / 2)
+        .forEach(
+            i ->
+                file.putShort((short) tags[2 * i])
+                    .putShort((short) 3)
+                    .putInt(1)
+                    .putInt(tags[2 * i + 1] << 16));
+    assertEquals(
+        60_000 - 7 * 5, read(joined(file.array(), packed.toByteArray())).pixels()[3 * WIDTH + 5]);
   }
 
   @Test

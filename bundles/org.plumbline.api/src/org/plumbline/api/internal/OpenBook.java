@@ -52,7 +52,8 @@ public final class OpenBook {
   /** Adds what only the files and the installation can tell to the faults of results. */
   public static Results complete(Results results, List<Fault> ofFiles, Extensions extensions) {
     var more = new ArrayList<>(ofFiles);
-    if (results.sets().findAny().isEmpty()
+    if (ofFiles.stream().noneMatch(fault -> fault.code() == FaultCode.FRAME_FAILED)
+        && results.sets().findAny().isEmpty()
         && results.network().links().isEmpty()
         && results.stations().stream()
             .noneMatch(station -> station.input().known().hasDeflection())) {

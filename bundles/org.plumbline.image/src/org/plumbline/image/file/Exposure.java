@@ -15,8 +15,9 @@ import java.util.Map;
  *
  * @param middle DATE-OBS + EXPTIME / 2
  * @param scale TIMESYS in capitals; the empty string if the header has none
+ * @param wholeSecond whether the start is written without decimals, and so may be cut off
  */
-public record Exposure(LocalDateTime middle, String scale) {
+public record Exposure(LocalDateTime middle, String scale, boolean wholeSecond) {
   private static final DateTimeFormatter STAMP =
       new DateTimeFormatterBuilder()
           .appendPattern("uuuu-MM-dd'T'HH:mm:ss")
@@ -48,7 +49,8 @@ public record Exposure(LocalDateTime middle, String scale) {
       var begin = LocalDateTime.parse(stamp.replace(' ', 'T').replaceFirst("Z$", ""), STAMP);
       return new Exposure(
           begin.plusNanos(Math.round(seconds * 5e8)),
-          cards.getOrDefault("TIMESYS", stamp.endsWith("Z") ? "UTC" : "").toUpperCase(Locale.ROOT));
+          cards.getOrDefault("TIMESYS", stamp.endsWith("Z") ? "UTC" : "").toUpperCase(Locale.ROOT),
+          !stamp.contains("."));
     } catch (DateTimeParseException e) {
       throw new IOException("The file's DATE-OBS is not a date with a time to the second.", e);
     }

@@ -5,6 +5,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,9 +18,13 @@ import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Reads TIFF and PNG through Java's own readers. Colours are averaged. */
 final class RasterReader {
+  /** A larger TIFF is not held in memory to look for a predictor. */
+  private static final long LARGEST_PACKED = 2L * StarImage.MOST_PIXELS;
+
   private static final int PNG_SIGNATURE = 8;
   private static final int PNG_END = 0x49454e44;
 
@@ -33,7 +38,16 @@ final class RasterReader {
     try (var in = new FileImageInputStream(file.toFile())) {
       reader.setInput(in, true, true);
       StarImage.requireSize(reader.getWidth(0), reader.getHeight(0));
-      return grey(reader.read(0));
+      if (format.equals("png") || Files.size(file) > LARGEST_PACKED) {
+        return grey(reader.read(0));
+      }
+      byte[] bytes = Files.readAllBytes(file);
+      var predictor = TiffPredictor.takenFrom(bytes);
+      if (predictor.run() > 0) {
+        reader.setInput(
+            new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)), true, true);
+      }
+      return grey(predictor.undo(reader.read(0)));
     } catch (IIOException | RuntimeException | OutOfMemoryError e) {
       // A damaged length makes these readers fail in any way, by asking for gigabytes too.
       throw new IOException(

@@ -56,11 +56,17 @@ public final class Identification {
   private final List<Centroid> centroids;
   private final Refinement refinement;
   private final double hitChance;
+  private final int witnesses;
   private long guesses;
   private int refinements;
 
   private Identification(Field field, List<Centroid> found, List<KnownStar> stars) {
     this.field = field;
+    // Without magnitudes, most of them may be too faint to show.
+    witnesses =
+        Double.isNaN(stars.get(Math.min(stars.size(), WITNESSES) - 1).magnitude())
+            ? MOST_ANCHORS
+            : WITNESSES;
     anchors =
         stars.stream()
             .limit(MOST_ANCHORS)
@@ -161,7 +167,7 @@ public final class Identification {
     guesses++;
     int asked = 0;
     int hits = 0;
-    for (int i = 0; i < anchors.size() && asked < WITNESSES; i++) {
+    for (int i = 0; i < anchors.size() && asked < witnesses; i++) {
       Point anchor = anchors.get(i);
       Point imaged = guess.apply(anchor);
       if (anchor != start && anchor != end && field.holds(imaged)) {

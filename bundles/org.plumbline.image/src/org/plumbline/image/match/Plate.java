@@ -38,6 +38,12 @@ public final class Plate {
   private static final int SHEAR = 6;
   private static final int QUINTIC = 7;
 
+  /**
+   * With it come four quadratic terms, for a lens that is not centred on the image, or not square
+   * to it.
+   */
+  private static final int ALL = 12;
+
   private final Field field;
   private final Tangent tangent;
   private final Similarity main;
@@ -64,6 +70,8 @@ public final class Plate {
     double north = main.mirrored() ? -sky.y() : sky.y();
     Point offset = main.apply(sky).minus(field.centre());
     double squared = offset.squared() / (field.radius() * field.radius());
+    double across = offset.x() / field.radius();
+    double down = offset.y() / field.radius();
     return new double[][] {
       {
         1,
@@ -73,7 +81,11 @@ public final class Plate {
         offset.x() * squared,
         offset.x(),
         offset.y(),
-        offset.x() * squared * squared
+        offset.x() * squared * squared,
+        across * across,
+        across * down,
+        squared,
+        0
       },
       {
         0,
@@ -83,7 +95,11 @@ public final class Plate {
         offset.y() * squared,
         -offset.y(),
         offset.x(),
-        offset.y() * squared * squared
+        offset.y() * squared * squared,
+        across * down,
+        down * down,
+        0,
+        squared
       }
     };
   }
@@ -174,7 +190,7 @@ public final class Plate {
 
   private int unknowns(int stars) {
     if (stars >= FOR_AFFINITY) {
-      return stars >= FOR_FIFTH_POWER ? QUINTIC + 1 : SHEAR + 1;
+      return stars >= FOR_FIFTH_POWER ? ALL : SHEAR + 1;
     }
     return stars >= FOR_DISTORTION && field.radius() * field.pixel() > WIDE ? STRETCH : CUBIC;
   }

@@ -37,6 +37,8 @@ final class CameraModel implements SetModel {
   static final String AXIS_Y_NAME = "axis_y";
   static final String TILT_SCALE_NAME = "tilt_scale";
   static final String TILT_TURN_NAME = "tilt_turn";
+  static final String TILT_SCALE_Y_NAME = "tilt_scale_y_less_x";
+  static final String TILT_SKEW_NAME = "tilt_skew";
 
   /** The parameters by their index. The axis is p x₀ and p y₀. Each frame has three more. */
   private static final int PIXEL = 0;
@@ -46,7 +48,8 @@ final class CameraModel implements SetModel {
   private static final int TILT_SCALE = 4;
   private static final int TILT_SCALE_Y = 5;
   private static final int TILT_TURN = 6;
-  private static final int FRAMES = 7;
+  private static final int TILT_SKEW = 7;
+  private static final int FRAMES = 8;
 
   /** Within a frame's three: its turn, then the error common to its x, and to its y. */
   private static final int TURN_OF_FRAME = 0;
@@ -61,13 +64,8 @@ final class CameraModel implements SetModel {
 
   private static final double TURN_DOUBT = 0.5 * DEGREE;
 
-  /**
-   * With fewer frames, nothing would check scale and turn, or a second scale, and they would hide a
-   * wrong tilt.
-   */
-  private static final int FOR_SCALE = 6;
-
-  private static final int FOR_TWO_SCALES = 16;
+  /** With fewer frames, nothing would check a scale and a turn of the second tiltmeter's own. */
+  private static final int FOR_BOTH = 10;
 
   /** A lens that moves a star 1° from its axis by more than this is not a zenith camera's. */
   private static final double DISTORTION_DOUBT = 20 * ARCSECOND;
@@ -100,6 +98,7 @@ final class CameraModel implements SetModel {
 
   @Override
   public List<Parameter> parameters() {
+    boolean both = settings.rows(CameraColumns.FRAMES).size() >= FOR_BOTH;
     var all =
         new ArrayList<>(
             List.of(
@@ -122,9 +121,10 @@ final class CameraModel implements SetModel {
                     Parameter.Role.REFINED,
                     0,
                     DISTORTION_DOUBT),
-                ofTiltmeters(TILT_SCALE_NAME, Unit.NUMBER, 1, SCALE_DOUBT, FOR_SCALE),
-                ofTiltmeters("tilt_scale_y_less_x", Unit.NUMBER, 0, SCALE_DOUBT, FOR_TWO_SCALES),
-                ofTiltmeters(TILT_TURN_NAME, Unit.DEGREES, 0, TURN_DOUBT, FOR_SCALE)));
+                ofTiltmeters(TILT_SCALE_NAME, Unit.NUMBER, 1, SCALE_DOUBT, true),
+                ofTiltmeters(TILT_SCALE_Y_NAME, Unit.NUMBER, 0, SCALE_DOUBT, both),
+                ofTiltmeters(TILT_TURN_NAME, Unit.DEGREES, 0, TURN_DOUBT, true),
+                ofTiltmeters(TILT_SKEW_NAME, Unit.DEGREES, 0, TURN_DOUBT, both)));
     // The least error keeps the weight finite where the book says 0.
     double error = Math.max(settings.get(CameraColumns.FRAME_ERROR), 1e-4 * ARCSECOND);
     for (int i = 1; i <= frames.size(); i++) {
@@ -140,16 +140,13 @@ final class CameraModel implements SetModel {
     return all;
   }
 
-  private Parameter ofTiltmeters(
-      String name, Unit unit, double start, double doubt, int fewestFrames) {
-    boolean checked = settings.rows(CameraColumns.FRAMES).size() >= fewestFrames;
-    // The engine takes an instrument's parameter as soon as it is significant, and a night's only
-    // if it is better than its doubt.
+  private static Parameter ofTiltmeters(
+      String name, Unit unit, double start, double doubt, boolean open) {
     return new Parameter(
         name,
         unit,
-        checked ? Parameter.Scope.INSTRUMENT : Parameter.Scope.NIGHT,
-        Parameter.Role.REFINED,
+        Parameter.Scope.INSTRUMENT,
+        open ? Parameter.Role.REFINED : Parameter.Role.HELD,
         start,
         doubt);
   }
@@ -209,9 +206,9 @@ final class CameraModel implements SetModel {
 
   /**
    * The true tilt along an axis of the image; it fills in its derivatives. With the readings t
-   * after the book's calibration, it is a t_x − b t_y and b t_x + (a + d) t_y. That is linear, so a
-   * wrong reading cannot keep the night from converging; a and b are the scale and the turn while
-   * that is small.
+   * after the book's calibration, it is a t_x − (b + e) t_y and b t_x + (a + d) t_y. That is
+   * linear, so a wrong reading cannot keep the night from converging; a and b are the scale and the
+   * turn while that is small.
    */
   private double tilt(
       Pointing pointing, int axis, IntToDoubleFunction parameters, double[] derivatives) {
@@ -221,7 +218,9 @@ final class CameraModel implements SetModel {
     derivatives[TILT_SCALE] = axis == 0 ? read.x() : read.y();
     derivatives[TILT_SCALE_Y] = axis == 0 ? 0 : read.y();
     derivatives[TILT_TURN] = axis == 0 ? -read.y() : read.x();
-    return derivatives[TILT_SCALE] * parameters.applyAsDouble(TILT_SCALE)
+    derivatives[TILT_SKEW] = axis == 0 ? -read.y() : 0;
+    return derivatives[TILT_SKEW] * parameters.applyAsDouble(TILT_SKEW)
+        + derivatives[TILT_SCALE] * parameters.applyAsDouble(TILT_SCALE)
         + derivatives[TILT_SCALE_Y] * parameters.applyAsDouble(TILT_SCALE_Y)
         + derivatives[TILT_TURN] * parameters.applyAsDouble(TILT_TURN);
   }

@@ -112,7 +112,10 @@ final class FrameSearch {
             .orElseThrow(
                 () ->
                     new NotIdentified(
-                        "Its stars are not those listed around its zenith: it is clouded, or shows another field. If the sky was clear, check its time and the clock, the station (to 5′) and pixel_arcsec (to 5%)."));
+                        "Its stars are not those listed around its zenith: it is clouded, or shows another field. If the sky was clear, check its time and the clock, the station (to 5′) and pixel_arcsec (to 5%)."
+                            + (places.stream().allMatch(place -> Double.isNaN(place.magnitude()))
+                                ? " A list that goes much deeper than the image needs its magnitudes."
+                                : "")));
     List<Match> single =
         found.matches().stream().filter(match -> !match.centroid().blended()).toList();
     return new Frame(

@@ -18,15 +18,31 @@ final class FrameTimes {
   /** A frame that can be searched. */
   record Timed(FrameRow row, Bench.Moment moment) {}
 
-  private FrameTimes() {}
+  private final FrameMessages messages;
+
+  /** The frames whose headers give whole seconds, and those whose headers give more. */
+  private final List<FrameRow> cut = new ArrayList<>();
+
+  private final List<FrameRow> exact = new ArrayList<>();
+
+  private FrameTimes(FrameMessages messages) {
+    this.messages = messages;
+  }
 
   /** Those that cannot are named in the messages. */
   static List<Timed> of(List<FrameRow> rows, Bench bench, FrameMessages messages) {
     Map<FrameRow, Bench.Request> requests = new LinkedHashMap<>();
+    var times = new FrameTimes(messages);
     rows.forEach(
-        row ->
-            request(row, bench.folder(), messages)
-                .ifPresent(request -> requests.put(row, request)));
+        row -> times.request(row, bench.folder()).ifPresent(request -> requests.put(row, request)));
+    if (times.exact.isEmpty()) {
+      times.cut.forEach(
+          row ->
+              messages.doubtful(
+                  row,
+                  "time",
+                  "No DATE-OBS has decimals, and a second is 15″ of longitude. Give the exact middle of each exposure in the column time, also if it began on the second."));
+    }
     Iterator<Bench.Moment> moments = bench.moments(List.copyOf(requests.values())).iterator();
     var timed = new ArrayList<Timed>();
     requests.forEach(
@@ -57,8 +73,7 @@ final class FrameTimes {
     return timed;
   }
 
-  private static Optional<Bench.Request> request(
-      FrameRow row, Path folder, FrameMessages messages) {
+  private Optional<Bench.Request> request(FrameRow row, Path folder) {
     if (!row.method().equalsIgnoreCase(ZenithCamera.ID)) {
       messages.failed(
           row,
@@ -78,6 +93,7 @@ final class FrameTimes {
     }
     try {
       Exposure exposure = Exposure.of(header);
+      (exposure.wholeSecond() ? cut : exact).add(row);
       return Optional.of(
           row.request(
               DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(exposure.middle()), exposure.scale()));

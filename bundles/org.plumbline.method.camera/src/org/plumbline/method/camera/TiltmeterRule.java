@@ -2,20 +2,18 @@ package org.plumbline.method.camera;
 
 import static org.plumbline.method.Angles.DEGREE;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
-import org.plumbline.image.match.Point;
 import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.method.exchange.Reduction;
-import org.plumbline.method.exchange.Result;
 
 /**
- * Doubts tiltmeters that come out far from what the book says. In a short night, one wrong tilt can
- * pass for that.
+ * Doubts tiltmeters that come out far from what the book says. A wrong sign or unit is likelier.
  */
 @Component
 public final class TiltmeterRule implements PlausibilityRule {
@@ -29,37 +27,44 @@ public final class TiltmeterRule implements PlausibilityRule {
 
   @Override
   public List<Finding> check(Reduction reduction) {
-    var findings = new ArrayList<Finding>();
-    Map<String, Point> byNight = new LinkedHashMap<>();
-    for (Result result : reduction.results()) {
-      if (result.quantity().equals(CameraModel.TILT_SCALE_NAME) && result.scope().equals("night")) {
-        byNight.merge(
-            result.id(),
-            new Point(result.value(), 0),
-            (known, own) -> new Point(own.x(), known.y()));
-      } else if (result.quantity().equals(CameraModel.TILT_TURN_NAME)
-          && result.scope().equals("night")) {
-        byNight.merge(
-            result.id(),
-            new Point(1, result.value() * DEGREE),
-            (known, own) -> new Point(known.x(), own.y()));
+    Map<String, Map<String, Double>> byNight = new LinkedHashMap<>();
+    for (String night : reduction.nights()) {
+      // Asking for the whole results table would slow every large book without a camera.
+      if (reduction
+          .covariance("night", night)
+          .filter(matrix -> matrix.names().stream().anyMatch(name -> name.startsWith("tilt_")))
+          .isPresent()) {
+        byNight.put(night, new HashMap<>());
       }
     }
-    for (String night : byNight.keySet()) {
-      double along = byNight.get(night).x();
-      double across = byNight.get(night).y();
-      if (Math.hypot(along - 1, across) > USUAL) {
-        findings.add(
-            new Finding(
-                "night",
-                night,
-                String.format(
-                    Locale.ROOT,
-                    "The tilts fit the stars only if they are scaled by %.2f and turned by %.0f°, and they are used so. Check the tilts, their signs and their unit; if they are right, give the instrument's tilt_scale and tilt_turn_deg.",
-                    Math.hypot(along, across),
-                    Math.atan2(across, along) / DEGREE)));
-      }
+    if (!byNight.isEmpty()) {
+      reduction.results().stream()
+          .filter(result -> result.scope().equals("night") && byNight.containsKey(result.id()))
+          .forEach(result -> byNight.get(result.id()).put(result.quantity(), result.value()));
     }
-    return findings;
+    return byNight.entrySet().stream()
+        .flatMap(
+            night ->
+                doubt(night.getValue())
+                    .map(text -> new Finding("night", night.getKey(), text))
+                    .stream())
+        .toList();
+  }
+
+  private static Optional<String> doubt(Map<String, Double> found) {
+    double scale = found.getOrDefault(CameraModel.TILT_SCALE_NAME, 1.0);
+    double turn = found.getOrDefault(CameraModel.TILT_TURN_NAME, 0.0) * DEGREE;
+    double scaleY = scale + found.getOrDefault(CameraModel.TILT_SCALE_Y_NAME, 0.0);
+    double turnY = turn + found.getOrDefault(CameraModel.TILT_SKEW_NAME, 0.0) * DEGREE;
+    return Optional.of(
+            String.format(
+                Locale.ROOT,
+                "The stars fit only if the true tilts are %+.2f x %+.2f y and %+.2f x %+.2f y, with x and y as read, and they are used so. Check the tilts' signs, columns and unit; if they are right, give the instrument's tilt_scale and tilt_turn_deg.",
+                scale,
+                -turnY,
+                turn,
+                scaleY))
+        .filter(
+            any -> Math.max(Math.hypot(scale - 1, turn), Math.hypot(scaleY - 1, turnY)) > USUAL);
   }
 }

@@ -17,7 +17,10 @@ public final class Snooping {
   public static final int MOST_FINDINGS = 50;
 
   /** A suspect that keeps less of its weight than this was checked by the finding alone. */
-  private static final double INSEPARABLE = 1e-9;
+  private static final double INSEPARABLE = 1e-4;
+
+  /** Squared test values that differ by this share are equal. */
+  private static final double ROUNDING = 1e-9;
 
   /** A rival explains the residuals within this much of χ², a likelihood ratio of 7. */
   private static final double AS_LIKELY = 4;
@@ -137,6 +140,6 @@ public final class Snooping {
   private static boolean isAsLikely(Finding other, Finding found, double critical) {
     double worst = found.test() * found.test();
     return abs(other.test()) > critical
-        && worst - other.test() * other.test() < Math.max(AS_LIKELY, INSEPARABLE * worst);
+        && worst - other.test() * other.test() < Math.max(AS_LIKELY, ROUNDING * worst);
   }
 }

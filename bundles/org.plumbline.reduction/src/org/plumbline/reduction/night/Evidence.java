@@ -29,7 +29,8 @@ public record Evidence(
     }
     double factor = JointSolution.pointingFactor(fits);
     var normals = new Normals(indices.length);
-    for (int i = 0; i < indices.length; i++) {
+    // Where one set may be to blame, the night has no say.
+    for (int i = 0; i < indices.length && !joint.keepsModel(); i++) {
       for (int j = 0; j <= indices.length; j++) {
         normals.add(
             i,

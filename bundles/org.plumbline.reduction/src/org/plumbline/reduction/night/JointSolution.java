@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.fault.Fault;
@@ -39,7 +40,7 @@ final class JointSolution {
   private static final double RATE_LIMIT = 1.0 / 3600;
 
   /** A set with less of its error showing than this is not checked by the others. */
-  private static final double LEAST_SET_REDUNDANCY = 0.01;
+  static final double LEAST_SET_REDUNDANCY = 0.01;
 
   /** An unknown of the night; the parameter is null for time, latitude and rate. */
   record Unknown(String key, Parameter parameter, boolean goal) {
@@ -81,6 +82,12 @@ final class JointSolution {
   /** For each unknown, the weight below which its pivot is rounding noise. */
   private final double[] noise;
 
+  /**
+   * Whether the model's values of the instrument's and the observer's parameters are kept, whatever
+   * the sets say.
+   */
+  private boolean keepsModel;
+
   private JointSolution(
       List<SetFit> fits, double epoch, double rate, Map<String, SharedParameter> shared) {
     this.epoch = epoch;
@@ -121,10 +128,27 @@ final class JointSolution {
    */
   static JointSolution solve(
       List<SetFit> fits, double epoch, double rate, Map<String, SharedParameter> shared) {
-    var joint = new JointSolution(fits, epoch, Double.isNaN(rate) ? 0 : rate, shared);
     DoubleSummaryStatistics times = timeEpochs(fits).summaryStatistics();
-    joint.sweep(fits, Double.isNaN(rate) && times.getMax() - times.getMin() >= SPAN_FOR_RATE);
+    boolean freeRate = Double.isNaN(rate) && times.getMax() - times.getMin() >= SPAN_FOR_RATE;
+    Supplier<JointSolution> fresh =
+        () -> new JointSolution(fits, epoch, Double.isNaN(rate) ? 0 : rate, shared);
+    JointSolution joint = fresh.get();
+    if (fits.size() > 1
+        && joint.unknowns.stream()
+            .anyMatch(unknown -> SharedParameter.isRefined(unknown.parameter()))) {
+      joint.keepsModel = true;
+      joint.sweep(fits, freeRate);
+      if (OneSet.explainsAsWell(joint, fits)) {
+        return joint;
+      }
+      joint = fresh.get();
+    }
+    joint.sweep(fits, freeRate);
     return joint;
+  }
+
+  boolean keepsModel() {
+    return keepsModel;
   }
 
   /** What the sets' own residuals, blunders and all, make of the variance of a pointing. */
@@ -146,7 +170,8 @@ final class JointSolution {
     for (Unknown unknown : unknowns.stream().sorted(Comparator.comparing(Unknown::rank)).toList()) {
       int index = index(unknown.key());
       double test = normals.get(index, values.length) / sqrt(factor * normals.get(index, index));
-      if (!shared.containsKey(unknown.key())) {
+      if (!shared.containsKey(unknown.key())
+          && !(keepsModel && SharedParameter.isRefined(unknown.parameter()))) {
         normals.sweep(index, Math.max(noise[index], unknown.leastWeight(freeRate, test)));
       }
     }

@@ -26,6 +26,11 @@ public record SharedParameter(
             || parameter.scope() == Parameter.Scope.OBSERVER);
   }
 
+  /** Shared, with a value from a model. */
+  static boolean isRefined(Parameter parameter) {
+    return isShared(parameter) && parameter.role() == Parameter.Role.REFINED;
+  }
+
   public static String owner(Parameter.Scope scope, NightInput night) {
     return scope == Parameter.Scope.OBSERVER ? night.observer() : night.instrument();
   }
@@ -36,10 +41,7 @@ public record SharedParameter(
    * @param test the estimate's departure from the starting value, over its mean error
    */
   public static double leastWeight(Parameter parameter, double test) {
-    boolean demanded =
-        isShared(parameter)
-            && parameter.role() == Parameter.Role.REFINED
-            && abs(test) > SIGNIFICANT;
+    boolean demanded = isRefined(parameter) && abs(test) > SIGNIFICANT;
     return Math.pow(parameter.limit() * (demanded ? LOOSEST : 1), -2);
   }
 

@@ -272,7 +272,8 @@ public final class ResultSections {
     RowInput row = pointing.row();
     return List.of(
         set.input().name(),
-        row.target().name(),
+        row.target().name()
+            + (set.input().method().conditions() > 1 ? " (" + (row.condition() + 1) + ")" : ""),
         row.time() == null ? "" : Print.clock(row.time().seconds(), 2),
         Style.face(row.face()),
         row.wire(),
