@@ -19,7 +19,7 @@ static const BOOL WINDOWED = FALSE;
 
 /* See docs/performance.md. */
 #define COMMAND_OPTIONS L"-XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=25 -XX:MetaspaceSize=96m"
-#define COLLECTOR_OPTIONS L"-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:MaxNewSize=96m"
+#define COLLECTOR_OPTIONS L"-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:MaxNewSize=192m -XX:SurvivorRatio=100"
 
 static wchar_t java[LONGEST], jar[LONGEST], value[LONGEST], options[LONGEST], command[LONGEST];
 

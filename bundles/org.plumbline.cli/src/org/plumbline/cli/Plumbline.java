@@ -3,8 +3,10 @@ package org.plumbline.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.fault.Refusal;
@@ -90,15 +92,15 @@ final class Plumbline implements CommandLine.IVersionProvider {
   }
 
   static int run(String[] arguments) {
+    if (arguments.length > 1
+        && List.of("reduce", "validate", "report", "analyse").contains(arguments[0])) {
+      SkyData.loadSeriesAhead();
+    }
     int code;
     try {
       code = commandLine(arguments.length == 0 ? "" : arguments[0]).execute(arguments);
     } catch (OutOfMemoryError e) {
-      Terminal.error(
-          FaultCode.OUT_OF_MEMORY,
-          "The input needs more than the "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB that Java may use. Allow more, for example with PLUMBLINE_OPTS=-Xmx4g.");
+      Terminal.fault(HeapWatch.fault());
       code = FAULTY_DATA;
     }
     if (Terminal.outputFailed() && code == 0) {

@@ -52,14 +52,15 @@ final class ReduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    var job = data.open(input, Extensions.load());
+    var job = data.open(input, Extensions.load(), !reject && format != Format.JSON);
     if (reject) {
       job.reject();
     }
-    Results results = job.results();
+    Results results = format == Format.CSV ? job.bareResults() : job.results();
     Terminal.progress("");
     switch (format) {
-      case CSV -> CsvTables.write(Results.HEADER, results.table(), Terminal.BYTES);
+      case CSV ->
+          CsvTables.write(Results.HEADER, results.lines(), Results.Line::cells, Terminal.BYTES);
       case JSON ->
           Json.write(ReportTree.of(job.report(CampaignReport.Detail.FULL), sheets), Terminal.BYTES);
       default -> {

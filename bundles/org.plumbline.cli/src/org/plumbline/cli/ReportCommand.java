@@ -71,7 +71,7 @@ final class ReportCommand implements Callable<Integer> {
     int code = 0;
     for (int i = 0; i < inputs.size(); i++) {
       try {
-        code |= build(data.open(inputs.get(i), extensions), files, targets.get(i));
+        code |= build(data.open(inputs.get(i), extensions, false), files, targets.get(i));
       } catch (IOException e) {
         Terminal.faults(FileFault.of(e).faults());
         code = Plumbline.FAULTY_DATA;

@@ -12,6 +12,7 @@ import java.util.List;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Faults;
+import org.plumbline.core.notation.Words;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.document.TextWriter;
@@ -55,7 +56,7 @@ final class Terminal {
 
   static void say(String message) {
     progress("");
-    ERR.println(TextWriter.plain(message));
+    ERR.println(Words.plain(message));
   }
 
   static void error(FaultCode code, String message) {
@@ -82,7 +83,7 @@ final class Terminal {
     if (INTERACTIVE
         && !line.equals(shown)
         && (line.isEmpty() || System.nanoTime() - START > QUIET_NANOSECONDS)) {
-      ERR.print("\r" + " ".repeat(shown.length()) + "\r" + TextWriter.plain(line));
+      ERR.print("\r" + " ".repeat(shown.length()) + "\r" + Words.plain(line));
       ERR.flush();
       shown = line;
     }

@@ -1,7 +1,6 @@
 package org.plumbline.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -10,12 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Dates;
@@ -43,7 +40,11 @@ public final class BookImport {
   private final Set<BookTable> present = EnumSet.noneOf(BookTable.class);
   private final Map<String, Night> nights = new HashMap<>();
 
-  private BookImport(BookEditor editor, List<Fault> faults) {
+  private final boolean lean;
+  private PointingImport pointings;
+
+  private BookImport(BookEditor editor, List<Fault> faults, boolean lean) {
+    this.lean = lean;
     this.editor = editor;
     this.faults = faults;
   }
@@ -55,8 +56,13 @@ public final class BookImport {
    * @return the faults of the files and of their headers; those of single cells are found later
    */
   public static List<Fault> into(BookEditor editor, BookFiles files) {
+    return into(editor, files, false).faults();
+  }
+
+  /** See {@link Input#lean}. */
+  static Input into(BookEditor editor, BookFiles files, boolean lean) {
     BookFiles book = files.mapped(Mapping.of(files.tables()));
-    var work = new BookImport(editor, new ArrayList<>(book.faults()));
+    var work = new BookImport(editor, new ArrayList<>(book.faults()), lean);
     Map<BookTable, List<RawTable>> known = work.sortOut(book.tables());
     work.present.addAll(known.keySet());
     known.forEach(work::readAll);
@@ -67,7 +73,10 @@ public final class BookImport {
           "It has no table of a field book. Name the files or sheets stations, nights and observations, or give your names for them in a table “mapping”.");
     }
     editor.relink();
-    return work.faults;
+    return new Input(
+        editor.campaign(),
+        work.faults,
+        Optional.ofNullable(work.pointings).filter(any -> lean).map(rows -> rows::pointings));
   }
 
   /** The tables that a field book knows; the others become attachments. */
@@ -134,7 +143,23 @@ public final class BookImport {
     List<Field> fields = new TableShape(raw, table, faults).fields(Defaults.of(editor.campaign()));
     editor.keepLayout(table, raw.header());
     if (table == BookTable.OBSERVATIONS) {
-      readPointings(raw, fields);
+      var rows = new PointingImport(raw, fields, writingOrder(BookTable.OBSERVATIONS, fields));
+      boolean first = pointings == null;
+      rows.into(
+          editor.changes(),
+          new PointingImport.Links() {
+            @Override
+            public Night night(RawTable.Line line, int column) {
+              return BookImport.this.night(line, column);
+            }
+
+            @Override
+            public void write(Row row, Field field, String text) {
+              BookImport.this.write(row, field, text);
+            }
+          },
+          lean && first);
+      pointings = first ? rows : pointings;
     } else {
       readRows(table, raw, fields);
     }
@@ -161,59 +186,6 @@ public final class BookImport {
     }
   }
 
-  /**
-   * Pointings come by the million. Their plain cells are written on all cores, before they join the
-   * campaign.
-   */
-  private void readPointings(RawTable raw, List<Field> fields) {
-    IntPredicate isPlain =
-        i -> fields.get(i).feature() instanceof EAttribute && fields.get(i) != Fields.METHOD;
-    int nightColumn = fields.indexOf(Fields.OBSERVATION_NIGHT);
-    int[] plain = IntStream.range(0, fields.size()).filter(isPlain).toArray();
-    int[] linked =
-        Arrays.stream(writingOrder(BookTable.OBSERVATIONS, fields))
-            .filter(isPlain.negate())
-            .filter(i -> i != nightColumn)
-            .toArray();
-    List<RawTable.Line> lines = raw.rows();
-    List<Observation> rows =
-        Stream.generate(ModelFactory.eINSTANCE::createObservation).limit(lines.size()).toList();
-    IntStream.range(0, rows.size())
-        .parallel()
-        .forEach(i -> fill(rows.get(i), lines.get(i), fields, plain));
-    for (int at = 0; at < rows.size(); at++) {
-      Observation row = rows.get(at);
-      RawTable.Line line = lines.get(at);
-      editor
-          .changes()
-          .add(night(line, nightColumn), ModelPackage.Literals.NIGHT__OBSERVATIONS, -1, row);
-      boolean follows =
-          at > 0
-              && rows.get(at - 1).eContainer() == row.eContainer()
-              && Cells.extras(rows.get(at - 1)).isEmpty();
-      for (int i : linked) {
-        String cell = line.cell(i);
-        if (!cell.isEmpty()
-            && !(follows
-                && cell.equals(lines.get(at - 1).cell(i))
-                && repeat(rows.get(at - 1), row, fields.get(i)))) {
-          write(row, fields.get(i), cell);
-        }
-      }
-    }
-  }
-
-  private static void fill(Observation row, RawTable.Line line, List<Field> fields, int[] columns) {
-    row.setFile(line.file());
-    row.setLine(line.number());
-    for (int i : columns) {
-      String text = line.cell(i).isEmpty() ? "" : BookEditor.storable(line.cell(i));
-      if (!text.isEmpty()) {
-        row.eSet(fields.get(i).feature(), text);
-      }
-    }
-  }
-
   /** Cells are written in the table's own order, so that a row has its set before its method. */
   private static int[] writingOrder(BookTable table, List<Field> fields) {
     return IntStream.range(0, fields.size())
@@ -236,15 +208,6 @@ public final class BookImport {
     return table.rows(editor.campaign()).stream()
         .map(row -> fields.stream().map(field -> Cells.text(row, field)).toList())
         .collect(Collectors.toSet());
-  }
-
-  /** Most cells repeat the one above; copying it saves looking its name up. False if it cannot. */
-  private boolean repeat(Observation above, Observation row, Field field) {
-    if (field == Fields.METHOD || field.feature() == null) {
-      return field == Fields.METHOD && row.getSet() != null && row.getSet() == above.getSet();
-    }
-    editor.changes().set(row, field.feature(), above.eGet(field.feature()));
-    return true;
   }
 
   private void write(Row row, Field field, String text) {

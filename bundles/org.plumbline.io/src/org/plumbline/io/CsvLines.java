@@ -77,7 +77,7 @@ final class CsvLines {
       boolean filled = false;
       for (int i = 0; i < cells.length; i++) {
         String cell =
-            record.getField(i).isEmpty() ? "" : CsvTables.unguard(Words.trim(record.getField(i)));
+            record.getField(i).isEmpty() ? "" : CsvRows.unguard(Words.trim(record.getField(i)));
         int slot = cell.hashCode() & SHARED_CELLS - 1;
         if (!cell.equals(shared[slot])) {
           shared[slot] = cell;

@@ -5,31 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.core.notation.Numbers;
 import org.plumbline.core.notation.Words;
 
 /** Reads and writes delimited text: files, and cells pasted from a spreadsheet. */
@@ -39,15 +38,13 @@ public final class CsvTables {
       Pattern.compile("(?<=^|[,;\\t|\\n])\"((?:[^\"]++|\"\")*+)\"");
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\s*");
 
-  /** A signed number or angle, which a spreadsheet cannot take for a call. */
-  private static final Pattern SIGNED_VALUE =
-      Pattern.compile("[-+][0-9 .,:°'′\"″hdms]+([eE][-+]?\\d+)?[NSEW]?");
-
   /** A line put behind the text. If it does not come out as a row, an open quote swallowed it. */
   private static final String END = "\0";
 
   private static final String BAD_QUOTE =
       ": a quotation mark is not closed or has text behind it, or the file is truncated. Quote whole cells only, and double a quotation mark inside one.";
+
+  private static final int BATCH = 4096;
 
   private CsvTables() {}
 
@@ -59,34 +56,63 @@ public final class CsvTables {
   /** The same, but for what the mapping states. */
   static RawTable read(String name, Path file, Mapping mapping) throws IOException {
     Optional<Charset> encoding = mapping.option(name, ReadingOption.ENCODING).map(Charset::forName);
+    Limits.checkSize(file);
+    if (encoding.isEmpty() && Files.size(file) > PlainCsv.PIECE) {
+      Start start;
+      try (InputStream stream = Files.newInputStream(file)) {
+        start =
+            start(name, new String(stream.readNBytes(Limits.LINE_BYTES), UTF_8).lines(), mapping);
+      }
+      Optional<List<RawTable.Line>> lines = PlainLines.read(file, start.delimiter());
+      if (lines.isPresent()) {
+        return start.table(name, file, lines.get(), mapping);
+      }
+    }
     Charset charset =
         encoding.isPresent() ? TextEncoding.checked(file, encoding.get()) : TextEncoding.of(file);
-    List<String> head;
+    Start start;
     try (BufferedReader reader = TextEncoding.open(file, charset)) {
-      head = reader.lines().filter(line -> !line.isBlank()).limit(RawTable.LONGEST_TITLE).toList();
+      start = start(name, reader.lines(), mapping);
     }
-    Matcher stated = SEPARATOR_LINE.matcher(head.isEmpty() ? "" : head.get(0));
-    boolean states = stated.matches() && !stated.group(1).equals("\"");
-    char delimiter =
-        mapping
-            .option(name, ReadingOption.DELIMITER)
-            .map(
-                word ->
-                    DELIMITERS.charAt(ReadingOption.DELIMITER.choices().indexOf(Words.key(word))))
-            .orElseGet(() -> states ? stated.group(1).charAt(0) : delimiter(name, head));
     try (var reader = new EndWatcher(TextEncoding.open(file, charset))) {
-      List<RawTable.Line> lines = lines(file.toString(), reader, delimiter, false);
       RawTable table =
-          RawTable.of(
-              name,
-              file.toString(),
-              states && !lines.isEmpty() ? lines.subList(1, lines.size()) : lines,
-              mapping.headerLine(name));
+          start.table(
+              name, file, lines(file.toString(), reader, start.delimiter(), false), mapping);
       if (!table.rows().isEmpty() && !reader.endsInLineBreak()) {
         refuseCutRow(table);
       }
       return table;
     }
+  }
+
+  /** A file's delimiter, and whether its first line only states that. */
+  private record Start(char delimiter, boolean states) {
+    RawTable table(String name, Path file, List<RawTable.Line> lines, Mapping mapping) {
+      return RawTable.of(
+          name,
+          file.toString(),
+          states && !lines.isEmpty() ? lines.subList(1, lines.size()) : lines,
+          mapping.headerLine(name));
+    }
+  }
+
+  private static Start start(String name, Stream<String> lines, Mapping mapping) {
+    List<String> head =
+        lines
+            .map(line -> line.replace("\ufeff", ""))
+            .filter(line -> !line.isBlank())
+            .limit(RawTable.LONGEST_TITLE)
+            .toList();
+    Matcher stated = SEPARATOR_LINE.matcher(head.isEmpty() ? "" : head.get(0));
+    boolean states = stated.matches() && !stated.group(1).equals("\"");
+    return new Start(
+        mapping
+            .option(name, ReadingOption.DELIMITER)
+            .map(
+                word ->
+                    DELIMITERS.charAt(ReadingOption.DELIMITER.choices().indexOf(Words.key(word))))
+            .orElseGet(() -> states ? stated.group(1).charAt(0) : delimiter(name, head)),
+        states);
   }
 
   /**
@@ -178,51 +204,42 @@ public final class CsvTables {
   public static void write(List<String> header, Stream<List<String>> rows, OutputStream out)
       throws IOException {
     var writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-    write(Stream.concat(Stream.of(header), rows), ',', writer);
+    CsvRows.write(Stream.concat(Stream.of(header), rows), ',', writer);
     writer.flush();
+  }
+
+  /** The same for many rows, which are made and written on all cores. */
+  public static <T> void write(
+      List<String> header, List<T> items, Function<T, List<String>> cells, OutputStream out)
+      throws IOException {
+    write(header, Stream.empty(), out);
+    for (byte[] batch :
+        IntStream.range(0, (items.size() + BATCH - 1) / BATCH)
+            .parallel()
+            .mapToObj(
+                index ->
+                    text(
+                            items
+                                .subList(index * BATCH, Math.min(items.size(), (index + 1) * BATCH))
+                                .stream()
+                                .map(cells),
+                            ',')
+                        .getBytes(UTF_8))
+            .toList()) {
+      out.write(batch);
+    }
+    out.flush();
   }
 
   /** Rows as text, for the clipboard or to be kept. */
   public static String text(Stream<List<String>> rows, char delimiter) {
     var writer = new StringWriter();
     try {
-      write(rows, delimiter, writer);
+      CsvRows.write(rows, delimiter, writer);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return writer.toString();
-  }
-
-  private static void write(Stream<List<String>> rows, char delimiter, Writer writer)
-      throws IOException {
-    CsvWriter csv =
-        CsvWriter.builder().fieldSeparator(delimiter).lineDelimiter(LineDelimiter.LF).build(writer);
-    try {
-      rows.forEachOrdered(
-          row -> {
-            String[] cells = new String[row.size()];
-            Arrays.setAll(cells, i -> isFormula(row.get(i)) ? "'" + row.get(i) : row.get(i));
-            csv.writeRecord(cells);
-          });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
-    csv.flush();
-  }
-
-  /** Whether a spreadsheet would run the cell. Such a cell is written behind an apostrophe. */
-  private static boolean isFormula(String cell) {
-    int start = 0;
-    while (start < cell.length() && cell.charAt(start) == '\'') {
-      start++;
-    }
-    return start < cell.length()
-        && "=+-@".indexOf(cell.charAt(start)) >= 0
-        && (start > 0 || !Numbers.isDecimal(cell) && !SIGNED_VALUE.matcher(cell).matches());
-  }
-
-  static String unguard(String cell) {
-    return cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell;
   }
 
   /** Remembers the last character of a text, and adds the line {@link #END}. */

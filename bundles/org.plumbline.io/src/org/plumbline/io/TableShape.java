@@ -39,8 +39,22 @@ final class TableShape {
   List<Field> fields(Defaults defaults) {
     nameColumns();
     checkNeededColumns(defaults);
-    checkWidths();
-    checkDecimalSigns();
+    int[] numeric =
+        IntStream.range(0, fields.size())
+            .filter(i -> fields.get(i).kind() == Field.Kind.NUMBER)
+            .toArray();
+    int width = fields.size();
+    // One quick look at a million rows spares nearly every book both checks.
+    if (IntStream.range(0, raw.rows().size())
+        .parallel()
+        .anyMatch(
+            index -> {
+              RawTable.Line row = raw.rows().get(index);
+              return row.cells().length > width || hasComma(row, numeric);
+            })) {
+      checkWidths();
+      checkDecimalSigns(numeric);
+    }
     return fields;
   }
 
@@ -124,11 +138,7 @@ final class TableShape {
   }
 
   /** 1,849 among decimal points, or 1.849 among decimal commas, may be meant as 1849. */
-  private void checkDecimalSigns() {
-    int[] numeric =
-        IntStream.range(0, fields.size())
-            .filter(i -> fields.get(i).kind() == Field.Kind.NUMBER)
-            .toArray();
+  private void checkDecimalSigns(int[] numeric) {
     if (raw.rows().parallelStream().noneMatch(row -> hasComma(row, numeric))) {
       return;
     }

@@ -16,7 +16,11 @@ public final class Condition {
   public Condition(double misclosure, Vector byStar, double... byParameter) {
     this.misclosure = misclosure;
     this.byStar = byStar;
-    this.byParameter = byParameter.clone();
+    // Cloning is a slow call without the optimising compiler.
+    this.byParameter = new double[byParameter.length];
+    for (int i = 0; i < byParameter.length; i++) {
+      this.byParameter[i] = byParameter[i];
+    }
   }
 
   public double misclosure() {

@@ -13,6 +13,14 @@ public final class Site {
 
   private static final double ECCENTRICITY_SQUARED = 0.00669438;
 
+  private record Parallel(double declination, double sine, double cosine) {}
+
+  /**
+   * The last one asked for, which the next pointing often shares. Any thread may replace it, and
+   * each checks what it reads.
+   */
+  private Parallel parallel;
+
   private final double latitude;
   private final double sine;
   private final double cosine;
@@ -95,10 +103,15 @@ public final class Site {
    */
   public Vector direction(Place place, double siderealTime) {
     double hourAngle = siderealTime - longitudeShift - place.rightAscension();
-    double radius = cos(place.declination());
+    Parallel known = parallel;
+    if (known == null || known.declination() != place.declination()) {
+      known = new Parallel(place.declination(), sin(place.declination()), cos(place.declination()));
+      parallel = known;
+    }
+    double radius = known.cosine();
     double x = radius * cos(hourAngle);
     double y = -radius * sin(hourAngle);
-    double z = sin(place.declination());
+    double z = known.sine();
     double meridian = x + poleNorth * z;
     double pole = z - poleNorth * x + poleWest * y;
     double east = y - poleWest * z + (place.aberrationIncluded() ? 0 : aberration);

@@ -1,9 +1,7 @@
 package org.plumbline.method;
 
-import static java.lang.Math.acos;
+import static java.lang.Math.abs;
 import static java.lang.Math.asin;
-import static java.lang.Math.atan2;
-import static java.lang.Math.hypot;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.plumbline.method.Angles.ARCSECOND;
@@ -38,6 +36,20 @@ public abstract class TransitModel implements SetModel {
   protected static final int AZIMUTH = 0;
 
   private static final int LEVEL = 1;
+
+  /**
+   * Below this, three terms of a series give an inverse sine or tangent to the last digit, ten
+   * times as fast.
+   */
+  private static final double SMALL = 0.003;
+
+  private record Axis(double azimuth, double altitude, Vector direction) {}
+
+  /**
+   * The pointings of a set mostly share it. Any thread may replace it, and each checks what it
+   * reads.
+   */
+  private Axis lastAxis;
 
   private final List<Parameter> parameters;
   private final Map<String, Integer> unknownWires = new HashMap<>();
@@ -97,7 +109,7 @@ public abstract class TransitModel implements SetModel {
   @Override
   public Condition condition(Pointing pointing, Vector star, IntToDoubleFunction values) {
     Vector axis =
-        Vector.toward(
+        axis(
             values.applyAsDouble(AZIMUTH),
             pointing.get(Column.LEVEL) + values.applyAsDouble(LEVEL));
     double sine = star.dot(axis);
@@ -112,7 +124,22 @@ public abstract class TransitModel implements SetModel {
     if (isUnknownWire(pointing) && unknownWires.containsKey(pointing.wire())) {
       derivatives[unknownWires.get(pointing.wire())] = pointing.face();
     }
-    return new Condition(distance(pointing, values) + asin(sine), axis.times(slope), derivatives);
+    return new Condition(
+        distance(pointing, values)
+            + (abs(sine) < SMALL
+                ? sine + sine * sine * sine * (1.0 / 6 + sine * sine * (3.0 / 40))
+                : asin(sine)),
+        axis.times(slope),
+        derivatives);
+  }
+
+  private Vector axis(double azimuth, double altitude) {
+    Axis known = lastAxis;
+    if (known == null || known.azimuth() != azimuth || known.altitude() != altitude) {
+      known = new Axis(azimuth, altitude, Vector.toward(azimuth, altitude));
+      lastAxis = known;
+    }
+    return known.direction();
   }
 
   /** One transit has a₀² sin² p cos² q + b₀² / V² across the wire (Niethammer 1947). */
@@ -150,9 +177,19 @@ public abstract class TransitModel implements SetModel {
     double steady = now.dot(site.pole()) * axis.dot(site.pole());
     double along = now.dot(axis) - steady;
     double across = site.motion(now).dot(axis);
-    double phase = atan2(across, along);
-    double spread = acos((-sin(f) - steady) / hypot(along, across));
-    return near + phase - Math.copySign(spread, phase);
+    // That is a quadratic in tan(θ / 2), whose smaller root is the nearer passage.
+    double constant = steady + sin(f);
+    double tangent =
+        -(constant + along)
+            / (across
+                + Math.copySign(
+                    sqrt(across * across + (along - constant) * (along + constant)), across));
+    double squared = tangent * tangent;
+    return near
+        + 2
+            * (abs(tangent) < SMALL
+                ? tangent * (1 - squared * (1.0 / 3 - squared / 5))
+                : Math.atan(tangent));
   }
 
   /**

@@ -126,7 +126,8 @@ public final class Values {
     for (int i = 0; i < columns.length; i++) {
       Column own = columns[i];
       if (own == column
-          || own.name().equals(column.name())
+          || own.name().hashCode() == column.name().hashCode()
+              && own.name().equals(column.name())
               && own.table() == column.table()
               && (own.unit() == column.unit() || STANDARD.contains(own.name()))) {
         return i;

@@ -24,7 +24,31 @@ public final class KeptNights {
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Map<List<SetResult>, NightReview> reviews =
       Collections.synchronizedMap(new IdentityHashMap<>());
+  private final boolean lean;
   private Setup setup;
+
+  public KeptNights() {
+    this(false);
+  }
+
+  /**
+   * If lean, it serves one reduction, whose sets may lack their pointings, sheets and budgets. The
+   * results table and the faults are the same, in half the memory.
+   */
+  public KeptNights(boolean lean) {
+    this.lean = lean;
+  }
+
+  /** What is kept of a night that is finished. */
+  NightResult toKeep(NightResult night) {
+    if (!lean || !NightReview.needsNoReduction(night)) {
+      return night;
+    }
+    NightResult bare = night.withoutPointings();
+    reviews.put(bare.sets(), NightReview.of(night, variant -> night));
+    adjustments.remove(night.input());
+    return bare;
+  }
 
   /** Drops what does not hold for this snapshot: all of it, if the stars or the settings differ. */
   Setup prepare(Snapshot snapshot, SkyData data) {

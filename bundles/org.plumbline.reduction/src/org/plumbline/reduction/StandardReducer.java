@@ -23,7 +23,6 @@ import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.night.Doubts;
 import org.plumbline.reduction.night.NightAdjustment;
 import org.plumbline.reduction.night.NightResult;
-import org.plumbline.reduction.reread.Plausibility;
 import org.plumbline.reduction.result.CampaignGeoid;
 import org.plumbline.reduction.result.CampaignSummary;
 import org.plumbline.reduction.result.Results;
@@ -50,9 +49,11 @@ public final class StandardReducer implements Reducer {
     synchronized (kept) {
       Stars stars = kept.prepare(snapshot, data).stars();
       var starts = new StationStarts(snapshot);
-      Results results = pass(snapshot, stars, starts, kept, progress);
+      double tolerance = kept.isEmpty() ? AGREEMENT : LIVE_AGREEMENT;
+      var finished = new FinishedNights(snapshot, starts, kept, AGREEMENT, progress);
+      Results results = pass(snapshot, stars, starts, kept, finished, tolerance, progress);
       for (int moves = 0; moves < MOST_MOVES && starts.moveTo(results); moves++) {
-        results = pass(snapshot, stars, starts, kept, progress);
+        results = pass(snapshot, stars, starts, kept, finished, LIVE_AGREEMENT, progress);
       }
       return review(withGeoid(results), kept, progress);
     }
@@ -71,12 +72,19 @@ public final class StandardReducer implements Reducer {
   }
 
   private static Results pass(
-      Snapshot snapshot, Stars stars, StationStarts starts, KeptNights kept, Progress progress) {
-    double tolerance = kept.isEmpty() ? AGREEMENT : LIVE_AGREEMENT;
+      Snapshot snapshot,
+      Stars stars,
+      StationStarts starts,
+      KeptNights kept,
+      FinishedNights finished,
+      double tolerance,
+      Progress progress) {
+    List<NightInput> open =
+        snapshot.nights().stream().filter(night -> finished.find(night, starts).isEmpty()).toList();
     var done = new AtomicInteger();
-    Runnable step = () -> progress.reached(done.incrementAndGet(), 2 * snapshot.nights().size());
+    Runnable step = () -> progress.reached(done.incrementAndGet(), 2 * open.size());
     List<NightAdjustment> nights =
-        snapshot.nights().parallelStream()
+        open.parallelStream()
             .map(
                 night -> {
                   step.run();
@@ -88,14 +96,16 @@ public final class StandardReducer implements Reducer {
     var faults = new ArrayList<>(snapshot.faults());
     faults.addAll(iterate(nights, parameters, counts, tolerance));
     List<NightResult> results =
-        nights.parallelStream()
+        snapshot.nights().parallelStream()
             .map(
-                night -> {
-                  step.run();
-                  synchronized (night) {
-                    return night.finish(Plausibility::about);
-                  }
-                })
+                night ->
+                    finished
+                        .find(night, starts)
+                        .orElseGet(
+                            () -> {
+                              step.run();
+                              return FinishedNights.finish(kept.adjustment(night, starts));
+                            }))
             .toList();
     results.stream()
         .filter(night -> counts.test(night.input()))

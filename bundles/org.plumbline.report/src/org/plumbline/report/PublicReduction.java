@@ -2,7 +2,9 @@ package org.plumbline.report;
 
 import static org.plumbline.method.Angles.ARCSECOND;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.RowReference;
@@ -18,7 +20,15 @@ import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 
 /** Results as the public API has them. */
-public record PublicReduction(Results reduced) implements Reduction {
+public final class PublicReduction implements Reduction {
+  private final Results reduced;
+  private final Map<String, NightResult> nightsByName = new HashMap<>();
+
+  public PublicReduction(Results reduced) {
+    this.reduced = reduced;
+    reduced.nights().forEach(night -> nightsByName.putIfAbsent(night.input().name(), night));
+  }
+
   @Override
   public String title() {
     return reduced.snapshot().name();
@@ -26,19 +36,33 @@ public record PublicReduction(Results reduced) implements Reduction {
 
   @Override
   public List<Result> results() {
-    return Lazy.map(
-        reduced.lines(),
-        line -> {
-          Estimate estimate = line.estimate();
-          double unit = estimate.unit().size();
-          return new Result(
-              line.scope(),
-              line.id(),
-              estimate.quantity(),
-              estimate.value() / unit,
-              estimate.sigma() / unit,
-              estimate.unit().symbol());
-        });
+    return Lazy.map(reduced.lines(), PublicReduction::result);
+  }
+
+  private static Result result(Results.Line line) {
+    Estimate estimate = line.estimate();
+    double unit = estimate.unit().size();
+    return new Result(
+        line.scope(),
+        line.id(),
+        estimate.quantity(),
+        estimate.value() / unit,
+        estimate.sigma() / unit,
+        estimate.unit().symbol());
+  }
+
+  /** A night's result is found without making the whole table. */
+  @Override
+  public Optional<Result> result(String scope, String id, String quantity) {
+    return !scope.equals("night") || quantity.equals(Estimate.AZIMUTH)
+        ? Reduction.super.result(scope, id, quantity)
+        : night(id)
+            .flatMap(
+                night ->
+                    night.estimates().stream()
+                        .filter(estimate -> estimate.quantity().equals(quantity))
+                        .findFirst())
+            .map(estimate -> result(new Results.Line(scope, id, estimate)));
   }
 
   @Override
@@ -58,7 +82,7 @@ public record PublicReduction(Results reduced) implements Reduction {
   }
 
   private Optional<NightResult> night(String name) {
-    return reduced.nights().stream().filter(night -> night.input().name().equals(name)).findFirst();
+    return Optional.ofNullable(nightsByName.get(name));
   }
 
   @Override

@@ -111,6 +111,7 @@ class MisleadingBookTest {
   void onePairDoesNotGiveTheScrew() {
     Campaign book = exact("horrebow-talcott", 5);
     assertEquals(47, Books.value(Books.reduce(book), "station", "S", "latitude"), 0.002 / 3600);
+    book.getNights().get(0).getObservations().retainAll(Books.rows(book, "1"));
     book.getNights().get(0).setInstrument(null);
     Books.assertSays(
         Books.reduce(book).faults(), Fault.Severity.ERROR, "do not determine the screw");

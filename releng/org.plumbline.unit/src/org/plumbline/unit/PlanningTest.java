@@ -194,7 +194,8 @@ class PlanningTest {
 
   static List<String> methods() {
     return Stream.concat(
-            Books.METHODS.ids().stream(),
+            // The camera points at no star, so it plans nothing. CameraTest holds its errors.
+            Books.METHODS.ids().stream().filter(id -> !id.equals("zenith-camera")),
             Books.METHODS.all().stream()
                 .filter(InstalledMethod::usesSun)
                 .map(method -> method.id() + Books.BY_DAY))

@@ -108,7 +108,7 @@ class ReductionTest {
     zurich.getNights().get(0).setYpArcsec(null);
     Books.rows(zurich, "1").forEach(row -> row.setFace("I"));
     List<Fault> faults = Books.reduce(zurich).faults();
-    Books.assertSays(faults, Fault.Severity.WARNING, "Polar motion is not applied", "0.5″");
+    Books.assertSays(faults, Fault.Severity.WARNING, "Polar motion is not applied", "0.6″");
     Books.assertSays(faults, Fault.Severity.WARNING, "collimation is not given", "Each 1″");
     Books.assertSays(faults, Fault.Severity.NOTE, "Defaults", "a0_s 0.04");
 

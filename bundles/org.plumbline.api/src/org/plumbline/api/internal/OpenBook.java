@@ -12,11 +12,13 @@ import org.plumbline.core.fault.Refusal;
 import org.plumbline.io.Input;
 import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.model.Campaign;
+import org.plumbline.model.Night;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Changes;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.plugins.Extensions;
+import org.plumbline.reduction.KeptNights;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.input.Guarded;
@@ -36,6 +38,7 @@ public final class OpenBook {
   private final List<Fault> faults;
   private final Extensions extensions;
   private final SkyData data;
+  private final boolean lean;
   private Snapshot snapshot;
   private Results results;
   private String checksum;
@@ -46,7 +49,10 @@ public final class OpenBook {
     faults = new ArrayList<>(input.faults());
     this.extensions = extensions;
     this.data = data;
-    snapshot = new SnapshotReader(extensions.methods()).read(campaign);
+    lean = input.lean().isPresent();
+    snapshot =
+        new SnapshotReader(extensions.methods(), input.lean().orElse(Night::getObservations))
+            .read(campaign);
   }
 
   /** Adds what only the files and the installation can tell to the faults of results. */
@@ -96,6 +102,9 @@ public final class OpenBook {
   }
 
   public Campaign campaign() {
+    if (lean) {
+      throw new IllegalStateException("The book was opened for one reduction alone");
+    }
     return campaign;
   }
 
@@ -108,8 +117,18 @@ public final class OpenBook {
   }
 
   public Results results(Reducer.Progress progress) {
+    return results(new KeptNights(), progress);
+  }
+
+  /** The results for their table and their faults alone. A plug-in's rule may ask for more. */
+  public Results bareResults(Reducer.Progress progress) {
+    return results(new KeptNights(lean && extensions.plugins().isEmpty()), progress);
+  }
+
+  private Results results(KeptNights kept, Reducer.Progress progress) {
     if (results == null) {
-      results = complete(extensions.reducer().reduce(snapshot, data, progress), faults, extensions);
+      results =
+          complete(extensions.reducer().reduce(snapshot, data, kept, progress), faults, extensions);
     }
     return results;
   }
@@ -142,7 +161,7 @@ public final class OpenBook {
   }
 
   public void edit(Consumer<BookEditor> edit) {
-    edit.accept(new BookEditor(campaign, Changes.DIRECT));
+    edit.accept(new BookEditor(campaign(), Changes.DIRECT));
     snapshot = new SnapshotReader(extensions.methods()).read(campaign);
     results = null;
     checksum = null;
@@ -171,7 +190,7 @@ public final class OpenBook {
   /** Reads the campaign at the first call; after that, a report needs the snapshot alone. */
   public String checksum() {
     if (checksum == null) {
-      checksum = CampaignFile.checksum(campaign);
+      checksum = CampaignFile.checksum(campaign());
     }
     return checksum;
   }

@@ -46,8 +46,8 @@ public final class Ephemeris {
 
   /** Greenwich apparent sidereal time in radians; it keeps growing with the seconds of UT1. */
   public double siderealTime(int day, double ut1Seconds, double time) {
-    moveTo(time);
-    return EarthRotation.rotationAngle(day, ut1Seconds) - terms[SlowTerms.ORIGINS];
+    return EarthRotation.rotationAngle(day, ut1Seconds)
+        - interpolated(SlowTerms.ORIGINS, share(time));
   }
 
   /** Space motion, parallax, light deflection by the Sun, aberration, precession and nutation. */
@@ -122,23 +122,27 @@ public final class Ephemeris {
   }
 
   private void moveTo(double time) {
-    if (time == current) {
-      return;
+    if (time != current) {
+      current = time;
+      double share = share(time);
+      for (int i = 0; i < terms.length; i++) {
+        terms[i] = interpolated(i, share);
+      }
     }
-    current = time;
+  }
+
+  /** Fetches the nodes around a time, and returns how far it is from the second to the third. */
+  private double share(double time) {
     long wanted = (long) Math.floor(time / SlowTerms.STEP);
     if (wanted != index) {
       index = wanted;
       Arrays.setAll(nodes, i -> SlowTerms.node(wanted - 1 + i));
     }
-    double t = time / SlowTerms.STEP - index;
-    double first = -t * (t - 1) * (t - 2) / 6;
-    double second = (t + 1) * (t - 1) * (t - 2) / 2;
-    double third = -(t + 1) * t * (t - 2) / 2;
-    double fourth = (t + 1) * t * (t - 1) / 6;
-    for (int i = 0; i < terms.length; i++) {
-      terms[i] =
-          first * nodes[0][i] + second * nodes[1][i] + third * nodes[2][i] + fourth * nodes[3][i];
-    }
+    return time / SlowTerms.STEP - index;
+  }
+
+  private double interpolated(int term, double t) {
+    return t * (t - 1) * ((t + 1) * nodes[3][term] - (t - 2) * nodes[0][term]) * (1.0 / 6)
+        + (t + 1) * (t - 2) * ((t - 1) * nodes[1][term] - t * nodes[2][term]) * 0.5;
   }
 }

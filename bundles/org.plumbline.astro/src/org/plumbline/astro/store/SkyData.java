@@ -87,6 +87,11 @@ public final class SkyData {
     return this;
   }
 
+  /** Begins with the series alone, before there is a folder. */
+  public static void loadSeriesAhead() {
+    inBackground(() -> new Ephemeris().sun(0));
+  }
+
   /** Likewise computes precession and nutation for the nights of these dates. */
   public void computeAhead(List<LocalDate> dates) {
     inBackground(

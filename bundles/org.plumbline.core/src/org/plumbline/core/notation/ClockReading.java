@@ -21,6 +21,7 @@ public record ClockReading(int day, double seconds, boolean zoned) {
       Pattern.compile("(?U)(.{5,}?\\d),?[\\sTt]\\s*(\\d{1,2}[:h].*)");
   private static final Pattern HALF_DAY = Pattern.compile("(?iU)(.*\\d)\\s*([ap])\\.?\\s?m\\.?");
   private static final double HOUR = 3600;
+  private static final int[] SHORTEST_MONTHS = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
 
   /** "1/2/27 3:04" is the shortest timestamp; "21:21:34.7321" is longer and has its colon first. */
   private static final int SHORTEST_STAMP = 11;
@@ -54,7 +55,10 @@ public record ClockReading(int day, double seconds, boolean zoned) {
           && reading.charAt(4) == '-'
           && reading.charAt(7) == '-'
           && "Tt ".indexOf(reading.charAt(10)) >= 0) {
-        return dated(text, isoDate(reading.substring(0, 10)), reading.substring(11));
+        ClockReading plain = plain(reading);
+        return plain != null
+            ? plain
+            : dated(text, isoDate(reading.substring(0, 10)), reading.substring(11));
       }
       Matcher stamp = DATED.matcher(reading);
       if (stamp.matches()) {
@@ -62,6 +66,58 @@ public record ClockReading(int day, double seconds, boolean zoned) {
       }
     }
     return new ClockReading(UNDATED, secondsOfDay(reading));
+  }
+
+  /** Null unless it is YYYY-MM-DDThh:mm:ss with decimals or without, and with Z or without. */
+  private static ClockReading plain(String text) {
+    boolean zoned = text.charAt(text.length() - 1) == 'Z';
+    int end = text.length() - (zoned ? 1 : 0);
+    if (end < 19
+        || end > 30
+        || text.charAt(13) != ':'
+        || text.charAt(16) != ':'
+        || end > 19 && text.charAt(19) != '.') {
+      return null;
+    }
+    long year = digits(text, 0, 4);
+    long month = digits(text, 5, 7);
+    long day = digits(text, 8, 10);
+    long hours = digits(text, 11, 13);
+    long minutes = digits(text, 14, 16);
+    long seconds = digits(text, 17, 19);
+    long decimals = digits(text, 20, end);
+    // A leap day and a leap second take the long way.
+    if ((year | hours | minutes | seconds | decimals) < 0
+        || month < 1
+        || month > 12
+        || day < 1
+        || day > SHORTEST_MONTHS[(int) month - 1]
+        || hours > 23
+        || minutes > 59
+        || seconds > 59) {
+      return null;
+    }
+    double divisor = 1;
+    for (int i = 20; i < end; i++) {
+      divisor *= 10;
+    }
+    return new ClockReading(
+        Days.of(LocalDate.of((int) year, (int) month, (int) day)),
+        hours * HOUR + minutes * 60 + (seconds * divisor + decimals) / divisor,
+        zoned);
+  }
+
+  /** −1 unless all are digits. */
+  private static long digits(String text, int from, int to) {
+    long value = 0;
+    for (int i = from; i < to; i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
   }
 
   private static ClockReading dated(String text, LocalDate date, String time) {

@@ -96,4 +96,9 @@ public final class Words {
     String first = names.stream().limit(10).collect(Collectors.joining(", "));
     return names.size() <= 10 ? first : first + " and " + (names.size() - 10) + " more";
   }
+
+  /** Without control characters, which could steer a terminal and which no font draws. */
+  public static String plain(String text) {
+    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+  }
 }

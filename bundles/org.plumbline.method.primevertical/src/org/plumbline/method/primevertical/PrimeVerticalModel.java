@@ -70,11 +70,10 @@ final class PrimeVerticalModel extends TransitModel {
       Solution solution, List<Pointing> pointings, String side, Sheet.Builder sheet) {
     Site site = solution.site();
     Place place = pointings.get(pointings.size() / 2).place();
-    double level =
-        pointings.stream()
-            .mapToDouble(pointing -> pointing.get(Column.LEVEL))
-            .average()
-            .orElseThrow();
+    double level = 0;
+    for (Pointing pointing : pointings) {
+      level += pointing.get(Column.LEVEL) / pointings.size();
+    }
     Vector axis = Vector.toward(solution.parameter(AZIMUTH), level);
     double time = meanPassage(solution, pointings, place, axis);
     Vector star = site.direction(place, time);

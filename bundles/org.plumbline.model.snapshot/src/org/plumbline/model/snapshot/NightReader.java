@@ -23,6 +23,7 @@ import org.plumbline.core.notation.Days;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Column;
 import org.plumbline.method.Values;
+import org.plumbline.model.Extra;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.model.ObservationSet;
@@ -70,6 +71,7 @@ final class NightReader {
   private final Instruments instruments;
   private final RowReader reader;
   private final Set<Row> faultySets = new HashSet<>();
+  private final Set<Wire> seenWires = new HashSet<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
   private final Map<String, Row> extraColumns = new LinkedHashMap<>();
 
@@ -107,7 +109,7 @@ final class NightReader {
     this.instruments = instruments;
   }
 
-  Parsed read() {
+  Parsed read(List<Observation> pointings) {
     reader.claim(ofNight);
     noteKeptNames();
     reader.require(night, Fields.NIGHT_STATION, Fields.DATE, Fields.CLOCK);
@@ -133,7 +135,8 @@ final class NightReader {
 
     Values settings = withOwnSettings(ofBook);
     faultySets.addAll(reader.checkNames(night.getSets(), Fields.SET));
-    List<RowInput> rows = withFaces(rows(clock.kind(), conventions.readings()), settings);
+    List<RowInput> rows =
+        withFaces(rows(pointings, clock.kind(), conventions.readings()), settings);
     var input =
         new NightInput(
             reader.reference(night),
@@ -206,46 +209,59 @@ final class NightReader {
     return values;
   }
 
-  private List<RowInput> rows(ClockKind clock, Function<String, ClockReading> readings) {
+  private List<RowInput> rows(
+      List<Observation> observations, ClockKind clock, Function<String, ClockReading> readings) {
     Map<ObservationSet, Integer> indices = new HashMap<>();
     night.getSets().forEach(set -> indices.put(set, indices.size()));
     var pointings =
         new PointingReader(
             instruments, tables, methods::get, new RawReadings(night), clock, readings);
-    var rows = new ArrayList<RowInput>(night.getObservations().size());
-    Set<Wire> seenWires = new HashSet<>();
-    for (Observation observation : night.getObservations()) {
+    var rows = new ArrayList<RowInput>(observations.size());
+
+    ObservationSet set = null;
+    int index = -1;
+    int conditions = 1;
+    for (Observation observation : observations) {
+      if (observation.getSet() != set) {
+        set = observation.getSet();
+        index = indices.getOrDefault(set, -1);
+        conditions = methods.get(set) == null ? 1 : methods.get(set).conditions();
+      }
       boolean excluded = observation.getExclude() != null;
       // An excluded row may be excluded because it cannot be read.
       RowReader own = excluded ? reader.silent() : reader;
       int before = own.errors();
-      RowInput row =
-          pointings.read(observation, indices.getOrDefault(observation.getSet(), -1), own);
+      RowInput row = pointings.read(observation, index, own);
       if (own.errors() == before && !instruments.isFaulty(observation.getWire())) {
         rows.add(row);
-        InstalledMethod method = methods.get(observation.getSet());
-        for (int condition = 1; method != null && condition < method.conditions(); condition++) {
+        for (int condition = 1; condition < conditions; condition++) {
           rows.add(row.forCondition(condition));
         }
         circles |= row.values().has(Column.DIRECTION) || row.values().has(Column.ZENITH);
       } else if (!excluded) {
         faultySets.add(observation.getSet());
       }
-      if (excluded) {
-        exclusions.add(
-            new Exclusion(
-                row.source(),
-                (row.target().name() + " " + row.typedTime()).strip(),
-                observation.getExclude()));
-      } else if (observation.getWire() != null && seenWires.add(observation.getWire())) {
-        checkWire(observation);
-      }
-      Cells.extras(observation)
-          .forEach(
-              extra -> extraColumns.putIfAbsent(String.valueOf(extra.getColumn()), observation));
+      note(observation, row);
     }
     reader.claim(ofNight);
     return Collections.unmodifiableList(rows);
+  }
+
+  /** What the snapshot says of a row elsewhere. */
+  private void note(Observation observation, RowInput row) {
+    if (observation.getExclude() != null) {
+      exclusions.add(
+          new Exclusion(
+              row.source(),
+              (row.target().name() + " " + row.typedTime()).strip(),
+              observation.getExclude()));
+    } else if (observation.getWire() != null && seenWires.add(observation.getWire())) {
+      checkWire(observation);
+    }
+    List<Extra> extras = Cells.extras(observation);
+    for (int i = 0; i < extras.size(); i++) {
+      extraColumns.putIfAbsent(String.valueOf(extras.get(i).getColumn()), observation);
+    }
   }
 
   /**

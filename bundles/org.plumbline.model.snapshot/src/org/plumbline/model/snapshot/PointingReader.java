@@ -43,6 +43,14 @@ final class PointingReader {
   /** A night's thousand rows share the few dozen stars and marks that they name. */
   private final Map<Named, Target> targets = new HashMap<>();
 
+  private final RepeatedRows repeated = new RepeatedRows();
+
+  /** By method and star, what plain and faultless rows have sighted. */
+  private final Map<String, Map<Star, Target>> sighted = new HashMap<>();
+
+  private ObservationSet lastSet;
+  private Map<Star, Target> known;
+
   private final Map<Star, Boolean> isSun = new HashMap<>();
   private final Map<InstalledMethod, Map<Star, Optional<Target>>> bodies = new IdentityHashMap<>();
 
@@ -64,6 +72,59 @@ final class PointingReader {
 
   /** The row means nothing if the reader's count of errors grew. The set is −1 if it has none. */
   RowInput read(Observation row, int set, RowReader reader) {
+    if (!RepeatedRows.isPlain(row) || set < 0) {
+      return readWhole(row, set, reader);
+    }
+    if (row.getSet() != lastSet) {
+      lastSet = row.getSet();
+      known = sighted.computeIfAbsent(lastSet.getMethod(), any -> new IdentityHashMap<>());
+    }
+    Target target = known.get(row.getStar());
+    RowInput like = target == null ? null : repeated.like(row);
+    if (like != null) {
+      return plain(row, set, target, like.face(), like.values(), reader);
+    }
+    int before = reader.faults().size();
+    // A plain row has no cell of a method's own columns.
+    RowInput input =
+        target == null
+            ? readWhole(row, set, reader)
+            : plain(row, set, target, face(row, reader), values(row, false, reader), reader);
+    if (reader.faults().size() == before) {
+      repeated.keep(row, input);
+      known.put(row.getStar(), input.target());
+    }
+    return input;
+  }
+
+  private RowInput plain(
+      Observation row, int set, Target target, int face, Values values, RowReader reader) {
+    return new RowInput(
+        reader.reference(row),
+        set,
+        RowInput.State.USED,
+        target,
+        time(row, Fields.TIME, reader),
+        row.getTime(),
+        face,
+        Cells.name(row.getWire()),
+        values,
+        Double.NaN);
+  }
+
+  private ClockReading time(Observation row, Field field, RowReader reader) {
+    ClockReading time = reader.read(row, field, readings);
+    if (time != null && time.isDated() && !clock.followsCalendar()) {
+      reader.error(
+          FaultCode.CELLS_CONFLICT,
+          row,
+          Fields.TIME,
+          "A sidereal clock shows no date. Write h:m:s, or set the night's clock to utc.");
+    }
+    return time;
+  }
+
+  private RowInput readWhole(Observation row, int set, RowReader reader) {
     boolean extras = !Cells.extras(row).isEmpty();
     InstalledMethod method = methods.apply(row.getSet());
     MethodColumns own =
@@ -79,14 +140,7 @@ final class PointingReader {
     if (!planned && target.isInSky()) {
       reader.require(row, Fields.TIME);
     }
-    ClockReading time = reader.read(row, planned ? Fields.PLANNED_TIME : Fields.TIME, readings);
-    if (time != null && time.isDated() && !clock.followsCalendar()) {
-      reader.error(
-          FaultCode.CELLS_CONFLICT,
-          row,
-          Fields.TIME,
-          "A sidereal clock shows no date. Write h:m:s, or set the night's clock to utc.");
-    }
+    ClockReading time = time(row, planned ? Fields.PLANNED_TIME : Fields.TIME, reader);
     int face = face(row, reader);
     Values values =
         own.isEmpty()
@@ -108,7 +162,10 @@ final class PointingReader {
   }
 
   private int face(Observation row, RowReader reader) {
-    String word = reader.keyword(row, Fields.FACE);
+    String word =
+        "I".equals(row.getFace()) || "II".equals(row.getFace())
+            ? row.getFace()
+            : reader.keyword(row, Fields.FACE);
     return switch (word) {
       case "" -> 0;
       case "I", "1", "L", "FL", "CL", "D", "F1" -> 1;

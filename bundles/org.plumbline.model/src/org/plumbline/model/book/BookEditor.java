@@ -3,6 +3,7 @@ package org.plumbline.model.book;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
@@ -35,7 +36,18 @@ public final class BookEditor {
    */
   public static final int FORMAT_VERSION = 1;
 
-  private record Scope(EClass type, EObject owner) {}
+  /** A record's own methods are slow without the optimising compiler. */
+  private record Scope(EClass type, EObject owner) {
+    @Override
+    public int hashCode() {
+      return 31 * type.hashCode() + Objects.hashCode(owner);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Scope scope && type == scope.type && owner == scope.owner;
+    }
+  }
 
   private final Campaign campaign;
   private final Changes changes;

@@ -4,6 +4,7 @@ import static java.lang.Math.PI;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Dates;
@@ -31,6 +32,10 @@ public record Field(
     double least,
     double most,
     List<String> keywords) {
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "_(arcsec|s|deg|gon|m|c|hpa|pct|mas|km_s|s_per_h|rev|dms|f|ft|h|reaumur|mmhg|inhg|sea_level_hpa)$");
+
   /** How a cell is read. */
   public enum Kind {
     TEXT,
@@ -107,9 +112,7 @@ public record Field(
 
   /** The name without its unit, which is alike for offset_s and offset_arcsec. */
   public String stem() {
-    return name.replaceFirst(
-        "_(arcsec|s|deg|gon|m|c|hpa|pct|mas|km_s|s_per_h|rev|dms|f|ft|h|reaumur|mmhg|inhg|sea_level_hpa)$",
-        "");
+    return UNIT.matcher(name).replaceFirst("");
   }
 
   /** The value of a number, of an angle in degrees, or of hours in seconds. */

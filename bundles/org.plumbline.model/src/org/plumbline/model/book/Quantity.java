@@ -39,9 +39,9 @@ public record Quantity(List<Field> fields) {
    * blank.
    */
   public Field given(Row row, RowReader reader) {
-    for (Field field : fields) {
-      if (!reader.own(row, field).isEmpty()) {
-        return field;
+    for (int i = 0; i < fields.size(); i++) {
+      if (!reader.own(row, fields.get(i)).isEmpty()) {
+        return fields.get(i);
       }
     }
     return row instanceof Observation
@@ -69,7 +69,8 @@ public record Quantity(List<Field> fields) {
           e.getMessage() + otherUnit(reader.text(row, field)));
       return Double.NaN;
     }
-    for (Field other : fields) {
+    for (int i = 0; i < fields.size(); i++) {
+      Field other = fields.get(i);
       if (other != field
           && other != Fields.SEA_LEVEL_PRESSURE
           && !reader.own(row, other).isEmpty()) {

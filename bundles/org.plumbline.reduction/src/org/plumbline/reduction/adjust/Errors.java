@@ -35,13 +35,48 @@ public final class Errors {
 
   /** Collects the terms of one result. */
   public static final class Builder {
-    private final Map<Source, Double> terms = new LinkedHashMap<>();
+    private Source[] sources = new Source[16];
+    private double[] factors = new double[sources.length];
+    private int count;
+
+    /** An open hash table of the terms' indices, from 1. A map would box millions of numbers. */
+    private int[] slots = new int[2 * sources.length];
 
     public Builder add(Source source, double factor) {
       if (factor != 0) {
-        terms.merge(source, factor, Double::sum);
+        int slot = slot(source);
+        if (slots[slot] == 0) {
+          sources[count++] = source;
+          slots[slot] = count;
+        }
+        factors[slots[slot] - 1] += factor;
+        if (count == sources.length) {
+          grow();
+        }
       }
       return this;
+    }
+
+    private int slot(Source source) {
+      int slot = source.hashCode() * 0x9e3779b9 >>> 8 & slots.length - 1;
+      while (slots[slot] != 0 && !sources[slots[slot] - 1].equals(source)) {
+        slot = slot + 1 & slots.length - 1;
+      }
+      return slot;
+    }
+
+    private void grow() {
+      sources = Arrays.copyOf(sources, 4 * count);
+      factors = Arrays.copyOf(factors, sources.length);
+      slots = new int[2 * sources.length];
+      for (int i = 0; i < count; i++) {
+        slots[slot(sources[i])] = i + 1;
+      }
+    }
+
+    private double factor(Source source) {
+      int term = slots[slot(source)];
+      return term == 0 ? 0 : factors[term - 1];
     }
 
     public Builder add(Errors other, double factor) {
@@ -52,9 +87,7 @@ public final class Errors {
     }
 
     public Errors build() {
-      return new Errors(
-          terms.keySet().toArray(Source[]::new),
-          terms.values().stream().mapToDouble(factor -> factor).toArray());
+      return new Errors(Arrays.copyOf(sources, count), Arrays.copyOf(factors, count));
     }
   }
 
@@ -96,7 +129,9 @@ public final class Errors {
   }
 
   public Errors times(double factor) {
-    return new Errors(sources, Arrays.stream(factors).map(own -> own * factor).toArray());
+    double[] scaled = new double[size()];
+    Vectors.add(scaled, factor, factors);
+    return new Errors(sources, scaled);
   }
 
   public Errors plus(Errors other, double factor) {
@@ -144,11 +179,11 @@ public final class Errors {
     if (sources == other.sources) {
       return Vectors.dot(factors, other.factors);
     }
-    Map<Source, Double> own = new Builder().add(size() < other.size() ? this : other, 1).terms;
+    Builder own = new Builder().add(size() < other.size() ? this : other, 1);
     Errors longer = size() < other.size() ? other : this;
     double sum = 0;
     for (int i = 0; i < longer.size(); i++) {
-      sum += longer.factors[i] * own.getOrDefault(longer.sources[i], 0.0);
+      sum += longer.factors[i] * own.factor(longer.sources[i]);
     }
     return sum;
   }
@@ -170,8 +205,12 @@ public final class Errors {
 
   /** With the errors that pending sources stand for, as far as they are known. */
   public Errors resolve(Map<Source, Errors> known) {
-    if (Arrays.stream(sources)
-        .noneMatch(source -> source.kind() == Source.Kind.PENDING && known.containsKey(source))) {
+    int first = 0;
+    while (first < size()
+        && !(sources[first].kind() == Source.Kind.PENDING && known.containsKey(sources[first]))) {
+      first++;
+    }
+    if (first == size()) {
       return this;
     }
     double own = variance();

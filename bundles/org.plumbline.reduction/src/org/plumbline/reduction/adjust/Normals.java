@@ -13,20 +13,22 @@ public final class Normals {
   /** A pivot that lost this much of its size is rounding noise. */
   public static final double SINGULAR = 1e-11;
 
-  private final double[][] matrix;
+  /** Row after row; there is one of these for each of a million sets. */
+  private final double[] matrix;
+
+  private final int width;
   private final boolean[] swept;
   private double logDeterminant;
 
   public Normals(int size) {
-    matrix = new double[size + 1][size + 1];
+    width = size + 1;
+    matrix = new double[width * width];
     swept = new boolean[size];
   }
 
   public Normals copy() {
     var copy = new Normals(size());
-    for (int i = 0; i < matrix.length; i++) {
-      System.arraycopy(matrix[i], 0, copy.matrix[i], 0, matrix.length);
-    }
+    System.arraycopy(matrix, 0, copy.matrix, 0, matrix.length);
     System.arraycopy(swept, 0, copy.swept, 0, swept.length);
     copy.logDeterminant = logDeterminant;
     return copy;
@@ -39,11 +41,11 @@ public final class Normals {
 
   /** Adds to one entry; the caller adds its mirror image too. */
   public void add(int row, int column, double value) {
-    matrix[row][column] += value;
+    matrix[row * width + column] += value;
   }
 
   public double get(int row, int column) {
-    return matrix[row][column];
+    return matrix[row * width + column];
   }
 
   public boolean isSwept(int index) {
@@ -59,33 +61,35 @@ public final class Normals {
     Terms terms = equation.terms().plus(size(), equation.value());
     for (int i = 0; i < terms.size(); i++) {
       for (int j = 0; j < terms.size(); j++) {
-        matrix[terms.unknown(i)][terms.unknown(j)] +=
-            equation.weight() * terms.factor(i) * terms.factor(j);
+        add(
+            terms.unknown(i),
+            terms.unknown(j),
+            equation.weight() * terms.factor(i) * terms.factor(j));
       }
     }
   }
 
   /** Solves for an unknown, if its weight, with those swept so far set free, exceeds the least. */
   public boolean sweep(int index, double leastWeight) {
-    double[] pivotRow = matrix[index];
-    double pivot = pivotRow[index];
+    double[] all = matrix;
+    int pivotRow = index * width;
+    double pivot = all[pivotRow + index];
     if (!(pivot > leastWeight)) {
       return false;
     }
-    for (int i = 0; i < matrix.length; i++) {
-      double[] row = matrix[i];
-      if (i != index && row[index] != 0) {
-        double factor = row[index] / pivot;
-        for (int j = 0; j < row.length; j++) {
-          row[j] -= factor * pivotRow[j];
+    for (int row = 0; row < all.length; row += width) {
+      if (row != pivotRow && all[row + index] != 0) {
+        double factor = all[row + index] / pivot;
+        for (int at = row, from = pivotRow, end = row + width; at < end; at++, from++) {
+          all[at] -= factor * all[from];
         }
-        row[index] = factor;
+        all[row + index] = factor;
       }
     }
-    for (int j = 0; j < pivotRow.length; j++) {
-      pivotRow[j] /= pivot;
+    for (int at = pivotRow; at < pivotRow + width; at++) {
+      all[at] /= pivot;
     }
-    pivotRow[index] = -1 / pivot;
+    all[pivotRow + index] = -1 / pivot;
     swept[index] = true;
     logDeterminant += Math.log(pivot);
     return true;
@@ -93,23 +97,23 @@ public final class Normals {
 
   /** Zero if either unknown is not swept. */
   public double covariance(int first, int second) {
-    return swept[first] && swept[second] ? -matrix[first][second] : 0;
+    return swept[first] && swept[second] ? -get(first, second) : 0;
   }
 
   /** For a swept unknown its solution, for another its right-hand side, given the unswept ones. */
   public double solve(int index, double[] given) {
-    double value = matrix[index][size()];
+    double value = get(index, size());
     for (int j = 0; j < given.length; j++) {
-      value -= swept[j] ? 0 : matrix[index][j] * given[j];
+      value -= swept[j] ? 0 : matrix[index * width + j] * given[j];
     }
     return value;
   }
 
   /** The weighted sum of squared residuals, given the unswept unknowns. */
   public double squares(double[] given) {
-    double sum = matrix[size()][size()];
+    double sum = get(size(), size());
     for (int i = 0; i < given.length; i++) {
-      sum -= swept[i] ? 0 : given[i] * (matrix[i][size()] + solve(i, given));
+      sum -= swept[i] ? 0 : given[i] * (get(i, size()) + solve(i, given));
     }
     return Math.max(0, sum);
   }

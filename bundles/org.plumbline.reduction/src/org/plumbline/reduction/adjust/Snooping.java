@@ -106,7 +106,10 @@ public final class Snooping {
     int worst = -1;
     double largest = 0;
     for (int i = 0; i < weights.length; i++) {
-      double test = weights[i] > 0 ? abs(evidence[i]) / sqrt(weights[i]) : 0;
+      double test =
+          evidence[i] * evidence[i] > critical * critical * weights[i] && weights[i] > 0
+              ? abs(evidence[i]) / sqrt(weights[i])
+              : 0;
       if (test > critical && test * suspects.preference(i) > largest) {
         largest = test * suspects.preference(i);
         worst = i;

@@ -41,6 +41,8 @@ public final class Variances {
    */
   public record Screened(double variance, Set<Integer> outliers) {}
 
+  private static final double SETTLED = 1e-9;
+
   private Variances() {}
 
   /** By weighted moments, which is maximum likelihood once the weights have settled. */
@@ -48,16 +50,20 @@ public final class Variances {
     double redundancy = samples.stream().mapToDouble(Sample::redundancy).sum();
     double observed = level.prior();
     for (int round = 0; round < ROUNDS && redundancy > 0; round++) {
+      double variance = level.with(observed, redundancy);
       double excess = 0;
       double capacity = 0;
       for (Sample sample : samples) {
-        double weight =
-            sample.scale() / Math.pow(sample.variance(level.with(observed, redundancy)), 2);
+        double weight = sample.scale() / Math.pow(sample.variance(variance), 2);
         excess +=
             weight * (sample.residual() * sample.residual() - sample.redundancy() * sample.known());
         capacity += weight * sample.redundancy() * sample.scale();
       }
+      double before = observed;
       observed = Math.max(0, excess / capacity);
+      if (abs(observed - before) <= SETTLED * variance) {
+        break;
+      }
     }
     return level.with(observed, redundancy);
   }
@@ -101,11 +107,21 @@ public final class Variances {
    * How many times too small the error model is at least, by a measure that blunders do not move.
    */
   public static double spread(double[] tests) {
-    double[] sizes = Arrays.stream(tests).filter(Double::isFinite).map(Math::abs).toArray();
-    if (sizes.length == 0) {
-      return 1;
+    double[] sizes = new double[tests.length];
+    int count = 0;
+    int small = 0;
+    for (double test : tests) {
+      if (Double.isFinite(test)) {
+        sizes[count++] = abs(test);
+      }
     }
-    double median = new KthSelector().select(sizes, null, sizes.length / 2);
-    return Math.max(1, MEDIAN_TO_SIGMA * median * (1 - MEDIAN_ERROR / sqrt(sizes.length)));
+    double factor = MEDIAN_TO_SIGMA * (1 - MEDIAN_ERROR / sqrt(count));
+    for (int i = 0; i < count; i++) {
+      small += factor * sizes[i] <= 1 ? 1 : 0;
+    }
+    // Where the model holds, counting spares the search for the median.
+    return count == 0 || small > count / 2
+        ? 1
+        : factor * new KthSelector().select(Arrays.copyOf(sizes, count), null, count / 2);
   }
 }

@@ -19,4 +19,15 @@ public final class Vectors {
       sum[i] += factor * other[i];
     }
   }
+
+  /**
+   * Of zeros. Without the optimising compiler, Java makes two dimensions at once by a slow call.
+   */
+  public static double[][] matrix(int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int row = 0; row < rows; row++) {
+      matrix[row] = new double[columns];
+    }
+    return matrix;
+  }
 }

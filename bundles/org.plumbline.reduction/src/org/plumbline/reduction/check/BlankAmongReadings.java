@@ -4,6 +4,7 @@ import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +21,18 @@ final class BlankAmongReadings implements Rule<SetResult> {
 
   @Override
   public Stream<Fault> check(SetResult set) {
-    return Stream.of(Column.OFFSET, Column.LEVEL).flatMap(column -> firstGap(set, column).stream());
+    return Stream.of(Column.OFFSET, Column.LEVEL)
+        .filter(column -> isMixed(set, column))
+        .flatMap(column -> firstGap(set, column).stream());
+  }
+
+  private static boolean isMixed(SetResult set, Column column) {
+    List<PointingResult> pointings = set.pointings();
+    int given = 0;
+    for (int i = 0; i < pointings.size(); i++) {
+      given += pointings.get(i).row().values().has(column) ? 1 : 0;
+    }
+    return given > 0 && given < pointings.size();
   }
 
   private static Optional<Fault> firstGap(SetResult set, Column column) {

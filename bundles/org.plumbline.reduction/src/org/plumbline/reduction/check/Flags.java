@@ -12,6 +12,7 @@ import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.TestLevels;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.set.SetResult;
 
 /** Turns what fails its test into faults. Among many tests some fail by chance; those are notes. */
 public final class Flags {
@@ -23,7 +24,7 @@ public final class Flags {
   /** Takes the blunders of a whole campaign. */
   public static List<Fault> of(List<Blunder> blunders, Results results) {
     long tests =
-        results.sets().mapToLong(set -> set.pointings().size() + set.offsets().size()).sum()
+        results.sets().mapToLong(SetResult::tests).sum()
             + results.network().residuals().size()
             + results.stations().stream().mapToLong(station -> station.tests().size()).sum();
     double beyondChance = TestLevels.critical(FALSE_ALARM / Math.max(1, tests));

@@ -56,6 +56,11 @@ public record NightReview(List<Blunder> blunders, List<Fault> faults) {
     return new NightReview(List.copyOf(blunders), Rules.ofNight(night, cleaned));
   }
 
+  /** Whether it can be reviewed without being reduced again. */
+  public static boolean needsNoReduction(NightResult night) {
+    return largest(night).isEmpty();
+  }
+
   /** The row that makes a set fail, or else the worst blunder if it is large. */
   private static Optional<Blunder> largest(NightResult night) {
     return night.sets().stream()

@@ -14,7 +14,7 @@ final class UnappliedColumn implements Rule<SetResult> {
   public Stream<Fault> check(SetResult set) {
     InstalledMethod method = set.input().method();
     return Stream.of(Column.OFFSET, Column.LEVEL, Column.WIRE)
-        .filter(column -> !method.columns().contains(column))
+        .filter(column -> !reads(method, column))
         .flatMap(
             column ->
                 set.usedRows()
@@ -28,5 +28,14 @@ final class UnappliedColumn implements Rule<SetResult> {
                                         + method.id()
                                         + " does not apply this column. Correct the reading itself, and clear the cell.")
                                 .at(row.source(), column.name())));
+  }
+
+  private static boolean reads(InstalledMethod method, Column column) {
+    for (Column own : method.columns()) {
+      if (own == column || own.name().equals(column.name()) && own.equals(column)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.plumbline.astro.place.Ephemeris;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -40,6 +41,11 @@ public final class NightSky {
 
   private static final double BODIES_HOLD = 0.001;
 
+  /** A star's place is computed for every so many seconds, which costs less than 0.03 mas. */
+  private static final double PLACE_STEP = 12;
+
+  private record Placed(Target.ListedStar star, Stars.Found found, double seconds, Place place) {}
+
   private final NightInput night;
   private final Stars stars;
   private final NightClock clock;
@@ -56,6 +62,8 @@ public final class NightSky {
   private DoubleUnaryOperator toUt1 = time -> 0;
   private Optional<String> missingUt1 = Optional.empty();
   private Ephemeris ephemeris;
+  private Placed last = new Placed(null, null, Double.NaN, null);
+  private final Supplier<Ephemeris> ephemerisOnDemand = this::ephemeris;
 
   private NightSky(NightInput night, NightClock clock, Stars stars) {
     this.night = night;
@@ -207,7 +215,7 @@ public final class NightSky {
     double shift = night.clock().kind().time(0, site.longitudeShift());
     return Double.isNaN(time)
         ? time
-        : clock.siderealReading(time, toUt1.applyAsDouble(time), this::ephemeris) + shift;
+        : clock.siderealReading(time, toUt1.applyAsDouble(time), ephemerisOnDemand) + shift;
   }
 
   private Ephemeris ephemeris() {
@@ -232,7 +240,23 @@ public final class NightSky {
    * @throws Refusal if its star is not known
    */
   public Pointing pointing(RowInput row, double time) {
-    return pointing(row, time, name -> find(name, row));
+    if (!(row.target() instanceof Target.ListedStar star)) {
+      return pointing(row, time, name -> find(name, row));
+    }
+    double rounded = PLACE_STEP * Math.rint(time / PLACE_STEP);
+    if (star != last.star() || rounded != last.seconds()) {
+      Stars.Found found = star == last.star() ? last.found() : find(star.name(), row);
+      last =
+          new Placed(
+              star,
+              found,
+              rounded,
+              Places.star(
+                  found, star.aberrationIncluded(), ephemeris(), clock.terrestrialTime(rounded)));
+    }
+    Pointing pointing =
+        Pointing.onStar(last.place(), siderealReading(time), row.face(), row.values());
+    return row.wire().isEmpty() ? pointing : pointing.atWire(row.wire());
   }
 
   private Pointing pointing(RowInput row, double time, Function<String, Stars.Found> finder) {

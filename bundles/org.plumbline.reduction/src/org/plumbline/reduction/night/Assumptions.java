@@ -19,6 +19,7 @@ import org.plumbline.method.Column;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.set.SetFit;
 import org.plumbline.reduction.set.SetProblem;
@@ -67,16 +68,20 @@ final class Assumptions {
     String used =
         fits.stream()
             .map(fit -> fit.problem().method())
-            .distinct()
+            .collect(
+                Collectors.toMap(
+                    InstalledMethod::id, method -> method, (one, any) -> one, LinkedHashMap::new))
+            .values()
+            .stream()
             .flatMap(
                 method -> Stream.concat(method.columns().stream(), Stream.of(Column.STAR_ERROR)))
-            .distinct()
             .filter(
                 column ->
                     column.table() != Column.Table.OBSERVATIONS
                         && !Double.isNaN(column.fallback())
                         && !night.settings().has(column))
             .map(column -> column.name() + " " + Print.exact(column.fallback()))
+            .distinct()
             .collect(Collectors.joining(", "));
     return used.isEmpty()
         ? Optional.empty()

@@ -2,7 +2,6 @@ package org.plumbline.reduction.night;
 
 import static java.lang.Math.abs;
 
-import java.util.Arrays;
 import java.util.List;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.reduction.set.SetFit;
@@ -37,9 +36,10 @@ record Following(JointSolution joint, Correction correction, double latitude) {
       work.failPuzzling(e.fault());
       return Double.POSITIVE_INFINITY;
     }
-    return Arrays.stream(fit.goals())
-        .mapToDouble(goal -> abs(fit.value(goal) - before[goal]))
-        .max()
-        .orElse(0);
+    double change = 0;
+    for (int goal : fit.goals()) {
+      change = Math.max(change, abs(fit.value(goal) - before[goal]));
+    }
+    return change;
   }
 }

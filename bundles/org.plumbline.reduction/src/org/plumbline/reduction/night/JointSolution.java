@@ -13,9 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.plumbline.core.fault.Fault;
-import org.plumbline.core.fault.FaultCode;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Estimate;
@@ -166,7 +163,11 @@ final class JointSolution {
 
   private void sweep(List<SetFit> fits, boolean freeRate) {
     fits.forEach(this::accumulate);
-    double factor = pointingFactor(fits);
+    // Only a refined parameter is tested.
+    double factor =
+        unknowns.stream().anyMatch(unknown -> SharedParameter.isRefined(unknown.parameter()))
+            ? pointingFactor(fits)
+            : 1;
     for (Unknown unknown : unknowns.stream().sorted(Comparator.comparing(Unknown::rank)).toList()) {
       int index = index(unknown.key());
       double test = normals.get(index, values.length) / sqrt(factor * normals.get(index, index));
@@ -197,8 +198,11 @@ final class JointSolution {
           normals.add(index, values.length, right);
           normals.add(values.length, index, right);
           for (int other = 0; other < map.length; other++) {
-            for (int second = 0; second < values.length; second++) {
-              normals.add(index, second, factor * set.get(column, other) * map[other][second]);
+            double[] row = map[other];
+            for (int second = 0; second < row.length; second++) {
+              if (row[second] != 0) {
+                normals.add(index, second, factor * set.get(column, other) * row[second]);
+              }
             }
           }
         }
@@ -208,7 +212,7 @@ final class JointSolution {
 
   /** The derivatives of a set's joint columns by the night's unknowns; zero rows for the others. */
   double[][] map(SetFit fit) {
-    double[][] map = new double[fit.problem().columns()][values.length];
+    double[][] map = Vectors.matrix(fit.problem().columns(), values.length);
     for (int column = 0; column < map.length; column++) {
       if (isJoint(fit, column)) {
         map[column][indices.get(fit.problem().key(column))] = 1;
@@ -321,19 +325,14 @@ final class JointSolution {
     }
   }
 
-  /** An error if the set needs a parameter that nothing determines. */
-  Optional<Fault> lack(SetFit fit) {
-    return IntStream.range(SetProblem.PARAMETERS, fit.problem().columns())
-        .filter(column -> fit.use(column) == SetFit.Use.SHARED)
-        .mapToObj(fit.problem()::key)
-        .filter(key -> unknowns.get(index(key)).rank() == Rank.NEEDED && !isEstimated(key))
-        .findFirst()
-        .map(
-            key ->
-                Fault.error(
-                    FaultCode.PARAMETER_UNDETERMINED,
-                    "The sets do not determine the "
-                        + key.replace('_', ' ')
-                        + ". Give its value, or add sets."));
+  /** How the unknowns move under a load on the normal equations. */
+  double[] response(double[] load) {
+    double[] moved = new double[load.length];
+    for (int i = 0; i < load.length; i++) {
+      for (int j = 0; load[i] != 0 && j < load.length; j++) {
+        moved[j] += load[i] * normals.covariance(i, j);
+      }
+    }
+    return moved;
   }
 }

@@ -5,7 +5,6 @@ import static java.lang.Math.abs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
@@ -166,7 +165,13 @@ public final class NightAdjustment {
   }
 
   private List<SetFit> fits() {
-    return sets.stream().map(SetWork::fit).filter(Objects::nonNull).toList();
+    var fits = new ArrayList<SetFit>(sets.size());
+    for (SetWork work : sets) {
+      if (work.fit() != null) {
+        fits.add(work.fit());
+      }
+    }
+    return fits;
   }
 
   /** As the time sets determine it, or else as it is held. */
@@ -253,7 +258,7 @@ public final class NightAdjustment {
     int before = fits().size();
     sets.stream()
         .filter(work -> work.fit() != null)
-        .forEach(work -> joint.lack(work.fit()).ifPresent(work::fail));
+        .forEach(work -> Obstacles.lack(work.fit(), joint).ifPresent(work::fail));
     return fits().size() < before;
   }
 
@@ -315,6 +320,11 @@ public final class NightAdjustment {
       }
     }
     return draft.get();
+  }
+
+  /** Frees memory while it waits for other stations. */
+  public void rest() {
+    fits().forEach(SetFit::dropDesign);
   }
 
   public NightInput night() {

@@ -65,10 +65,9 @@ final class NightErrors {
   }
 
   void add(SetStatistics statistics) {
-    Influence.OfSet own =
-        influence.add(
-            statistics.design(),
-            Arrays.stream(estimated).mapToObj(statistics::covarianceWith).toArray(double[][]::new));
+    double[][] covariances = new double[estimated.length][];
+    Arrays.setAll(covariances, result -> statistics.covarianceWith(estimated[result]));
+    Influence.OfSet own = influence.add(statistics.design(), covariances);
     sets.put(statistics, own);
     for (int result = 0; result < estimated.length; result++) {
       sensitivities
@@ -127,13 +126,14 @@ final class NightErrors {
     sets.forEach(
         (statistics, own) -> {
           for (int goal : statistics.fit().goals()) {
-            double[] shifts =
-                Arrays.stream(own.sensitivities())
-                    .mapToDouble(
-                        byColumn -> byColumn[goal] * variances.setError(statistics.fit(), goal))
-                    .toArray();
-            IntStream.range(0, shifts.length)
-                .forEach(result -> Vectors.add(covariance[result], shifts[result], shifts));
+            double error = variances.setError(statistics.fit(), goal);
+            double[] shifts = new double[estimated.length];
+            for (int result = 0; result < shifts.length; result++) {
+              shifts[result] = own.sensitivities()[result][goal] * error;
+            }
+            for (int result = 0; result < shifts.length; result++) {
+              Vectors.add(covariance[result], shifts[result], shifts);
+            }
           }
         });
     return Errors.withCovariance(Source.Kind.SET, state.night().name(), covariance);

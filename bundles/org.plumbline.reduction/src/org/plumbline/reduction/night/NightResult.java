@@ -124,6 +124,24 @@ public record NightResult(
                 .toList());
   }
 
+  /** With each set as {@link SetResult#withoutPointings}. */
+  public NightResult withoutPointings() {
+    return new NightResult(
+        input,
+        epoch,
+        span,
+        estimates,
+        budgets,
+        sets.stream().map(SetResult::withoutPointings).toList(),
+        fit,
+        deviance,
+        clock,
+        blunders,
+        catalogues,
+        sources,
+        faults);
+  }
+
   /** Its time, latitude and azimuths, without the rate and the instrument's constants. */
   public List<Estimate> goals() {
     return estimates.stream().filter(estimate -> budgets.containsKey(estimate.key())).toList();

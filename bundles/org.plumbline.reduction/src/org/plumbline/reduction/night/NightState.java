@@ -27,17 +27,22 @@ record NightState(
     List<SetWork> sets) {
   /** What the clock shows at a sidereal reading; NaN if no row that counts has a time. */
   double seconds(double reading) {
-    int first =
-        sets.stream()
-            .filter(work -> work.fit() != null)
-            .flatMap(work -> work.used().stream())
-            .filter(row -> !Double.isNaN(sky.seconds(row)))
-            .findFirst()
-            .orElse(-1);
+    int first = firstTimedRow();
     return first < 0
         ? Double.NaN
         : sky.clock().shown(sky.seconds(first))
             + (reading - sky.siderealReading(sky.seconds(first))) / night.clock().kind().second();
+  }
+
+  private int firstTimedRow() {
+    for (SetWork work : sets) {
+      for (int row : work.fit() == null ? List.<Integer>of() : work.used()) {
+        if (!Double.isNaN(sky.seconds(row))) {
+          return row;
+        }
+      }
+    }
+    return -1;
   }
 
   /** A goal in the terms of the results table, with its a priori error. */

@@ -1,8 +1,8 @@
 package org.plumbline.reduction.night;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.ClockSlips;
@@ -32,9 +32,9 @@ final class NightSuspects implements Snooping.Suspects {
         return statistics.design().weighted(index);
       }
       Normals raw = statistics.fit().raw();
-      return IntStream.range(0, raw.size())
-          .mapToDouble(column -> -raw.get(index, column))
-          .toArray();
+      double[] load = new double[raw.size()];
+      Arrays.setAll(load, column -> -raw.get(index, column));
+      return load;
     }
 
     /** cᵀ P c with another suspect of its set. */

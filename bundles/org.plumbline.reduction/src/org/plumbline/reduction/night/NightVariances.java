@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.adjust.Fit;
@@ -55,25 +53,24 @@ final class NightVariances {
       Options options) {
     var found = new NightVariances(suspects);
     double critical = TestLevels.of(options).critical();
-    double spread =
-        Variances.spread(
-            IntStream.range(0, suspects.count())
-                .filter(i -> !suspects.get(i).wholeSet())
-                .mapToDouble(i -> suspects.tested(i).test())
-                .toArray());
+    double[] tests = new double[suspects.count()];
+    Map<String, List<Integer>> byGoal = new TreeMap<>();
+    for (int i = 0; i < tests.length; i++) {
+      NightSuspects.Suspect one = suspects.get(i);
+      tests[i] = one.wholeSet() ? Double.NaN : one.tested().test();
+      if (one.wholeSet()) {
+        byGoal
+            .computeIfAbsent(
+                one.statistics().fit().problem().key(one.index()), any -> new ArrayList<>())
+            .add(i);
+      }
+    }
+    double spread = Variances.spread(tests);
     for (Snooping.Finding finding : found.snooping.worstFirst(critical * spread, fit.freedom())) {
       found.findings.put(finding.index(), finding);
       found.sigmas.put(finding.index(), finding.sigma() * spread);
     }
-    Map<String, List<Integer>> byGoal =
-        IntStream.range(0, suspects.count())
-            .filter(i -> suspects.get(i).wholeSet())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    i -> suspects.get(i).statistics().fit().problem().key(suspects.get(i).index()),
-                    TreeMap::new,
-                    Collectors.toList()));
+
     found.pointingFactor =
         Variances.factor(
             found.withinSets(fit, byGoal.values().stream().flatMap(List::stream).toList()),

@@ -4,10 +4,13 @@ import java.util.Optional;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.method.Parameter;
 import org.plumbline.reduction.clock.NightSky;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.ColumnNames;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.set.SetFit;
+import org.plumbline.reduction.set.SetProblem;
 
 /** What a night may lack to be reduced, in the user's words. */
 final class Obstacles {
@@ -45,5 +48,23 @@ final class Obstacles {
           FaultCode.CLOCK_EPOCH_MISSING,
           "The clock has a rate but no clock_epoch. Give the reading at which its correction holds.");
     }
+  }
+
+  /** An error if a set needs a parameter that nothing determines. */
+  static Optional<Fault> lack(SetFit fit, JointSolution joint) {
+    for (int column = SetProblem.PARAMETERS; column < fit.problem().columns(); column++) {
+      String key = fit.problem().key(column);
+      if (fit.use(column) == SetFit.Use.SHARED
+          && joint.unknowns().get(joint.index(key)).parameter().role() == Parameter.Role.UNKNOWN
+          && !joint.isEstimated(key)) {
+        return Optional.of(
+            Fault.error(
+                FaultCode.PARAMETER_UNDETERMINED,
+                "The sets do not determine the "
+                    + key.replace('_', ' ')
+                    + ". Give its value, or add sets."));
+      }
+    }
+    return Optional.empty();
   }
 }

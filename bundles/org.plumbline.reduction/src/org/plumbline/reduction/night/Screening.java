@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Print;
@@ -151,14 +150,15 @@ final class Screening {
 
   /** Unknown wires or an unknown screw leave a set's own solution far off until they are found. */
   private static List<String> largeUnknowns(SetFit fit) {
-    return IntStream.range(SetProblem.PARAMETERS, fit.problem().columns())
-        .filter(
-            column ->
-                fit.use(column) == SetFit.Use.SHARED
-                    && (fit.problem().parameter(column).limit() > GROSS
-                        || fit.problem().parameter(column).role() == Parameter.Role.UNKNOWN))
-        .mapToObj(fit.problem()::key)
-        .toList();
+    var keys = new ArrayList<String>(0);
+    for (int column = SetProblem.PARAMETERS; column < fit.problem().columns(); column++) {
+      Parameter parameter = fit.problem().parameter(column);
+      if (fit.use(column) == SetFit.Use.SHARED
+          && (parameter.limit() > GROSS || parameter.role() == Parameter.Role.UNKNOWN)) {
+        keys.add(fit.problem().key(column));
+      }
+    }
+    return keys;
   }
 
   /**
@@ -171,8 +171,10 @@ final class Screening {
       SetFit fit = work.fit();
       List<String> large = fit == null ? List.of() : largeUnknowns(fit);
       Optional<String> held =
-          large.stream().filter(key -> effect.applyAsDouble(key) > HANGS).findFirst();
-      if (large.size() > 1 && held.isPresent()) {
+          large.size() < 2
+              ? Optional.empty()
+              : large.stream().filter(key -> effect.applyAsDouble(key) > HANGS).findFirst();
+      if (held.isPresent()) {
         work.fail(
             FaultCode.PARAMETER_UNDETERMINED,
             "Its result hangs on the "
@@ -228,6 +230,9 @@ final class Screening {
       if (abs(offset.blunder()) > GROSS && abs(offset.test()) > GROSS_TEST * scale) {
         tests.put(claim, abs(offset.test()));
       }
+    }
+    if (tests.isEmpty()) {
+      return Optional.empty();
     }
     double worst = tests.values().stream().reduce(0.0, Math::max);
     double middle = median(key, claims).value();

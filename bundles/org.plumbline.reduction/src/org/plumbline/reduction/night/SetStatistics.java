@@ -35,6 +35,9 @@ final class SetStatistics {
 
   private final double[] departure;
 
+  /** The night's solution less the point at which the design is linearised. */
+  private final double[] fromDesign;
+
   /** The derivatives of the set's columns by the night's unknowns. */
   private final double[][] byNight;
 
@@ -43,7 +46,7 @@ final class SetStatistics {
   SetStatistics(SetFit fit, JointSolution joint) {
     this.fit = fit;
     this.joint = joint;
-    design = new Design(fit.problem(), fit.state());
+    design = fit.takeDesign();
     int columns = fit.problem().columns();
     double[] shifts = joint.shifts(fit);
     double[] own = fit.shifts();
@@ -54,6 +57,8 @@ final class SetStatistics {
         column ->
             (reduced.isSwept(column) ? reduced.solve(column, shifts) : shifts[column])
                 - own[column]);
+    fromDesign = own;
+    Vectors.add(fromDesign, 1, departure);
     atNight = new double[columns];
     Arrays.setAll(atNight, column -> fit.value(column) + departure[column]);
     byNight = joint.map(fit);
@@ -64,7 +69,7 @@ final class SetStatistics {
         }
       }
     }
-    covariance = new double[columns][columns];
+    covariance = Vectors.matrix(columns, columns);
     for (int first = 0; first < columns; first++) {
       for (int second = 0; second <= first; second++) {
         covariance[first][second] =
@@ -92,7 +97,7 @@ final class SetStatistics {
 
   /** The set's share in the night's fit, before the night's unknowns are counted. */
   Fit share() {
-    double squares = design.priorSquares(departure);
+    double squares = design.priorSquares(fromDesign);
     for (int i = 0; i < design.count(); i++) {
       squares += residual(design.row(i)) * residual(design.weighted(i));
     }
@@ -129,9 +134,10 @@ final class SetStatistics {
 
   /** How the set's columns move under a load on the night's equations, and one on its own. */
   double[] response(double[] onNight, double[] own) {
+    double[] ofNight = joint.response(onNight);
     double[] moved = new double[byNight.length];
     for (int column = 0; column < moved.length; column++) {
-      moved[column] = joint.covariance(onNight, byNight[column]);
+      moved[column] = Vectors.dot(ofNight, byNight[column]);
       for (int other = 0; other < own.length && other < moved.length; other++) {
         moved[column] += fit.reduced().covariance(column, other) * own[other];
       }
@@ -140,7 +146,7 @@ final class SetStatistics {
   }
 
   private double residual(double[] row) {
-    return Vectors.dot(departure, row) - row[departure.length];
+    return Vectors.dot(fromDesign, row) - row[fromDesign.length];
   }
 
   PointingResult pointing(int i, RowInput row, double seconds) {

@@ -86,21 +86,32 @@ final class SetSummary {
       }
     }
     List<Sheet.Line> conversion = conversion();
+    List<PointingResult> pointings = pointings();
+    List<SetResult.Offset> offsets = offsets();
     return new SetResult(
         work.input(),
         id,
         night.seconds(problem.epoch()),
         List.copyOf(estimates),
         parameters,
-        pointings(),
-        Arrays.stream(fit.goals())
-            .mapToObj(statistics::offset)
-            .filter(offset -> Double.isFinite(offset.test()))
-            .toList(),
+        pointings,
+        offsets,
+        pointings.size() + offsets.size(),
         "",
         null,
         () -> Stream.concat(conversion.stream(), sheet.get().lines().stream()).toList(),
         () -> budgets(problem, state, solved, goals));
+  }
+
+  private List<SetResult.Offset> offsets() {
+    var offsets = new ArrayList<SetResult.Offset>(1);
+    for (int goal : work.fit().goals()) {
+      SetResult.Offset offset = statistics.offset(goal);
+      if (Double.isFinite(offset.test())) {
+        offsets.add(offset);
+      }
+    }
+    return List.copyOf(offsets);
   }
 
   private Optional<Fault> notANumber(Sheet sheet) {

@@ -58,8 +58,8 @@ final class RowPlaces {
     Set<String> seen = new HashSet<>();
     var ephemeris = new Ephemeris();
     for (RowInput row : night.input().rows()) {
-      if (row.isUsed()
-          && row.target() instanceof Target.PlacedStar placed
+      if (row.target() instanceof Target.PlacedStar placed
+          && row.isUsed()
           && seen.add(placed.name())
           && Ephemeris.covers(time)) {
         stars

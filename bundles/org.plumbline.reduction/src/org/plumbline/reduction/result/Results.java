@@ -10,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.hipparchus.util.RyuDouble;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Unit;
@@ -43,7 +44,19 @@ public record Results(
     List<Blunder> blunders,
     List<Fault> faults) {
   /** A line of the results table. */
-  public record Line(String scope, String id, Estimate estimate) {}
+  public record Line(String scope, String id, Estimate estimate) {
+    /** At full precision. */
+    public List<String> cells() {
+      Unit unit = estimate.unit();
+      return List.of(
+          scope,
+          id,
+          estimate.quantity(),
+          exact(estimate.value() / unit.size()),
+          exact(estimate.sigma() / unit.size()),
+          unit.symbol());
+    }
+  }
 
   public static final List<String> HEADER =
       List.of("scope", "id", "quantity", "value", "sigma", "unit");
@@ -133,20 +146,17 @@ public record Results(
 
   /** The rows of the results table, at full precision. */
   public Stream<List<String>> table() {
-    return lines().parallelStream()
-        .map(
-            line -> {
-              Unit unit = line.estimate().unit();
-              return List.of(
-                  line.scope(),
-                  line.id(),
-                  line.estimate().quantity(),
-                  Print.exact(line.estimate().value() / unit.size()),
-                  Print.exact(line.estimate().sigma() / unit.size()),
-                  unit.symbol());
-            })
-        .toList()
-        .stream();
+    return lines().parallelStream().map(Line::cells).toList().stream();
+  }
+
+  /**
+   * As {@link Print#exact}, by the Ryū algorithm, which is several times as fast as Java 17's own.
+   */
+  private static String exact(double value) {
+    String digits = Double.isFinite(value) ? RyuDouble.doubleToString(value, -30, 30) : "";
+    return digits.isEmpty() || digits.endsWith("0") || digits.contains("E")
+        ? Print.exact(value)
+        : digits;
   }
 
   /** The stars that each catalogue gave, sorted. */

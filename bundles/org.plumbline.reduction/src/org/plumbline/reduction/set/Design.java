@@ -5,7 +5,6 @@ import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.method.Column;
@@ -142,14 +141,19 @@ public final class Design {
 
   public Normals normals() {
     var normals = new Normals(columns);
+    double[] sums = new double[columns + 1];
     for (int first = 0; first <= columns; first++) {
-      for (int second = first; second <= columns; second++) {
-        double sum = 0;
-        for (int i = 0; i < rows.length; i++) {
-          sum += rows[i][first] * weighted[i][second];
+      for (int i = 0; i < rows.length; i++) {
+        double factor = rows[i][first];
+        double[] other = weighted[i];
+        for (int second = first; factor != 0 && second < sums.length; second++) {
+          sums[second] += factor * other[second];
         }
-        normals.add(first, second, sum);
-        normals.add(second, first, first == second ? 0 : sum);
+      }
+      for (int second = first; second <= columns; second++) {
+        normals.add(first, second, sums[second]);
+        normals.add(second, first, first == second ? 0 : sums[second]);
+        sums[second] = 0;
       }
     }
     for (int column = SetProblem.PARAMETERS; column < columns; column++) {
@@ -212,12 +216,16 @@ public final class Design {
 
   /** Of the covariance matrix of the misclosures. */
   public double logDeterminant() {
-    return Arrays.stream(blocks).mapToDouble(block -> Math.log(block.determinant())).sum()
-        + Arrays.stream(noise).mapToDouble(one -> Math.log(one.variance())).sum()
-        - IntStream.range(0, columns)
-            .mapToDouble(problem::priorWeight)
-            .filter(weight -> weight > 0)
-            .map(Math::log)
-            .sum();
+    double sum = 0;
+    for (StarBlock block : blocks) {
+      sum += Math.log(block.determinant());
+    }
+    for (Noise one : noise) {
+      sum += Math.log(one.variance());
+    }
+    for (int column = SetProblem.PARAMETERS; column < columns; column++) {
+      sum -= problem.priorWeight(column) > 0 ? Math.log(problem.priorWeight(column)) : 0;
+    }
+    return sum;
   }
 }

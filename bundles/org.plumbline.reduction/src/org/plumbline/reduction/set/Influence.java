@@ -43,9 +43,10 @@ public final class Influence {
   public OfSet add(Design design, double[][] covariance) {
     SetProblem problem = design.problem();
     var own =
-        new OfSet(new double[results][problem.columns()], new double[results], new double[results]);
-    double[][] east = new double[problem.stars().size()][results];
-    double[][] north = new double[east.length][results];
+        new OfSet(
+            Vectors.matrix(results, problem.columns()), new double[results], new double[results]);
+    double[][] east = Vectors.matrix(problem.stars().size(), results);
+    double[][] north = Vectors.matrix(east.length, results);
     double[] gains = new double[results];
     for (int i = 0; i < design.count(); i++) {
       for (int result = 0; result < results; result++) {

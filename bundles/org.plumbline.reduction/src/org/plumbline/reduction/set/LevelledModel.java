@@ -26,8 +26,12 @@ record LevelledModel(SetModel own, int count) implements SetModel {
 
   static SetModel of(InstalledMethod method, SetModel own) {
     List<Parameter> parameters = own.parameters();
+    for (Parameter parameter : parameters) {
+      if (parameter.name().equals(Parameter.LEVEL)) {
+        return own;
+      }
+    }
     return method.columns().contains(Column.LEVEL)
-            && parameters.stream().noneMatch(parameter -> parameter.name().equals(Parameter.LEVEL))
         ? new LevelledModel(own, parameters.size())
         : own;
   }

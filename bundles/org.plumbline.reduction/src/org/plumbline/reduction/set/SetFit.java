@@ -5,11 +5,9 @@ import static java.lang.Math.sqrt;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.method.Goal;
@@ -56,14 +54,22 @@ public final class SetFit {
   private Normals solved;
   private double weights;
 
+  /** The last linearisation, until it is taken. */
+  private Design design;
+
   private SetFit(SetProblem problem, double rate) {
     this.problem = problem;
     state = problem.start(rate);
-    uses =
-        IntStream.range(0, state.length)
-            .mapToObj(column -> use(problem, column))
-            .toArray(Use[]::new);
-    goals = IntStream.range(0, uses.length).filter(column -> uses[column] == Use.GOAL).toArray();
+    uses = new Use[state.length];
+    int[] found = new int[state.length];
+    int count = 0;
+    for (int column = 0; column < uses.length; column++) {
+      uses[column] = use(problem, column);
+      if (uses[column] == Use.GOAL) {
+        found[count++] = column;
+      }
+    }
+    goals = Arrays.copyOf(found, count);
   }
 
   /**
@@ -135,10 +141,13 @@ public final class SetFit {
 
   private void linearise() {
     boolean first = base == null;
-    base = state.clone();
-    var design = new Design(problem, base);
+    base = state();
+    design = new Design(problem, base);
     raw = design.normals();
-    weights = IntStream.range(0, design.count()).mapToDouble(i -> design.weight(i, i)).sum();
+    weights = 0;
+    for (int i = 0; i < design.count(); i++) {
+      weights += design.weight(i, i);
+    }
     if (first) {
       holdWhatCannotBeEstimated();
     }
@@ -168,30 +177,54 @@ public final class SetFit {
   }
 
   private void holdWhatCannotBeEstimated() {
-    Normals trial = raw.copy();
-    IntPredicate optional =
-        column ->
-            uses[column] == Use.LOCAL
-                && problem.parameter(column).role() != Parameter.Role.UNKNOWN
-                && problem.priorWeight(column) == 0;
-    IntStream.range(0, uses.length)
-        .filter(
-            column ->
-                (uses[column] == Use.LOCAL || uses[column] == Use.GOAL) && !optional.test(column))
-        .forEach(column -> trial.sweep(column, noise(column)));
+    Normals trial = null;
     for (int column = SetProblem.PARAMETERS; column < uses.length; column++) {
-      if (optional.test(column)
-          && !trial.sweep(
-              column, Math.max(noise(column), Math.pow(problem.parameter(column).limit(), -2)))) {
-        uses[column] = Use.HELD;
+      if (isOptional(column)) {
+        trial = trial == null ? withoutNeeded() : trial;
+        if (!trial.sweep(
+            column, Math.max(noise(column), Math.pow(problem.parameter(column).limit(), -2)))) {
+          uses[column] = Use.HELD;
+        }
       }
     }
+  }
+
+  private boolean isOptional(int column) {
+    return uses[column] == Use.LOCAL
+        && problem.parameter(column).role() != Parameter.Role.UNKNOWN
+        && problem.priorWeight(column) == 0;
+  }
+
+  private Normals withoutNeeded() {
+    Normals trial = raw.copy();
+    for (int column = 0; column < uses.length; column++) {
+      if ((uses[column] == Use.LOCAL || uses[column] == Use.GOAL) && !isOptional(column)) {
+        trial.sweep(column, noise(column));
+      }
+    }
+    return trial;
+  }
+
+  /**
+   * Its conditions at the point of linearisation. They are large, so they are kept for one call
+   * only.
+   */
+  public Design takeDesign() {
+    Design taken = design == null ? new Design(problem, base) : design;
+    dropDesign();
+    return taken;
+  }
+
+  public void dropDesign() {
+    design = null;
   }
 
   /** The state less the point of linearisation. */
   public double[] shifts() {
     double[] shifts = new double[state.length];
-    Arrays.setAll(shifts, column -> state[column] - base[column]);
+    for (int column = 0; column < shifts.length; column++) {
+      shifts[column] = state[column] - base[column];
+    }
     return shifts;
   }
 
@@ -213,7 +246,9 @@ public final class SetFit {
   }
 
   public double[] state() {
-    return state.clone();
+    double[] copy = new double[state.length];
+    System.arraycopy(state, 0, copy, 0, state.length);
+    return copy;
   }
 
   /** Sets a shared or held column; {@link #solve} must follow. */
@@ -239,13 +274,14 @@ public final class SetFit {
   /** How well the set's pointings fit its own solution. */
   public Fit fit() {
     // A random parameter brings its prior as an observation.
-    long unknowns =
-        IntStream.range(0, uses.length)
-            .filter(
-                column ->
-                    (uses[column] == Use.GOAL || uses[column] == Use.LOCAL)
-                        && problem.priorWeight(column) == 0)
-            .count();
+    int unknowns = 0;
+    for (int column = 0; column < uses.length; column++) {
+      unknowns +=
+          (uses[column] == Use.GOAL || uses[column] == Use.LOCAL)
+                  && problem.priorWeight(column) == 0
+              ? 1
+              : 0;
+    }
     return new Fit(solved.squares(shifts()), problem.data().pointings().size() - unknowns);
   }
 
@@ -257,13 +293,17 @@ public final class SetFit {
   /** A star that stands below the horizon by this solution, if one does. */
   public Optional<String> starBelowHorizon() {
     Solution solution = problem.solution(state());
-    Set<String> seen = new HashSet<>();
-    return problem.data().pointings().stream()
-        .filter(
-            pointing ->
-                seen.add(pointing.target()) && Sightline.of(pointing, solution).up() < LOWEST_STAR)
-        .map(Pointing::target)
-        .findFirst();
+    List<Pointing> pointings = problem.data().pointings();
+    // The stars are numbered as they first appear.
+    for (int i = 0, next = 0; i < pointings.size(); i++) {
+      if (problem.starOf(i) == next) {
+        next++;
+        if (solution.direction(pointings.get(i)).up() < LOWEST_STAR) {
+          return Optional.of(pointings.get(i).target());
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The most that a result moves with a column that the set holds; 0 for any other column. */

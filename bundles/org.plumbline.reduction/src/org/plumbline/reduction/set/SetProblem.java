@@ -4,6 +4,7 @@ import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +37,9 @@ public final class SetProblem {
   private final Object owner;
   private final SetData data;
   private final SetModel model;
-  private final List<Parameter> parameters;
+  private final Parameter[] parameters;
   private final int[] starOf;
+  private final String[] keys;
   private final List<String> stars = new ArrayList<>();
   private final double epoch;
 
@@ -51,7 +53,9 @@ public final class SetProblem {
             ? given
             : new SetData(given.site(), given.pointings(), settings, given.clockCorrection());
     model = guarded(() -> LevelledModel.of(method, method.service().setUp(data)));
-    parameters = guarded(() -> List.copyOf(model.parameters()));
+    parameters = guarded(() -> List.copyOf(model.parameters())).toArray(new Parameter[0]);
+    keys = new String[columns()];
+    Arrays.setAll(keys, this::name);
     starOf = new int[data.pointings().size()];
     Map<String, Integer> indices = new HashMap<>();
     double times = 0;
@@ -61,8 +65,10 @@ public final class SetProblem {
       starOf[i] =
           pointing.isMark()
               ? -1
-              : indices.computeIfAbsent(
-                  pointing.target(), name -> stars.add(name) ? stars.size() - 1 : -1);
+              : i > 0 && starOf[i - 1] >= 0 && pointing.target().equals(stars.get(starOf[i - 1]))
+                  ? starOf[i - 1]
+                  : indices.computeIfAbsent(
+                      pointing.target(), name -> stars.add(name) ? stars.size() - 1 : -1);
       if (!pointing.isMark()) {
         // The stars that move tell the time, so the epoch is theirs and not the pole star's.
         double weight = Math.pow(PI / 2 - abs(pointing.place().declination()), 2) + 1e-12;
@@ -90,22 +96,27 @@ public final class SetProblem {
   }
 
   public int columns() {
-    return PARAMETERS + parameters.size();
+    return PARAMETERS + parameters.length;
   }
 
   public Parameter parameter(int column) {
-    return parameters.get(column - PARAMETERS);
+    return parameters[column - PARAMETERS];
   }
 
   /** The name under which the sets of a night share a column. */
   public String key(int column) {
+    return keys[column];
+  }
+
+  private String name(int column) {
     if (column < PARAMETERS) {
       return column == TIME
           ? Budget.TIME
           : column == LATITUDE ? Budget.LATITUDE : Estimate.CLOCK_RATE;
     }
-    return (parameter(column).scope() == Parameter.Scope.MARK ? Estimate.AZIMUTH + " " : "")
-        + parameter(column).name();
+    return parameter(column).scope() == Parameter.Scope.MARK
+        ? Estimate.AZIMUTH + " " + parameter(column).name()
+        : parameter(column).name();
   }
 
   /** The index of a pointing's star in {@link #stars}; −1 for a mark. */

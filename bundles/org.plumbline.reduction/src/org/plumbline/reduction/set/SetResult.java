@@ -19,6 +19,7 @@ import org.plumbline.reduction.input.SetInput;
  * @param estimates empty if the set was not solved
  * @param parameters those that the set estimates for itself
  * @param offsets for each goal that other sets determine too
+ * @param tests how many pointings and offsets are tested
  * @param failure why it was not, or the empty string
  * @param suspect the one row without which a failed set would fit, or null
  * @param sheet made when asked for
@@ -32,6 +33,7 @@ public record SetResult(
     List<Estimate> parameters,
     List<PointingResult> pointings,
     List<Offset> offsets,
+    int tests,
     String failure,
     RowInput suspect,
     Supplier<List<Sheet.Line>> sheet,
@@ -50,6 +52,24 @@ public record SetResult(
         List.of(),
         List.of(),
         List.of(),
+        0,
+        failure,
+        suspect,
+        List::of,
+        Map::of);
+  }
+
+  /** Its results alone, which take a tenth of the memory. */
+  public SetResult withoutPointings() {
+    return new SetResult(
+        input,
+        id,
+        seconds,
+        estimates,
+        parameters,
+        List.of(),
+        offsets,
+        tests,
         failure,
         suspect,
         List::of,

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.notation.Words;
 import org.plumbline.method.exchange.Block;
 import org.plumbline.method.exchange.TextTable;
 
@@ -14,26 +15,29 @@ public final class TextWriter {
   private TextWriter() {}
 
   public static void write(Document document, PrintWriter out) {
-    out.print(plain(document.title()) + "\n" + "=".repeat(width(plain(document.title()))) + "\n");
+    out.print(
+        Words.plain(document.title())
+            + "\n"
+            + "=".repeat(width(Words.plain(document.title())))
+            + "\n");
     for (Block block : document.blocks()) {
       if (block instanceof Block.Heading heading) {
         out.print(
-            "\n" + plain(heading.text()) + "\n" + "-".repeat(width(plain(heading.text()))) + "\n");
+            "\n"
+                + Words.plain(heading.text())
+                + "\n"
+                + "-".repeat(width(Words.plain(heading.text())))
+                + "\n");
       } else if (block instanceof Block.Paragraph paragraph) {
         out.print("\n");
-        paragraph.text().lines().forEach(line -> out.print(wrap(plain(line)) + "\n"));
+        paragraph.text().lines().forEach(line -> out.print(wrap(Words.plain(line)) + "\n"));
       } else if (block instanceof Block.Formula formula) {
-        out.print("    " + plain(formula.text()) + "\n");
+        out.print("    " + Words.plain(formula.text()) + "\n");
       } else if (block instanceof Block.Table table) {
         table(table, out);
       }
     }
     out.flush();
-  }
-
-  /** Without control characters, which could steer the terminal. */
-  public static String plain(String text) {
-    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
   }
 
   private static String wrap(String line) {
@@ -44,13 +48,13 @@ public final class TextWriter {
     TextTable content = table.content();
     List<List<String>> rows =
         Stream.concat(Stream.of(content.header()), content.rows().stream())
-            .map(row -> row.stream().map(TextWriter::plain).toList())
+            .map(row -> row.stream().map(Words::plain).toList())
             .toList();
     int[] widths =
         IntStream.range(0, content.header().size())
             .map(column -> rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0))
             .toArray();
-    out.print(content.name().isEmpty() ? "\n" : "\n" + plain(content.name()) + ":\n");
+    out.print(content.name().isEmpty() ? "\n" : "\n" + Words.plain(content.name()) + ":\n");
     for (List<String> row : rows) {
       var line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {

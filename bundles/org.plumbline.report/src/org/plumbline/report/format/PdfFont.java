@@ -14,7 +14,7 @@ import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.plumbline.report.document.TextWriter;
+import org.plumbline.core.notation.Words;
 
 /**
  * An embedded font. A character that it lacks is written as its code, so that nothing drops out.
@@ -41,7 +41,7 @@ final class PdfFont {
 
   String showable(String text) {
     var shown = new StringBuilder();
-    TextWriter.plain(text)
+    Words.plain(text)
         .codePoints()
         .forEach(
             c ->

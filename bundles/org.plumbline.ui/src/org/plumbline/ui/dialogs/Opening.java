@@ -44,6 +44,7 @@ public final class Opening {
   }
 
   private FutureTask<Input> reading(Path path) {
+    sessions.toolbox().data().loadAhead();
     Measuring measuring = progress.with(sessions.toolbox());
     return new FutureTask<>(() -> measuring.read(path));
   }

@@ -1,0 +1,90 @@
+package org.plumbline.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+
+/**
+ * The lines of a large and plain file, read on all cores. Only their cells are held; a line is made
+ * when it is asked for.
+ */
+final class PlainLines extends AbstractList<RawTable.Line> implements RandomAccess {
+  private final String file;
+  private final PlainCsv.Piece[] pieces;
+
+  /** For each piece, and for the end: the rows and the lines before it. */
+  private final int[] rowsBefore;
+
+  private final int[] linesBefore;
+
+  private PlainLines(String file, PlainCsv.Piece[] pieces) {
+    this.file = file;
+    this.pieces = pieces;
+    rowsBefore = new int[pieces.length + 1];
+    linesBefore = new int[pieces.length + 1];
+    for (int i = 0; i < pieces.length; i++) {
+      rowsBefore[i + 1] = rowsBefore[i] + pieces[i].ends().length;
+      linesBefore[i + 1] = linesBefore[i] + pieces[i].lines();
+    }
+  }
+
+  /**
+   * Those that are not empty; none at all unless the file is plain, as {@link PlainCsv} means that.
+   */
+  static Optional<List<RawTable.Line>> read(Path file, char delimiter) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      long size = channel.size();
+      var plain = new AtomicBoolean(delimiter < 128);
+      PlainCsv.Piece[] pieces =
+          IntStream.range(0, (int) ((size + PlainCsv.PIECE - 1) / PlainCsv.PIECE))
+              .parallel()
+              .mapToObj(
+                  index -> {
+                    PlainCsv.Piece piece =
+                        plain.get()
+                            ? PlainCsv.piece(
+                                channel, (long) index * PlainCsv.PIECE, size, delimiter)
+                            : null;
+                    plain.compareAndSet(true, piece != null);
+                    return piece;
+                  })
+              .toArray(PlainCsv.Piece[]::new);
+      PlainLines lines = plain.get() ? new PlainLines(file.toString(), pieces) : null;
+      return lines == null || lines.linesBefore[pieces.length] >= Limits.ROWS
+          ? Optional.empty()
+          : Optional.of(lines);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  @Override
+  public int size() {
+    return rowsBefore[pieces.length];
+  }
+
+  @Override
+  public RawTable.Line get(int index) {
+    // Pieces have about equally many rows.
+    int at = (int) ((long) index * pieces.length / size());
+    while (rowsBefore[at] > index) {
+      at--;
+    }
+    while (rowsBefore[at + 1] <= index) {
+      at++;
+    }
+    PlainCsv.Piece piece = pieces[at];
+    int row = index - rowsBefore[at];
+    int first = row == 0 ? 0 : piece.ends()[row - 1];
+    String[] cells = new String[piece.ends()[row] - first];
+    System.arraycopy(piece.cells(), first, cells, 0, cells.length);
+    return new RawTable.Line(file, linesBefore[at] + piece.numbers()[row] + 1, cells);
+  }
+}
