@@ -7,16 +7,15 @@ import java.io.IOException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the public API against the frozen signatures of each release. */
 class PublicApiTest {
-  private static final Path FROZEN = Books.HERE.resolve("frozen/api-1.0.txt");
 
   /** A line for all that a plug-in can name, call, override or must implement. */
   static Stream<String> signatures(Class<?> type) {
@@ -51,10 +50,12 @@ class PublicApiTest {
         : ((java.lang.reflect.Field) member).toGenericString();
   }
 
-  @Test
-  void nothingIsRemovedOrChangedAndNothingNewMustBeImplemented()
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0", "1.2"})
+  void nothingIsRemovedOrChangedAndNothingNewMustBeImplemented(String version)
       throws IOException, ClassNotFoundException {
-    Set<String> released = new TreeSet<>(Files.readAllLines(FROZEN));
+    Set<String> released =
+        new TreeSet<>(Files.readAllLines(Books.HERE.resolve("frozen/api-" + version + ".txt")));
     Set<String> present = new TreeSet<>();
     for (String name :
         released.stream().map(line -> line.substring(0, line.indexOf(':'))).distinct().toList()) {
