@@ -32,6 +32,9 @@ final class ManPage implements Runnable {
      .TP
      .B PLUMBLINE_OPTS
      Options for Java, such as \\-Xmx4g.
+     .TP
+     .B JAVA_HOME
+     The Java to use.
      .SH SEE ALSO
      The manual and the examples in /usr/share/doc/plumbline.
      """);

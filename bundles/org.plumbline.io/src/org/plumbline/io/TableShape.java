@@ -132,7 +132,7 @@ final class TableShape {
         }
       }
       while (fields.size() < row.cells().length && !row.cell(row.cells().length - 1).isEmpty()) {
-        fields.add(table.field("column_" + (fields.size() + 1)));
+        fields.add(table.field("my_column_" + (fields.size() + 1)));
       }
     }
   }

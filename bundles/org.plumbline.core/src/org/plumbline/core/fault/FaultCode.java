@@ -52,6 +52,8 @@ public enum FaultCode {
   LEAP_SECOND_UNKNOWN("A leap second is not in the table"),
   READING_JUMPS("A clock reading is hours from the one before"),
   READINGS_OFF_DATE("The readings are more than a day from the night's date"),
+  ROWS_REPEATED("A pointing or a whole set stands twice"),
+  MARKS_ALIKE("Two marks have nearly one name and one azimuth"),
   READING_BLANK("A level or offset is blank among others that are given"),
   FACES_INFERRED("Blank faces are told from the circle readings"),
   TIMES_CUT("A night's times have lost their seconds or their hours"),

@@ -13,10 +13,14 @@ public final class Rules {
   private static final List<Rule<SetResult>> OF_SETS =
       List.of(new UnappliedColumn(), new MixedPlaces(), new BlankAmongReadings());
   private static final List<Rule<NightResult>> OF_NIGHTS =
-      List.of(new LargeRate(), new UncheckedSets());
+      List.of(new LargeRate(), new UncheckedSets(), new RepeatedPointings());
   private static final List<Rule<StationResult>> OF_STATIONS =
       List.of(
-          new LargeDeflection(), new LaplaceWithoutXi(), new MethodsDisagree(), new FarFromBook());
+          new LargeDeflection(),
+          new LaplaceWithoutXi(),
+          new MethodsDisagree(),
+          new FarFromBook(),
+          new AlikeMarks());
 
   private static final List<Rule<Results>> OF_CAMPAIGNS =
       List.of(

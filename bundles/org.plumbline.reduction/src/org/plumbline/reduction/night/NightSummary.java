@@ -70,7 +70,7 @@ final class NightSummary {
                     .ifPresent(shared -> estimates.add(shared.estimate())));
     ToDoubleFunction<String> effect =
         key -> joint.isEstimated(key) ? 0 : Assumptions.effect(key, budgets.values());
-    if (Screening.refuseUndetermined(state.sets(), effect)) {
+    if (LargeUnknowns.refuseUndetermined(state.sets(), effect)) {
       return Optional.empty();
     }
     faults.addAll(state.sky().faults());

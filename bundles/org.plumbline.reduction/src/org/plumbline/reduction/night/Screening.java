@@ -13,16 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Angles;
-import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Tested;
 import org.plumbline.reduction.set.SetFit;
-import org.plumbline.reduction.set.SetProblem;
 import org.plumbline.reduction.set.SetWork;
 
 /**
@@ -47,7 +44,7 @@ final class Screening {
   private static final double DRIFT = 12.0 / 3600;
 
   /** No instrument is this much worse than its model, in size and in mean errors. */
-  private static final double GROSS = 30 * ARCSECOND;
+  static final double GROSS = 30 * ARCSECOND;
 
   private static final double GROSS_TEST = 20;
 
@@ -56,9 +53,6 @@ final class Screening {
 
   /** The book decides between two sets if it is this many times nearer to one. */
   private static final double CLEARLY_NEARER = 3;
-
-  /** A result hangs on a parameter if it moves by this share of it. */
-  private static final double HANGS = 0.2;
 
   /** Wider than a field of view. */
   private static final double WILD_SCATTER = 10 * 60 * ARCSECOND;
@@ -133,7 +127,7 @@ final class Screening {
   private void coarse(String key, List<Claim> claims) {
     Claim middle = median(key, claims);
     double tolerance =
-        claims.stream().anyMatch(claim -> !largeUnknowns(claim.fit).isEmpty()) ? FAR : COARSE;
+        claims.stream().anyMatch(claim -> !LargeUnknowns.of(claim.fit).isEmpty()) ? FAR : COARSE;
     double drift = key.equals(Budget.TIME) ? DRIFT : 0;
     reject(
         key,
@@ -146,44 +140,6 @@ final class Screening {
                             + drift
                                 * abs(claim.fit.problem().epoch() - middle.fit.problem().epoch()))
             .toList());
-  }
-
-  /** Unknown wires or an unknown screw leave a set's own solution far off until they are found. */
-  private static List<String> largeUnknowns(SetFit fit) {
-    var keys = new ArrayList<String>(0);
-    for (int column = SetProblem.PARAMETERS; column < fit.problem().columns(); column++) {
-      Parameter parameter = fit.problem().parameter(column);
-      if (fit.use(column) == SetFit.Use.SHARED
-          && (parameter.limit() > GROSS || parameter.role() == Parameter.Role.UNKNOWN)) {
-        keys.add(fit.problem().key(column));
-      }
-    }
-    return keys;
-  }
-
-  /**
-   * Fails the sets whose results hang on one of several wires that could only be taken as 0, and
-   * says whether there were any. A single wire is like the collimation, and gets a warning.
-   */
-  static boolean refuseUndetermined(List<SetWork> sets, ToDoubleFunction<String> effect) {
-    boolean any = false;
-    for (SetWork work : sets) {
-      SetFit fit = work.fit();
-      List<String> large = fit == null ? List.of() : largeUnknowns(fit);
-      Optional<String> held =
-          large.size() < 2
-              ? Optional.empty()
-              : large.stream().filter(key -> effect.applyAsDouble(key) > HANGS).findFirst();
-      if (held.isPresent()) {
-        work.fail(
-            FaultCode.PARAMETER_UNDETERMINED,
-            "Its result hangs on the "
-                + held.get().replace('_', ' ')
-                + ", which the night cannot determine. Give the wire distances, or observe the same wires in both faces.");
-        any = true;
-      }
-    }
-    return any;
   }
 
   /** After the adjustment: fails the worst sets, and says whether there were any. */
@@ -241,7 +197,9 @@ final class Screening {
         .max(Comparator.comparingDouble(claim -> abs(claim.from(middle))));
   }
 
-  private void reject(String key, List<Claim> claims, List<Claim> outliers) {
+  private void reject(String key, List<Claim> claims, List<Claim> far) {
+    Optional<Claim> broken = far.isEmpty() ? Optional.empty() : brokenOfTwo(claims);
+    List<Claim> outliers = broken.map(List::of).orElse(far);
     Set<Claim> out = new HashSet<>(outliers);
     List<Claim> rest = claims.stream().filter(claim -> !out.contains(claim)).toList();
     if (outliers.isEmpty() || rest.isEmpty()) {
@@ -263,6 +221,7 @@ final class Screening {
                         + REMEDY)));
     double origin = expected.getOrDefault(key, Double.NaN);
     if (rest.size() == 1
+        && broken.isEmpty()
         && !outliers.stream()
             .allMatch(
                 claim -> abs(claim.from(origin)) > CLEARLY_NEARER * abs(middle.from(origin)))) {
@@ -274,6 +233,25 @@ final class Screening {
                   + " agrees with no other set of the night, and nothing shows which is right."
                   + REMEDY));
     }
+  }
+
+  /**
+   * Of two sets that disagree, one whose own pointings are grossly at odds while the other's fit.
+   */
+  private static Optional<Claim> brokenOfTwo(List<Claim> claims) {
+    double best =
+        claims.stream()
+            .filter(claim -> claim.fit.scatter() < GROSS)
+            .mapToDouble(claim -> Math.max(1, claim.fit.fit().ratio()))
+            .min()
+            .orElse(Double.NaN);
+    return claims.stream()
+        .filter(
+            claim ->
+                claims.size() == 2
+                    && claim.fit.fit().ratio() > GROSS_TEST * best
+                    && LargeUnknowns.of(claim.fit).isEmpty())
+        .findFirst();
   }
 
   /** A set that no other checks must be near the book's values, unless it checks itself well. */

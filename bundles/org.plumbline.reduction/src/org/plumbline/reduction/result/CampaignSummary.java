@@ -59,7 +59,7 @@ public final class CampaignSummary {
     return new Results(
         snapshot,
         stars,
-        stations.stream().map(station -> summary.result(station, tests)).toList(),
+        stations.parallelStream().map(station -> summary.result(station, tests)).toList(),
         nights.stream().map(night -> resolved.getOrDefault(night.input().source(), night)).toList(),
         summary.network,
         parameters,

@@ -99,13 +99,7 @@ public record Results(
 
   public List<Line> lines() {
     var lines = new ArrayList<Line>();
-    for (NightResult night : nights) {
-      for (SetResult set : night.sets()) {
-        add(lines, "set", set.id(), set.estimates());
-        set.parameters().forEach(parameter -> lines.add(new Line("set", set.id(), parameter)));
-      }
-      add(lines, "night", night.input().name(), night.estimates());
-    }
+    nights.parallelStream().map(Results::lines).toList().forEach(lines::addAll);
     for (StationResult station : stations) {
       station
           .estimates()
@@ -129,6 +123,17 @@ public record Results(
                         parameter.scope().name().toLowerCase(Locale.ROOT),
                         parameter.owner().isEmpty() ? NetworkResult.UNNAMED : parameter.owner(),
                         parameter.estimate())));
+    return lines;
+  }
+
+  private static List<Line> lines(NightResult night) {
+    var lines = new ArrayList<Line>();
+    for (SetResult set : night.sets()) {
+      String id = set.id();
+      add(lines, "set", id, set.estimates());
+      set.parameters().forEach(parameter -> lines.add(new Line("set", id, parameter)));
+    }
+    add(lines, "night", night.input().name(), night.estimates());
     return lines;
   }
 

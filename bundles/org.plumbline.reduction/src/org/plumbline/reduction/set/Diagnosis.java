@@ -3,6 +3,7 @@ package org.plumbline.reduction.set;
 import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -87,10 +88,14 @@ public final class Diagnosis {
     List<String> unknown = names(rows, target -> !sky.knows(target));
     List<String> names = unknown.isEmpty() ? names(rows, Target::isInSky) : unknown;
     var trials = new ArrayList<Trial>();
+    double whole = unknown.isEmpty() ? score(work, pointings) : Double.POSITIVE_INFINITY;
+    if (whole < 1 && isUnopposed(work, pointings)) {
+      return trials;
+    }
     if (unknown.size() <= 1 && names.size() <= MOST_STARS) {
       names.forEach(name -> tryOtherStars(work, rows, pointings, name, trials));
     }
-    double whole = unknown.isEmpty() ? score(work, pointings) : 0;
+
     for (int i = 0; i < pointings.size() && unknown.isEmpty(); i++) {
       var others = new ArrayList<>(pointings);
       others.remove(i);
@@ -117,9 +122,12 @@ public final class Diagnosis {
     if (!Ephemeris.covers(sky.clock().terrestrialTime(sky.seconds(work.used().get(first))))) {
       return;
     }
+    boolean listed = rows.get(first).target().needsAlmanac();
+    String own =
+        stars.find(name).filter(any -> listed).map(found -> found.star().name()).orElse(name);
     for (Stars.Found star : stars.candidates()) {
       Pointing probe = sky.as(rows.get(first), star, sky.seconds(work.used().get(first)));
-      if (!star.star().name().equals(name)
+      if (!star.star().name().equals(own)
           && sky.site().direction(probe.place(), probe.time() + time).up() > 0) {
         var changed = new ArrayList<>(pointings);
         for (int i = 0; i < rows.size(); i++) {
@@ -134,6 +142,16 @@ public final class Diagnosis {
                 null));
       }
     }
+  }
+
+  /**
+   * With no other value for its goals, as for a mark's azimuth, many stars would fit as well as its
+   * own.
+   */
+  private boolean isUnopposed(SetWork work, List<Pointing> pointings) {
+    SetFit fit = solver.fit(work, pointings, consensus.apply(Budget.TIME));
+    return Arrays.stream(fit.goals())
+        .allMatch(goal -> consensus.apply(fit.problem().key(goal)).isNaN());
   }
 
   /** Below 1 for a plausible trial; the smaller the better. */

@@ -3,7 +3,11 @@ package org.plumbline.report.section;
 import static java.lang.Math.abs;
 import static org.plumbline.method.Angles.ARCSECOND;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.notation.Days;
@@ -30,6 +34,9 @@ import org.plumbline.report.style.Style;
 
 /** The results of stations, nights and sets. */
 public final class ResultSections {
+  /** More stars of the main catalogue are counted, not named. */
+  private static final int MOST_STARS = 20;
+
   private static final int MOST_WARNINGS = 10;
   private static final String ESTIMATES = "Quantity|>Value|>Mean error|>A priori|>A posteriori";
 
@@ -75,9 +82,21 @@ public final class ResultSections {
       document.paragraph(String.join("\n", results.sources()));
       var catalogues = results.starsByCatalogue();
       if (catalogues.size() > 1) {
+        var longest =
+            Collections.max(
+                catalogues.entrySet(),
+                Map.Entry.comparingByValue(Comparator.comparingInt(Set::size)));
+        boolean counted = longest.getValue().size() > MOST_STARS;
         catalogues.forEach(
-            (catalogue, stars) ->
-                document.paragraph("From " + catalogue + ": " + String.join(", ", stars) + "."));
+            (catalogue, stars) -> {
+              if (!counted || stars != longest.getValue()) {
+                document.paragraph("From " + catalogue + ": " + String.join(", ", stars) + ".");
+              }
+            });
+        if (counted) {
+          document.paragraph(
+              "From " + longest.getKey() + ": the other " + longest.getValue().size() + " stars.");
+        }
       }
     }
   }

@@ -1,0 +1,124 @@
+package org.plumbline.reduction.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.set.PointingResult;
+import org.plumbline.reduction.set.SetResult;
+
+/**
+ * Rows that were typed or pasted twice confirm one another, and so shrink the mean error. One
+ * pointing may serve two sets, as the pole star's often does; a whole set may not.
+ */
+final class RepeatedPointings implements Rule<NightResult> {
+  /** All that was read in a pointing on a star. */
+  private record Reading(
+      double seconds, String target, int face, String wire, int condition, List<Double> values) {}
+
+  @Override
+  public Stream<Fault> check(NightResult night) {
+    var faults = new ArrayList<Fault>();
+    Map<Double, SetResult> byTime = new HashMap<>();
+    for (SetResult set : night.sets()) {
+      if (set.isSolved() && !set.pointings().isEmpty()) {
+        SetResult earlier = byTime.putIfAbsent(set.seconds(), set);
+        if (earlier != null && isCopy(set, earlier)) {
+          faults.add(
+              Fault.warning(
+                      FaultCode.ROWS_REPEATED,
+                      "This set has the same readings as set "
+                          + earlier.input().name()
+                          + ", so they count twice and the mean error is too small. Remove or exclude one of the two.")
+                  .at(set.input().source()));
+        } else if (!runsForward(set)) {
+          firstRepeat(set).ifPresent(faults::add);
+        }
+      }
+    }
+    return faults.stream();
+  }
+
+  /** Nearly every set does, and is spared the comparison. */
+  private static boolean runsForward(SetResult set) {
+    double last = Double.NEGATIVE_INFINITY;
+    for (PointingResult pointing : set.pointings()) {
+      if (pointing.row().target().isInSky()) {
+        if (pointing.seconds() <= last) {
+          return false;
+        }
+        last = pointing.seconds();
+      }
+    }
+    return true;
+  }
+
+  private static boolean isCopy(SetResult set, SetResult other) {
+    return set.method().equals(other.method())
+        && onStars(set)
+            .map(pointing -> reading(set, pointing))
+            .toList()
+            .equals(onStars(other).map(pointing -> reading(other, pointing)).toList());
+  }
+
+  private static Optional<Fault> firstRepeat(SetResult set) {
+    Map<Reading, RowInput> seen = new HashMap<>();
+    Map<Double, Set<Reading>> atOneTime = new HashMap<>();
+    onStars(set)
+        .filter(pointing -> pointing.row().condition() == 0)
+        .forEach(
+            pointing ->
+                atOneTime
+                    .computeIfAbsent(pointing.seconds(), any -> new HashSet<>())
+                    .add(reading(set, pointing)));
+    // Where one time serves several settings on a star, two of them may well agree.
+    boolean sharesTimes =
+        atOneTime.values().stream()
+            .anyMatch(
+                readings ->
+                    readings.stream().map(Reading::target).distinct().count() < readings.size());
+    for (PointingResult pointing :
+        sharesTimes ? List.<PointingResult>of() : onStars(set).toList()) {
+      RowInput earlier = seen.putIfAbsent(reading(set, pointing), pointing.row());
+      if (earlier != null) {
+        return Optional.of(
+            Fault.warning(
+                    FaultCode.ROWS_REPEATED,
+                    "This row has the same time and readings as an earlier one on "
+                        + pointing.target()
+                        + (earlier.source().line() > 0
+                            ? ", in line " + earlier.source().line()
+                            : "")
+                        + ", so they count twice and the mean error is too small. Remove or exclude one of the two.")
+                .at(pointing.row().source()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Stream<PointingResult> onStars(SetResult set) {
+    return set.pointings().stream()
+        .filter(pointing -> pointing.isUsed() && pointing.row().target().isInSky());
+  }
+
+  private static Reading reading(SetResult set, PointingResult pointing) {
+    RowInput row = pointing.row();
+    return new Reading(
+        pointing.seconds(),
+        pointing.target(),
+        row.face(),
+        row.wire(),
+        row.condition(),
+        set.input().method().columns().stream()
+            .map(column -> row.values().has(column) ? row.values().get(column) : Double.NaN)
+            .toList());
+  }
+}
