@@ -2,7 +2,6 @@ package org.plumbline.reduction.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,25 +70,11 @@ final class RepeatedPointings implements Rule<NightResult> {
 
   private static Optional<Fault> firstRepeat(SetResult set) {
     Map<Reading, RowInput> seen = new HashMap<>();
-    Map<Double, Set<Reading>> atOneTime = new HashMap<>();
-    onStars(set)
-        .filter(pointing -> pointing.row().condition() == 0)
-        .forEach(
-            pointing ->
-                atOneTime
-                    .computeIfAbsent(pointing.seconds(), any -> new HashSet<>())
-                    .add(reading(set, pointing)));
-    // Where one time serves several settings on a star, two of them may well agree.
-    boolean sharesTimes =
-        atOneTime.values().stream()
-            .anyMatch(
-                readings ->
-                    readings.stream().map(Reading::target).distinct().count() < readings.size());
-    for (PointingResult pointing :
-        sharesTimes ? List.<PointingResult>of() : onStars(set).toList()) {
+    Fault first = null;
+    for (PointingResult pointing : onStars(set).toList()) {
       RowInput earlier = seen.putIfAbsent(reading(set, pointing), pointing.row());
-      if (earlier != null) {
-        return Optional.of(
+      if (earlier != null && first == null) {
+        first =
             Fault.warning(
                     FaultCode.ROWS_REPEATED,
                     "This row has the same time and readings as an earlier one on "
@@ -98,10 +83,20 @@ final class RepeatedPointings implements Rule<NightResult> {
                             ? ", in line " + earlier.source().line()
                             : "")
                         + ", so they count twice and the mean error is too small. Remove or exclude one of the two.")
-                .at(pointing.row().source()));
+                .at(pointing.row().source());
       }
     }
-    return Optional.empty();
+    return first == null || sharesTimes(seen.keySet()) ? Optional.empty() : Optional.of(first);
+  }
+
+  /** Where one time serves several settings on a star, two of them may well agree. */
+  private static boolean sharesTimes(Set<Reading> distinct) {
+    List<Reading> rows = distinct.stream().filter(reading -> reading.condition() == 0).toList();
+    return rows.stream()
+            .map(reading -> Map.entry(reading.seconds(), reading.target()))
+            .distinct()
+            .count()
+        < rows.size();
   }
 
   private static Stream<PointingResult> onStars(SetResult set) {

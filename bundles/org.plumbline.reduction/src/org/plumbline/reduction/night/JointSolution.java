@@ -130,9 +130,7 @@ final class JointSolution {
     Supplier<JointSolution> fresh =
         () -> new JointSolution(fits, epoch, Double.isNaN(rate) ? 0 : rate, shared);
     JointSolution joint = fresh.get();
-    if (fits.size() > 1
-        && joint.unknowns.stream()
-            .anyMatch(unknown -> SharedParameter.isRefined(unknown.parameter()))) {
+    if (fits.size() > 1 && joint.hasRefined()) {
       joint.keepsModel = true;
       joint.sweep(fits, freeRate);
       if (OneSet.explainsAsWell(joint, fits)) {
@@ -142,6 +140,10 @@ final class JointSolution {
     }
     joint.sweep(fits, freeRate);
     return joint;
+  }
+
+  private boolean hasRefined() {
+    return unknowns.stream().anyMatch(unknown -> SharedParameter.isRefined(unknown.parameter()));
   }
 
   boolean keepsModel() {
@@ -164,10 +166,7 @@ final class JointSolution {
   private void sweep(List<SetFit> fits, boolean freeRate) {
     fits.forEach(this::accumulate);
     // Only a refined parameter is tested.
-    double factor =
-        unknowns.stream().anyMatch(unknown -> SharedParameter.isRefined(unknown.parameter()))
-            ? pointingFactor(fits)
-            : 1;
+    double factor = hasRefined() ? pointingFactor(fits) : 1;
     for (Unknown unknown : unknowns.stream().sorted(Comparator.comparing(Unknown::rank)).toList()) {
       int index = index(unknown.key());
       double test = normals.get(index, values.length) / sqrt(factor * normals.get(index, index));

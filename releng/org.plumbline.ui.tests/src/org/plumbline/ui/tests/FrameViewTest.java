@@ -19,6 +19,7 @@ import org.plumbline.model.Campaign;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.ui.camera.FrameCanvas;
 import org.plumbline.ui.common.Dialogs;
+import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Toolbox;
 
 /** A zenith camera's night in the workbench. */
@@ -58,20 +59,8 @@ class FrameViewTest extends WorkbenchFixture {
     Ui.run(canvas::setFocus);
     Keys.type("+");
     Ui.until("the zoom", () -> canvas.scale() > 1.2 * fitted);
-    Ui.run(
-        () ->
-            Ui.sessions()
-                .active()
-                .orElseThrow()
-                .focus(
-                    Ui.sessions()
-                        .active()
-                        .orElseThrow()
-                        .campaign()
-                        .getNights()
-                        .get(0)
-                        .getSets()
-                        .get(2)));
+    Session session = Ui.session();
+    Ui.run(() -> session.focus(session.campaign().getNights().get(0).getSets().get(2)));
     Ui.until("the third set", () -> shown().contains("Set n1/3: "));
   }
 
@@ -84,22 +73,13 @@ class FrameViewTest extends WorkbenchFixture {
     Ui.assertHolds(Ui.lines("problems"), "frame-failed");
     int before = pointings(0).size();
     Files.move(away, file);
+    Session session = Ui.session();
     Menus.bar("Campaign", "Measure Frames");
     Ui.until(
-        "its rows",
-        () ->
-            Ui.sessions()
-                    .active()
-                    .orElseThrow()
-                    .campaign()
-                    .getNights()
-                    .get(0)
-                    .getObservations()
-                    .size()
-                > before);
+        "its rows", () -> session.campaign().getNights().get(0).getObservations().size() > before);
     Ui.settle();
     assertFalse(Ui.lines("problems").matches("(?s).*(frame-failed|set-incomplete).*"));
-    Ui.run(Ui.session()::undo);
+    Ui.run(session::undo);
     assertEquals(before, pointings(0).size());
   }
 }
