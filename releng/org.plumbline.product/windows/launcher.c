@@ -18,8 +18,8 @@ static const BOOL WINDOWED = FALSE;
 #endif
 
 /* See docs/performance.md. */
-#define COMMAND_OPTIONS L"-XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=25 -XX:MetaspaceSize=96m"
-#define COLLECTOR_OPTIONS L"-XX:+UseParallelGC -XX:MaxTenuringThreshold=0 -XX:MaxNewSize=192m -XX:SurvivorRatio=100"
+#define OPTIONS L"-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.4 -XX:InitialRAMPercentage=25 -XX:MaxNewSize=192m -XX:MetaspaceSize=192m"
+#define COLLECTOR_OPTIONS L"-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MaxTenuringThreshold=1 -XX:SurvivorRatio=6"
 
 static wchar_t java[LONGEST], jar[LONGEST], value[LONGEST], options[LONGEST], command[LONGEST];
 
@@ -123,7 +123,7 @@ int wmain(int given, wchar_t **arguments) {
   }
   variable(L"PLUMBLINE_OPTS", options);
   if (_snwprintf(command, LONGEST - 1, L"\"%ls\" %ls %ls %ls -Dplumbline.argumentsInEnvironment=%d -jar \"%ls\"", java,
-                 workbench ? L"" : COMMAND_OPTIONS, workbench || wcsstr(options, L"GC") ? L"" : COLLECTOR_OPTIONS, options, count, jar) < 0) {
+                 OPTIONS, workbench || wcsstr(options, L"GC") ? L"" : COLLECTOR_OPTIONS, options, count, jar) < 0) {
     return fail(window, "PLUMBLINE_OPTS is too long.");
   }
   return run(window, !clicked);

@@ -29,8 +29,18 @@ final class PlainCsv {
    * @param ends for each, the index behind its cells
    * @param numbers for each, how many lines of the piece stand before it
    * @param lines how many it has, with the empty ones
+   * @param widest the most cells that one has
    */
-  record Piece(String[] cells, int[] ends, int[] numbers, int lines) {}
+  record Piece(String[] cells, int[] ends, int[] numbers, int lines, int widest) {
+    int start(int row) {
+      return row == 0 ? 0 : ends[row - 1];
+    }
+
+    String cell(int row, int column) {
+      int at = start(row) + column;
+      return column >= 0 && at < ends[row] ? cells[at] : "";
+    }
+  }
 
   private final byte[] bytes;
   private final byte delimiter;
@@ -87,6 +97,7 @@ final class PlainCsv {
     int rows = 0;
     int filled = 0;
     int lines = 0;
+    int widest = 0;
     for (int at = from; at < to; lines++) {
       at = read(at);
       if (at < 0) {
@@ -100,6 +111,7 @@ final class PlainCsv {
         }
         System.arraycopy(line, 0, cells, filled, count);
         filled += count;
+        widest = Math.max(widest, count);
         ends[rows] = filled;
         numbers[rows++] = lines;
       }
@@ -108,7 +120,8 @@ final class PlainCsv {
         Arrays.copyOf(cells, filled),
         Arrays.copyOf(ends, rows),
         Arrays.copyOf(numbers, rows),
-        lines);
+        lines,
+        widest);
   }
 
   private boolean isEmpty() {

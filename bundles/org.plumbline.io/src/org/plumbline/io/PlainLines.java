@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,7 +26,14 @@ final class PlainLines extends AbstractList<RawTable.Line> implements RandomAcce
 
   private final int[] linesBefore;
 
-  private PlainLines(String file, PlainCsv.Piece[] pieces) {
+  /** The rows above the first of this list, such as the header. */
+  private final int skipped;
+
+  private final char delimiter;
+
+  private PlainLines(String file, PlainCsv.Piece[] pieces, char delimiter, int skipped) {
+    this.delimiter = delimiter;
+    this.skipped = skipped;
     this.file = file;
     this.pieces = pieces;
     rowsBefore = new int[pieces.length + 1];
@@ -56,7 +65,7 @@ final class PlainLines extends AbstractList<RawTable.Line> implements RandomAcce
                     return piece;
                   })
               .toArray(PlainCsv.Piece[]::new);
-      PlainLines lines = plain.get() ? new PlainLines(file.toString(), pieces) : null;
+      PlainLines lines = plain.get() ? new PlainLines(file.toString(), pieces, delimiter, 0) : null;
       return lines == null || lines.linesBefore[pieces.length] >= Limits.ROWS
           ? Optional.empty()
           : Optional.of(lines);
@@ -67,22 +76,56 @@ final class PlainLines extends AbstractList<RawTable.Line> implements RandomAcce
 
   @Override
   public int size() {
-    return rowsBefore[pieces.length];
+    return rowsBefore[pieces.length] - skipped;
+  }
+
+  @Override
+  public List<RawTable.Line> subList(int from, int to) {
+    return to == size() && from >= 0 && from <= to
+        ? new PlainLines(file, pieces, delimiter, skipped + from)
+        : super.subList(from, to);
+  }
+
+  /** True only if no cell holds a comma, and no line has more cells than this. */
+  boolean isRegular(int width) {
+    return delimiter == ',' && Arrays.stream(pieces).allMatch(piece -> piece.widest() <= width);
+  }
+
+  /** Whether a line, not the first, has the same cells in these columns as the one above. */
+  boolean repeats(int index, int[] columns) {
+    int at = pieceOf(index);
+    PlainCsv.Piece piece = pieces[at];
+    int row = index + skipped - rowsBefore[at];
+    if (row == 0) {
+      return get(index).repeats(get(index - 1), columns);
+    }
+    for (int column : columns) {
+      if (!piece.cell(row, column).equals(piece.cell(row - 1, column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int pieceOf(int index) {
+    int row = Objects.checkIndex(index, size()) + skipped;
+    // Pieces have about equally many rows.
+    int at = (int) ((long) row * pieces.length / rowsBefore[pieces.length]);
+    while (rowsBefore[at] > row) {
+      at--;
+    }
+    while (rowsBefore[at + 1] <= row) {
+      at++;
+    }
+    return at;
   }
 
   @Override
   public RawTable.Line get(int index) {
-    // Pieces have about equally many rows.
-    int at = (int) ((long) index * pieces.length / size());
-    while (rowsBefore[at] > index) {
-      at--;
-    }
-    while (rowsBefore[at + 1] <= index) {
-      at++;
-    }
+    int at = pieceOf(index);
     PlainCsv.Piece piece = pieces[at];
-    int row = index - rowsBefore[at];
-    int first = row == 0 ? 0 : piece.ends()[row - 1];
+    int row = index + skipped - rowsBefore[at];
+    int first = piece.start(row);
     String[] cells = new String[piece.ends()[row] - first];
     System.arraycopy(piece.cells(), first, cells, 0, cells.length);
     return new RawTable.Line(file, linesBefore[at] + piece.numbers()[row] + 1, cells);

@@ -50,6 +50,10 @@ final class PointingImport {
   private final int[] plain;
 
   private final int[] linked;
+
+  /** Those, and the night. */
+  private final int[] naming;
+
   private final Map<Night, List<Run>> leftOut = new HashMap<>();
 
   PointingImport(RawTable raw, List<Field> fields, int[] order) {
@@ -60,6 +64,7 @@ final class PointingImport {
     nightColumn = fields.indexOf(Fields.OBSERVATION_NIGHT);
     plain = IntStream.range(0, fields.size()).filter(isPlain).toArray();
     linked = Arrays.stream(order).filter(isPlain.negate()).filter(i -> i != nightColumn).toArray();
+    naming = IntStream.concat(Arrays.stream(linked), IntStream.of(nightColumn)).toArray();
   }
 
   /**
@@ -68,10 +73,7 @@ final class PointingImport {
    */
   void into(Changes changes, Links links, boolean lean) {
     int[] heads =
-        IntStream.range(0, lines.size())
-            .parallel()
-            .filter(i -> i == 0 || !isAlike(lines.get(i), lines.get(i - 1)))
-            .toArray();
+        IntStream.range(0, lines.size()).parallel().filter(i -> i == 0 || !isAlike(i)).toArray();
     IntStream wanted = lean ? Arrays.stream(heads) : IntStream.range(0, lines.size());
     Observation[] made =
         wanted.parallel().mapToObj(i -> filled(lines.get(i))).toArray(Observation[]::new);
@@ -139,13 +141,11 @@ final class PointingImport {
     return rows;
   }
 
-  private boolean isAlike(RawTable.Line line, RawTable.Line other) {
-    for (int column : linked) {
-      if (!line.cell(column).equals(other.cell(column))) {
-        return false;
-      }
-    }
-    return line.cell(nightColumn).equals(other.cell(nightColumn));
+  /** Whether a line names just what the one above does. */
+  private boolean isAlike(int index) {
+    return lines instanceof PlainLines plainLines
+        ? plainLines.repeats(index, naming)
+        : lines.get(index).repeats(lines.get(index - 1), naming);
   }
 
   private static Observation namedLike(Observation above, Observation row) {

@@ -27,6 +27,15 @@ public record RawTable(
     public String cell(int column) {
       return column >= 0 && column < cells.length ? cells[column] : "";
     }
+
+    boolean repeats(Line other, int[] columns) {
+      for (int column : columns) {
+        if (!cell(column).equals(other.cell(column))) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   /**

@@ -66,7 +66,7 @@ public final class Launcher {
             "org.eclipse.equinox.simpleconfigurator.configUrl",
             slot.headlessBundles(install).toFile().toURI().toString());
       }
-      int code = startEquinox(plainInstall, equinoxOptions(plainInstall, slot, workbench));
+      int code = startEquinox(install, slot, equinoxOptions(plainInstall, slot, workbench));
       if (code != 0) {
         slot.spoil();
         System.err.println(
@@ -122,12 +122,16 @@ public final class Launcher {
     };
   }
 
-  private static int startEquinox(Path install, String[] options)
+  private static int startEquinox(Path install, Slot slot, String[] options)
       throws IOException, ReflectiveOperationException {
-    try (var jars =
-            Files.newDirectoryStream(
-                install.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar");
-        var loader = new URLClassLoader(new URL[] {jars.iterator().next().toUri().toURL()})) {
+    Path launcher = UnsignedJars.of("org.eclipse.equinox.launcher", install, slot.configuration());
+    String framework =
+        UnsignedJars.of("org.eclipse.osgi", install, slot.configuration()).toString();
+    // The property is a list, with no way to quote a comma.
+    if (!framework.contains(",")) {
+      System.setProperty("osgi.frameworkClassPath", "file:" + framework);
+    }
+    try (var loader = new URLClassLoader(new URL[] {launcher.toUri().toURL()})) {
       Class<?> main = loader.loadClass("org.eclipse.equinox.launcher.Main");
       return (Integer)
           main.getMethod("run", String[].class)

@@ -24,6 +24,7 @@ public final class Site {
   private final double latitude;
   private final double sine;
   private final double cosine;
+  private final Vector northPole;
   private final double aberration;
   private final double poleNorth;
   private final double poleWest;
@@ -51,11 +52,14 @@ public final class Site {
     this.refractionB = refractionB;
     sine = sin(latitude);
     cosine = cos(latitude);
+    northPole = new Vector(cosine, 0, sine);
     aberration = EQUATOR_ABERRATION * cosine / sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
   }
 
   public Site withLatitude(double other) {
-    return new Site(other, poleNorth, poleWest, longitudeShift, refractionA, refractionB);
+    return other == latitude
+        ? this
+        : new Site(other, poleNorth, poleWest, longitudeShift, refractionA, refractionB);
   }
 
   /** Adds polar motion: the IERS pole coordinates x and y, seen from a longitude. */
@@ -136,6 +140,6 @@ public final class Site {
 
   /** The unit vector to the north celestial pole. */
   public Vector pole() {
-    return new Vector(cosine, 0, sine);
+    return northPole;
   }
 }

@@ -9,6 +9,7 @@ import static org.plumbline.method.Angles.DEGREE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
@@ -123,7 +124,8 @@ final class DoellenModel extends TransitModel {
     Pointing middle = star.get(star.size() / 2);
     Place place = middle.place();
     double correction = solution.siderealTime(middle) - middle.time();
-    double collimation = collimation(solution::parameter);
+    IntToDoubleFunction parameters = solution::parameter;
+    double collimation = collimation(parameters);
     ToDoubleFunction<Pointing> level = pointing -> pointing.get(Column.LEVEL);
     Vector axis = Vector.toward(solution.parameter(AZIMUTH), mean(star, level));
     // Offsets and wires are taken out of the time star's readings; the collimation stays for Δt.
@@ -135,8 +137,7 @@ final class DoellenModel extends TransitModel {
                 pointing ->
                     solution.siderealTime(pointing)
                         + centre
-                        - passage(
-                            site, place, axis, distance(pointing, solution::parameter), centre))
+                        - passage(site, place, axis, distance(pointing, parameters), centre))
             - correction;
     double poleTime = mean(pole, solution::siderealTime);
     return new ClassicalTime(
@@ -146,7 +147,7 @@ final class DoellenModel extends TransitModel {
                 pole.size(),
                 poleTime - correction,
                 poleTime,
-                mean(pole, pointing -> distance(pointing, solution::parameter)),
+                mean(pole, pointing -> distance(pointing, parameters)),
                 mean(pole, level)),
             new ClassicalTime.Passage(place, star.size(), transit, centre, f, mean(star, level)),
             sheet)

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
 import org.plumbline.method.Goal;
 import org.plumbline.method.Method;
@@ -83,7 +84,10 @@ public final class PrimeVertical implements Method {
     Map<String, List<Pointing>> east = new LinkedHashMap<>();
     Map<String, List<Pointing>> west = new LinkedHashMap<>();
     for (Pointing pointing : set.pointings()) {
-      (set.direction(pointing).east() > 0 ? east : west)
+      double hourAngle =
+          Angles.signed(
+              pointing.time() + set.clockCorrection() - pointing.place().rightAscension());
+      (hourAngle < 0 ? east : west)
           .computeIfAbsent(pointing.target(), name -> new ArrayList<>())
           .add(pointing);
     }

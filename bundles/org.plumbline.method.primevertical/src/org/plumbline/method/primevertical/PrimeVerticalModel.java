@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.plumbline.method.Column;
 import org.plumbline.method.Goal;
 import org.plumbline.method.Place;
@@ -105,10 +106,11 @@ final class PrimeVerticalModel extends TransitModel {
   private double meanPassage(
       Solution solution, List<Pointing> pointings, Place place, Vector axis) {
     Site site = solution.site();
+    IntToDoubleFunction parameters = solution::parameter;
     double time = 0;
     for (Pointing pointing : pointings) {
       double misclosure =
-          condition(pointing, solution.direction(pointing), solution::parameter).misclosure();
+          condition(pointing, solution.direction(pointing), parameters).misclosure();
       time +=
           passage(site, place, axis, -misclosure, solution.siderealTime(pointing))
               / pointings.size();

@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.EReference;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.ModelPackage.Literals;
+import org.plumbline.model.Observation;
+import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Row;
 
 /** The tables of a field book, each after those it refers to. */
@@ -45,7 +47,9 @@ public enum BookTable {
 
   /** The table that a row is in; a set counts as observations. */
   public static BookTable of(Row row) {
-    return holding(row.eClass());
+    return row instanceof Observation || row instanceof ObservationSet
+        ? OBSERVATIONS
+        : holding(row.eClass());
   }
 
   public static BookTable holding(EClass type) {

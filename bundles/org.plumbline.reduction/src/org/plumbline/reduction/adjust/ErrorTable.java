@@ -21,9 +21,10 @@ public final class ErrorTable {
     for (int row = 0; row < columns.length; row++) {
       Errors errors = rows.get(row);
       columns[row] = new int[errors.size()];
-      Arrays.setAll(
-          columns[row],
-          term -> indices.computeIfAbsent(errors.source(term), any -> indices.size()));
+      for (int term = 0; term < errors.size(); term++) {
+        Integer known = indices.putIfAbsent(errors.source(term), indices.size());
+        columns[row][term] = known == null ? indices.size() - 1 : known;
+      }
     }
     sources = indices.keySet().toArray(Source[]::new);
   }

@@ -35,12 +35,23 @@ public final class Errors {
 
   /** Collects the terms of one result. */
   public static final class Builder {
-    private Source[] sources = new Source[16];
-    private double[] factors = new double[sources.length];
+    private Source[] sources;
+    private double[] factors;
     private int count;
 
     /** An open hash table of the terms' indices, from 1. A map would box millions of numbers. */
-    private int[] slots = new int[2 * sources.length];
+    private int[] slots;
+
+    public Builder() {
+      this(15);
+    }
+
+    /** With room for so many terms; it grows beyond them. */
+    public Builder(int terms) {
+      sources = new Source[2 * Integer.highestOneBit(Math.max(1, terms))];
+      factors = new double[sources.length];
+      slots = new int[2 * sources.length];
+    }
 
     public Builder add(Source source, double factor) {
       if (factor != 0) {
@@ -137,7 +148,7 @@ public final class Errors {
   public Errors plus(Errors other, double factor) {
     return factor == 0 || other.size() == 0
         ? this
-        : new Builder().add(this, 1).add(other, factor).build();
+        : new Builder(size() + other.size()).add(this, 1).add(other, factor).build();
   }
 
   public double variance() {
@@ -179,7 +190,8 @@ public final class Errors {
     if (sources == other.sources) {
       return Vectors.dot(factors, other.factors);
     }
-    Builder own = new Builder().add(size() < other.size() ? this : other, 1);
+    Builder own =
+        new Builder(Math.min(size(), other.size())).add(size() < other.size() ? this : other, 1);
     Errors longer = size() < other.size() ? other : this;
     double sum = 0;
     for (int i = 0; i < longer.size(); i++) {
@@ -214,7 +226,7 @@ public final class Errors {
       return this;
     }
     double own = variance();
-    var resolved = new Builder();
+    var resolved = new Builder(size() + 8);
     for (int i = 0; i < size(); i++) {
       Errors actual = sources[i].kind() == Source.Kind.PENDING ? known.get(sources[i]) : null;
       if (actual == null) {

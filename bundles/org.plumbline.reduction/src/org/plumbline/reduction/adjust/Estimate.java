@@ -85,6 +85,11 @@ public record Estimate(
   }
 
   public static Optional<Estimate> find(List<Estimate> estimates, String key) {
-    return estimates.stream().filter(estimate -> estimate.key().equals(key)).findFirst();
+    for (Estimate estimate : estimates) {
+      if (estimate.key().equals(key)) {
+        return Optional.of(estimate);
+      }
+    }
+    return Optional.empty();
   }
 }

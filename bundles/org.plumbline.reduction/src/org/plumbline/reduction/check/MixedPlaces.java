@@ -2,6 +2,7 @@ package org.plumbline.reduction.check;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -23,8 +24,8 @@ final class MixedPlaces implements Rule<SetResult> {
       before = pointing.isUsed() ? target : before;
       if (!repeats
           && pointing.isUsed()
-          && listed.computeIfAbsent(target.name(), any -> target.needsAlmanac())
-              != target.needsAlmanac()) {
+          && Objects.equals(
+              listed.put(target.name(), target.needsAlmanac()), !target.needsAlmanac())) {
         return Stream.of(
             Fault.warning(
                     FaultCode.PLACES_MIXED,

@@ -1,6 +1,7 @@
 package org.plumbline.reduction.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ final class RepeatedPointings implements Rule<NightResult> {
                           + earlier.input().name()
                           + ", so they count twice and the mean error is too small. Remove or exclude one of the two.")
                   .at(set.input().source()));
-        } else if (!runsForward(set)) {
+        } else if (!timesDiffer(set)) {
           firstRepeat(set).ifPresent(faults::add);
         }
       }
@@ -46,15 +47,19 @@ final class RepeatedPointings implements Rule<NightResult> {
     return faults.stream();
   }
 
-  /** Nearly every set does, and is spared the comparison. */
-  private static boolean runsForward(SetResult set) {
-    double last = Double.NEGATIVE_INFINITY;
+  /** In nearly every set they do, and it is spared the comparison. */
+  private static boolean timesDiffer(SetResult set) {
+    double[] times = new double[set.pointings().size()];
+    int count = 0;
     for (PointingResult pointing : set.pointings()) {
       if (pointing.row().target().isInSky()) {
-        if (pointing.seconds() <= last) {
-          return false;
-        }
-        last = pointing.seconds();
+        times[count++] = pointing.seconds();
+      }
+    }
+    Arrays.sort(times, 0, count);
+    for (int i = 1; i < count; i++) {
+      if (!(times[i] > times[i - 1])) {
+        return false;
       }
     }
     return true;

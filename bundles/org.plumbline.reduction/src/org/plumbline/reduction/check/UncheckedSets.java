@@ -1,9 +1,9 @@
 package org.plumbline.reduction.check;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -16,16 +16,16 @@ final class UncheckedSets implements Rule<NightResult> {
 
   @Override
   public Stream<Fault> check(NightResult night) {
-    Set<String> checked =
-        night.sets().stream()
-            .flatMap(set -> set.offsets().stream())
-            .map(SetResult.Offset::goal)
-            .collect(Collectors.toSet());
-    Map<String, Long> counts =
-        night.sets().stream()
-            .flatMap(set -> set.estimates().stream())
-            .filter(estimate -> !estimate.isClassical())
-            .collect(Collectors.groupingBy(Estimate::goal, TreeMap::new, Collectors.counting()));
+    Set<String> checked = new HashSet<>();
+    Map<String, Integer> counts = new TreeMap<>();
+    for (SetResult set : night.sets()) {
+      for (SetResult.Offset offset : set.offsets()) {
+        checked.add(offset.goal());
+      }
+      for (Estimate estimate : set.estimates()) {
+        counts.merge(estimate.goal(), estimate.isClassical() ? 0 : 1, Integer::sum);
+      }
+    }
     return counts.keySet().stream()
         .filter(goal -> counts.get(goal) > 1 && !checked.contains(goal))
         .map(

@@ -2,6 +2,7 @@ package org.plumbline.reduction.clock;
 
 import static org.plumbline.method.Angles.SECOND;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.plumbline.astro.place.Ephemeris;
 import org.plumbline.astro.time.EarthRotation;
@@ -144,10 +145,16 @@ public final class NightClock {
    * @param toUt1 for a UTC clock, all that must be added to the seconds to get UT1; else 0
    */
   public double siderealReading(double seconds, double toUt1, Supplier<Ephemeris> ephemeris) {
+    // Not a lambda, which takes ten times as long to make without the optimising compiler.
     return kind.siderealReading(
         seconds + toUt1,
         longitude,
-        ut1 -> ephemeris.get().siderealTime(day, ut1, terrestrialTime(seconds)));
+        new DoubleUnaryOperator() {
+          @Override
+          public double applyAsDouble(double ut1) {
+            return ephemeris.get().siderealTime(day, ut1, terrestrialTime(seconds));
+          }
+        });
   }
 
   private double secondsPerUniversalSecond() {

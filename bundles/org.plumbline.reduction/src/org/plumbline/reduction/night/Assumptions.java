@@ -80,6 +80,7 @@ final class Assumptions {
                     column.table() != Column.Table.OBSERVATIONS
                         && !Double.isNaN(column.fallback())
                         && !night.settings().has(column))
+            .distinct()
             .map(column -> column.name() + " " + Print.exact(column.fallback()))
             .distinct()
             .collect(Collectors.joining(", "));

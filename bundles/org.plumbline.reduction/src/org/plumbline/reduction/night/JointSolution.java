@@ -61,6 +61,9 @@ final class JointSolution {
     }
   }
 
+  /** The derivative of a joint column of a set by an unknown of the night. */
+  private record Link(int column, int unknown, double factor) {}
+
   /** The order in which unknowns get what the data can give. */
   private enum Rank {
     RESULT,
@@ -186,39 +189,43 @@ final class JointSolution {
 
   private void accumulate(SetFit fit) {
     double[] shifts = shifts(fit);
-    double[][] map = map(fit);
+    List<Link> links = links(fit);
     Normals set = fit.reduced();
-    for (int column = 0; column < map.length; column++) {
-      for (int index = 0; index < values.length; index++) {
-        double factor = map[column][index];
-        if (factor != 0) {
-          noise[index] += factor * factor * fit.noise(column);
-          double right = factor * set.solve(column, shifts);
-          normals.add(index, values.length, right);
-          normals.add(values.length, index, right);
-          for (int other = 0; other < map.length; other++) {
-            double[] row = map[other];
-            for (int second = 0; second < row.length; second++) {
-              if (row[second] != 0) {
-                normals.add(index, second, factor * set.get(column, other) * row[second]);
-              }
-            }
-          }
-        }
+    for (int i = 0; i < links.size(); i++) {
+      Link link = links.get(i);
+      noise[link.unknown] += link.factor * link.factor * fit.noise(link.column);
+      double right = link.factor * set.solve(link.column, shifts);
+      normals.add(link.unknown, values.length, right);
+      normals.add(values.length, link.unknown, right);
+      for (int j = 0; j < links.size(); j++) {
+        Link other = links.get(j);
+        normals.add(
+            link.unknown,
+            other.unknown,
+            link.factor * set.get(link.column, other.column) * other.factor);
       }
     }
+  }
+
+  private List<Link> links(SetFit fit) {
+    var links = new ArrayList<Link>(4);
+    for (int column = 0; column < fit.problem().columns(); column++) {
+      if (isJoint(fit, column)) {
+        links.add(new Link(column, index(fit.problem().key(column)), 1));
+      }
+    }
+    if (isJoint(fit, SetProblem.TIME)) {
+      links.add(
+          new Link(SetProblem.TIME, index(Estimate.CLOCK_RATE), fit.problem().epoch() - epoch));
+    }
+    return links;
   }
 
   /** The derivatives of a set's joint columns by the night's unknowns; zero rows for the others. */
   double[][] map(SetFit fit) {
     double[][] map = Vectors.matrix(fit.problem().columns(), values.length);
-    for (int column = 0; column < map.length; column++) {
-      if (isJoint(fit, column)) {
-        map[column][indices.get(fit.problem().key(column))] = 1;
-      }
-    }
-    if (isJoint(fit, SetProblem.TIME)) {
-      map[SetProblem.TIME][indices.get(Estimate.CLOCK_RATE)] = fit.problem().epoch() - epoch;
+    for (Link link : links(fit)) {
+      map[link.column][link.unknown] = link.factor;
     }
     return map;
   }
@@ -257,10 +264,10 @@ final class JointSolution {
   /** The variance of a set's own goal less the night's value for it. */
   double departureVariance(SetFit fit, int goal) {
     double[] factors = new double[values.length];
-    double[][] map = map(fit);
-    for (int column = 0; column < map.length; column++) {
-      if (column == goal || fit.use(column) == SetFit.Use.SHARED) {
-        Vectors.add(factors, column == goal ? 1 : fit.solved().get(goal, column), map[column]);
+    for (Link link : links(fit)) {
+      if (link.column == goal || fit.use(link.column) == SetFit.Use.SHARED) {
+        factors[link.unknown] +=
+            link.factor * (link.column == goal ? 1 : fit.solved().get(goal, link.column));
       }
     }
     return Math.max(0, fit.solved().covariance(goal, goal) - covariance(factors, factors));

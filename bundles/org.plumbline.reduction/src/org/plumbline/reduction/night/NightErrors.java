@@ -102,7 +102,7 @@ final class NightErrors {
     var errors = new ArrayList<Errors>();
     for (int result = 0; result < estimated.length; result++) {
       var sum =
-          new Errors.Builder()
+          new Errors.Builder(2 * influence.stars().size() + 20)
               .add(noise.get(result), sqrt(variances.pointingFactor()))
               .add(ofSets.get(result), 1);
       addStars(sum, result);

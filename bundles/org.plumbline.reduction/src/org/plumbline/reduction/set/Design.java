@@ -37,6 +37,9 @@ public final class Design {
   /** The same rows times P. */
   private final double[][] weighted;
 
+  /** The diagonal of P. */
+  private final double[] ownWeights;
+
   /** For each pointing, its misclosure for an error east and north: m* with the catalogue's own. */
   private final Shift[] byPlace;
 
@@ -55,6 +58,7 @@ public final class Design {
     int count = problem.data().pointings().size();
     rows = new double[count][];
     weighted = new double[count][];
+    ownWeights = new double[count];
     byPlace = new Shift[count];
     blocks = new StarBlock[problem.stars().size() + 1];
     noise = new Noise[count];
@@ -131,7 +135,11 @@ public final class Design {
       block(i).add(byPlace[i], 1 / noise[i].variance(), rows[i]);
     }
     for (int i = 0; i < rows.length; i++) {
-      weighted[i] = block(i).weigh(byPlace[i], 1 / noise[i].variance(), rows[i]);
+      StarBlock block = block(i);
+      Shift share = block.solve(byPlace[i]);
+      double variance = noise[i].variance();
+      weighted[i] = block.weigh(share, 1 / variance, rows[i]);
+      ownWeights[i] = (1 - share.dot(byPlace[i]) / variance) / variance;
     }
   }
 
@@ -199,11 +207,14 @@ public final class Design {
 
   /** The entry of P for two pointings. */
   public double weight(int first, int second) {
+    if (first == second) {
+      return ownWeights[first];
+    }
     double shared =
         block(first) == block(second)
             ? block(first).solve(byPlace[first]).dot(byPlace[second]) / noise[second].variance()
             : 0;
-    return ((first == second ? 1 : 0) - shared) / noise[first].variance();
+    return -shared / noise[first].variance();
   }
 
   public Noise noise(int pointing) {

@@ -62,13 +62,7 @@ public final class SetProblem {
     double weights = 0;
     for (int i = 0; i < starOf.length; i++) {
       Pointing pointing = data.pointings().get(i);
-      starOf[i] =
-          pointing.isMark()
-              ? -1
-              : i > 0 && starOf[i - 1] >= 0 && pointing.target().equals(stars.get(starOf[i - 1]))
-                  ? starOf[i - 1]
-                  : indices.computeIfAbsent(
-                      pointing.target(), name -> stars.add(name) ? stars.size() - 1 : -1);
+      starOf[i] = pointing.isMark() ? -1 : indexOf(pointing.target(), indices);
       if (!pointing.isMark()) {
         // The stars that move tell the time, so the epoch is theirs and not the pole star's.
         double weight = Math.pow(PI / 2 - abs(pointing.place().declination()), 2) + 1e-12;
@@ -77,6 +71,19 @@ public final class SetProblem {
       }
     }
     epoch = weights > 0 ? times / weights : 0;
+  }
+
+  /** Stars are numbered as they first appear; most pointings are on the newest. */
+  private int indexOf(String star, Map<String, Integer> indices) {
+    if (!stars.isEmpty() && stars.get(stars.size() - 1).equals(star)) {
+      return stars.size() - 1;
+    }
+    Integer known = indices.putIfAbsent(star, stars.size());
+    if (known != null) {
+      return known;
+    }
+    stars.add(star);
+    return stars.size() - 1;
   }
 
   public <T> T guarded(Supplier<T> work) {

@@ -42,9 +42,9 @@ final class StarBlock {
         (eastEast * byPlace.north() - eastNorth * byPlace.east()) / determinant());
   }
 
-  /** A pointing's row of P times the design. */
-  double[] weigh(Shift byPlace, double weight, double[] row) {
-    Shift share = solve(byPlace);
+  /** A pointing's row of P times the design, given what {@link #solve} makes of it. */
+  double[] weigh(Shift share, double weight, double[] row) {
+
     double[] weighted = new double[row.length];
     for (int column = 0; column < row.length; column++) {
       weighted[column] =
