@@ -18,7 +18,7 @@ static const BOOL WINDOWED = FALSE;
 #endif
 
 /* See docs/performance.md. */
-#define OPTIONS L"-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.4 -XX:InitialRAMPercentage=25 -XX:MaxNewSize=192m -XX:MetaspaceSize=192m"
+#define OPTIONS L"-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.4 -XX:InitialRAMPercentage=25 -XX:MaxNewSize=192m -XX:MetaspaceSize=192m -XX:ReservedCodeCacheSize=160m"
 #define COLLECTOR_OPTIONS L"-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MaxTenuringThreshold=1 -XX:SurvivorRatio=6"
 
 static wchar_t java[LONGEST], jar[LONGEST], value[LONGEST], options[LONGEST], command[LONGEST];

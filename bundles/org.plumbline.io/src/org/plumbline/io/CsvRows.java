@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,19 +48,20 @@ final class CsvRows {
    * false for any other.
    */
   private static boolean joined(String[] cells, char delimiter, Writer writer) {
-    for (String cell : cells) {
-      for (int i = 0; i < cell.length(); i++) {
-        char sign = cell.charAt(i);
-        if (sign == delimiter || sign <= '#' && sign != ' ') {
-          return false;
-        }
+    String line = String.join(String.valueOf(delimiter), cells);
+    int found = 1;
+    for (byte sign : line.getBytes(StandardCharsets.ISO_8859_1)) {
+      if (sign == delimiter) {
+        found++;
+      } else if (sign >= 0 && sign <= '#' && sign != ' ') {
+        return false;
       }
     }
-    if (cells.length < 2) {
+    if (cells.length < 2 || found != cells.length) {
       return false;
     }
     try {
-      writer.write(String.join(String.valueOf(delimiter), cells));
+      writer.write(line);
       writer.write('\n');
       return true;
     } catch (IOException e) {

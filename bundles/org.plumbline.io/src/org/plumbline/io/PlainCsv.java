@@ -25,20 +25,42 @@ final class PlainCsv {
   /**
    * The lines that begin in a piece and are not empty.
    *
-   * @param cells of all of them, one after another
+   * @param cells of all of them, one after another; null for a timestamp
    * @param ends for each, the index behind its cells
    * @param numbers for each, how many lines of the piece stand before it
    * @param lines how many it has, with the empty ones
    * @param widest the most cells that one has
+   * @param stamps the timestamps, which are too many to hold as strings
+   * @param stampEnds for each line, the index behind its timestamp; it has one at most
    */
-  record Piece(String[] cells, int[] ends, int[] numbers, int lines, int widest) {
-    int start(int row) {
+  record Piece(
+      String[] cells,
+      int[] ends,
+      int[] numbers,
+      int lines,
+      int widest,
+      byte[] stamps,
+      int[] stampEnds) {
+    private int start(int row) {
       return row == 0 ? 0 : ends[row - 1];
     }
 
     String cell(int row, int column) {
       int at = start(row) + column;
-      return column >= 0 && at < ends[row] ? cells[at] : "";
+      return column < 0 || at >= ends[row] ? "" : cells[at] == null ? stamp(row) : cells[at];
+    }
+
+    String[] line(int row) {
+      String[] line = new String[ends[row] - start(row)];
+      for (int column = 0, at = start(row); column < line.length; column++, at++) {
+        line[column] = cells[at] == null ? stamp(row) : cells[at];
+      }
+      return line;
+    }
+
+    private String stamp(int row) {
+      int from = row == 0 ? 0 : stampEnds[row - 1];
+      return new String(stamps, from, stampEnds[row] - from, StandardCharsets.ISO_8859_1);
     }
   }
 
@@ -55,6 +77,11 @@ final class PlainCsv {
   private int above;
 
   private int count;
+
+  /** Where its timestamp is; both are 0 if it has none. */
+  private int stampStart;
+
+  private int stampEnd;
 
   /** Of the cell last read. */
   private boolean ascii;
@@ -94,6 +121,9 @@ final class PlainCsv {
     String[] cells = new String[PIECE / Byte.SIZE];
     int[] ends = new int[cells.length / Byte.SIZE];
     int[] numbers = new int[ends.length];
+    int[] stampEnds = new int[ends.length];
+    int stamped = 0;
+    byte[] stamps = new byte[bytes.length];
     int rows = 0;
     int filled = 0;
     int lines = 0;
@@ -108,10 +138,14 @@ final class PlainCsv {
         if (rows == ends.length) {
           ends = Arrays.copyOf(ends, 2 * rows);
           numbers = Arrays.copyOf(numbers, 2 * rows);
+          stampEnds = Arrays.copyOf(stampEnds, 2 * rows);
         }
         System.arraycopy(line, 0, cells, filled, count);
         filled += count;
         widest = Math.max(widest, count);
+        System.arraycopy(bytes, stampStart, stamps, stamped, stampEnd - stampStart);
+        stamped += stampEnd - stampStart;
+        stampEnds[rows] = stamped;
         ends[rows] = filled;
         numbers[rows++] = lines;
       }
@@ -121,12 +155,14 @@ final class PlainCsv {
         Arrays.copyOf(ends, rows),
         Arrays.copyOf(numbers, rows),
         lines,
-        widest);
+        widest,
+        Arrays.copyOf(stamps, stamped),
+        Arrays.copyOf(stampEnds, rows));
   }
 
   private boolean isEmpty() {
     for (int i = 0; i < count; i++) {
-      if (!line[i].isEmpty()) {
+      if (line[i] == null || !line[i].isEmpty()) {
         return false;
       }
     }
@@ -141,15 +177,18 @@ final class PlainCsv {
     int limit = Math.min(bytes.length, start + Limits.LINE_BYTES);
     int same = count == 0 ? 0 : Arrays.mismatch(bytes, above, start, bytes, start, limit);
     int kept = 0;
-    while (kept < count - 1 && lineEnds[kept] < same) {
+    while (kept < count - 1 && lineEnds[kept] < same && line[kept] != null) {
       kept++;
     }
     above = start;
     count = kept;
+    stampStart = 0;
+    stampEnd = 0;
     for (int from = kept == 0 ? start : start + lineEnds[kept - 1] + 1; count < line.length; ) {
       int end = endOfCell(from, limit);
-      line[count] = end < 0 ? null : cell(from, end);
-      if (line[count] == null) {
+      boolean stamp = end >= 0 && takesStamp(from, end);
+      line[count] = end < 0 || stamp ? null : cell(from, end);
+      if (line[count] == null && !stamp) {
         return -1;
       }
       lineEnds[count++] = end - start;
@@ -159,6 +198,22 @@ final class PlainCsv {
       }
     }
     return -1;
+  }
+
+  /** Takes the line's first long cell that looks like a timestamp, and so needs no trimming. */
+  private boolean takesStamp(int from, int to) {
+    boolean takes =
+        stampEnd == 0
+            && to - from > LONGEST_SHARED
+            && ascii
+            && bytes[from] >= '0'
+            && bytes[from + 4] == '-'
+            && bytes[to - 1] > ' ';
+    if (takes) {
+      stampStart = from;
+      stampEnd = to;
+    }
+    return takes;
   }
 
   private int endOfCell(int from, int limit) {

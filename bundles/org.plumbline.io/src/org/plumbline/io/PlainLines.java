@@ -125,9 +125,7 @@ final class PlainLines extends AbstractList<RawTable.Line> implements RandomAcce
     int at = pieceOf(index);
     PlainCsv.Piece piece = pieces[at];
     int row = index + skipped - rowsBefore[at];
-    int first = piece.start(row);
-    String[] cells = new String[piece.ends()[row] - first];
-    System.arraycopy(piece.cells(), first, cells, 0, cells.length);
-    return new RawTable.Line(file, linesBefore[at] + piece.numbers()[row] + 1, cells);
+
+    return new RawTable.Line(file, linesBefore[at] + piece.numbers()[row] + 1, piece.line(row));
   }
 }

@@ -15,6 +15,7 @@ import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
 import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Row;
+import org.plumbline.model.Star;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Changes;
@@ -53,6 +54,9 @@ final class PointingImport {
 
   /** Those, and the night. */
   private final int[] naming;
+
+  /** By the text of the cell. */
+  private final Map<String, Star> stars = new HashMap<>();
 
   private final Map<Night, List<Run>> leftOut = new HashMap<>();
 
@@ -111,12 +115,17 @@ final class PointingImport {
       boolean repeats = before != null && line.cell(i).equals(before.cell(i));
       if (repeats && fields.get(i) == Fields.SET) {
         changes.set(row, Fields.SET.feature(), set);
+      } else if (fields.get(i) == Fields.OBSERVATION_STAR && stars.containsKey(line.cell(i))) {
+        changes.set(row, Fields.OBSERVATION_STAR.feature(), stars.get(line.cell(i)));
       } else if (!line.cell(i).isEmpty()
           && !(repeats
               && fields.get(i) == Fields.METHOD
               && row.getSet() != null
               && row.getSet() == set)) {
         links.write(row, fields.get(i), line.cell(i));
+        if (fields.get(i) == Fields.OBSERVATION_STAR) {
+          stars.put(line.cell(i), row.getStar());
+        }
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.plumbline.core.notation;
 
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -55,7 +56,7 @@ public record ClockReading(int day, double seconds, boolean zoned) {
           && reading.charAt(4) == '-'
           && reading.charAt(7) == '-'
           && "Tt ".indexOf(reading.charAt(10)) >= 0) {
-        ClockReading plain = plain(reading);
+        ClockReading plain = plain(reading.getBytes(StandardCharsets.ISO_8859_1));
         return plain != null
             ? plain
             : dated(text, isoDate(reading.substring(0, 10)), reading.substring(11));
@@ -69,14 +70,10 @@ public record ClockReading(int day, double seconds, boolean zoned) {
   }
 
   /** Null unless it is YYYY-MM-DDThh:mm:ss with decimals or without, and with Z or without. */
-  private static ClockReading plain(String text) {
-    boolean zoned = text.charAt(text.length() - 1) == 'Z';
-    int end = text.length() - (zoned ? 1 : 0);
-    if (end < 19
-        || end > 30
-        || text.charAt(13) != ':'
-        || text.charAt(16) != ':'
-        || end > 19 && text.charAt(19) != '.') {
+  private static ClockReading plain(byte[] text) {
+    boolean zoned = text[text.length - 1] == 'Z';
+    int end = text.length - (zoned ? 1 : 0);
+    if (end < 19 || end > 30 || text[13] != ':' || text[16] != ':' || end > 19 && text[19] != '.') {
       return null;
     }
     long year = digits(text, 0, 4);
@@ -108,10 +105,10 @@ public record ClockReading(int day, double seconds, boolean zoned) {
   }
 
   /** −1 unless all are digits. */
-  private static long digits(String text, int from, int to) {
+  private static long digits(byte[] text, int from, int to) {
     long value = 0;
     for (int i = from; i < to; i++) {
-      int digit = text.charAt(i) - '0';
+      int digit = text[i] - '0';
       if (digit < 0 || digit > 9) {
         return -1;
       }

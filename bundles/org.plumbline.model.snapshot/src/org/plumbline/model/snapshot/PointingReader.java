@@ -10,6 +10,7 @@ import org.plumbline.astro.catalogue.SolarSystem;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.StampForm;
 import org.plumbline.method.Column;
 import org.plumbline.method.Place;
 import org.plumbline.method.TextColumn;
@@ -32,6 +33,9 @@ import org.plumbline.reduction.input.Target;
 
 /** Parses the observations of one night. */
 final class PointingReader {
+  /** Its copies share its list of columns. */
+  private static final Values OFFSET_ALONE = Values.EMPTY.with(Column.OFFSET, 0);
+
   private final Instruments instruments;
   private final OwnTables tables;
   private final Function<ObservationSet, InstalledMethod> methods;
@@ -48,6 +52,7 @@ final class PointingReader {
   /** By method and star, what plain and faultless rows have sighted. */
   private final Map<String, Map<Star, Target>> sighted = new HashMap<>();
 
+  private final StampForm forms = new StampForm();
   private ObservationSet lastSet;
   private Map<Star, Target> known;
 
@@ -99,13 +104,14 @@ final class PointingReader {
 
   private RowInput plain(
       Observation row, int set, Target target, int face, Values values, RowReader reader) {
+    ClockReading time = time(row, Fields.TIME, reader);
     return new RowInput(
         reader.reference(row),
         set,
         RowInput.State.USED,
         target,
-        time(row, Fields.TIME, reader),
-        row.getTime(),
+        time,
+        time == null ? row.getTime() : forms.orText(row.getTime()),
         face,
         Cells.name(row.getWire()),
         values,
@@ -301,9 +307,8 @@ final class PointingReader {
         row.getLevelArcsec() == null && row.getLevelS() == null
             ? Double.NaN
             : Quantity.LEVEL.read(row, reader);
-    Values values =
-        MethodColumns.with(
-            Values.EMPTY, Column.OFFSET, extras ? raw.offset(row, offset, reader) : offset);
+    offset = extras ? raw.offset(row, offset, reader) : offset;
+    Values values = Double.isNaN(offset) ? Values.EMPTY : OFFSET_ALONE.with(Column.OFFSET, offset);
     values =
         MethodColumns.with(values, Column.LEVEL, extras ? raw.level(row, level, reader) : level);
     values = MethodColumns.with(values, Column.WIRE, instruments.distance(row.getWire()));

@@ -2,6 +2,7 @@ package org.plumbline.reduction.input;
 
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.StampForm;
 import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 
@@ -10,7 +11,7 @@ import org.plumbline.method.Values;
  *
  * @param set the index of its set in the night
  * @param time null for a mark without one; the planned time while the row waits
- * @param typedTime the time as the book has it
+ * @param typed the time as the book has it, or its {@link StampForm}
  * @param face +1 for I, −1 for II, 0 if blank
  * @param plannedReading in the unit of the column to be read
  */
@@ -20,7 +21,7 @@ public record RowInput(
     State state,
     Target target,
     ClockReading time,
-    String typedTime,
+    String typed,
     int face,
     String wire,
     Values values,
@@ -32,18 +33,22 @@ public record RowInput(
     PLANNED
   }
 
+  /** The time as the book has it. */
+  public String typedTime() {
+    return StampForm.text(typed, time);
+  }
+
   public boolean isUsed() {
     return state == State.USED;
   }
 
   public RowInput in(State other) {
     return new RowInput(
-        source, set, other, target, time, typedTime, face, wire, values, plannedReading);
+        source, set, other, target, time, typed, face, wire, values, plannedReading);
   }
 
   public RowInput on(Target other) {
-    return new RowInput(
-        source, set, state, other, time, typedTime, face, wire, values, plannedReading);
+    return new RowInput(source, set, state, other, time, typed, face, wire, values, plannedReading);
   }
 
   public RowInput at(ClockReading other) {
@@ -58,7 +63,7 @@ public record RowInput(
         state,
         target,
         otherTime,
-        typedTime,
+        otherTime == time ? typed : typedTime(),
         otherFace,
         otherWire,
         otherValues,

@@ -43,6 +43,9 @@ final class SetStatistics {
 
   private final double[][] covariance;
 
+  /** The columns that have a variance; the others are held. */
+  private final int[] estimated;
+
   SetStatistics(SetFit fit, JointSolution joint) {
     this.fit = fit;
     this.joint = joint;
@@ -77,6 +80,14 @@ final class SetStatistics {
         covariance[second][first] = covariance[first][second];
       }
     }
+    int[] found = new int[columns];
+    int count = 0;
+    for (int column = 0; column < columns; column++) {
+      if (covariance[column][column] != 0) {
+        found[count++] = column;
+      }
+    }
+    estimated = Arrays.copyOf(found, count);
   }
 
   /** The variance of the set's own goal, with what the night's estimates add to it. */
@@ -153,8 +164,12 @@ final class SetStatistics {
     double[] weighted = design.weighted(i);
     double explained = 0;
     double absorbed = 0;
-    for (int column = 0; column < covariance.length; column++) {
-      double spread = Vectors.dot(covariance[column], weighted);
+    for (int column : estimated) {
+      double[] ofColumn = covariance[column];
+      double spread = 0;
+      for (int other : estimated) {
+        spread += ofColumn[other] * weighted[other];
+      }
       explained += spread * weighted[column];
       absorbed += spread * design.row(i)[column];
     }

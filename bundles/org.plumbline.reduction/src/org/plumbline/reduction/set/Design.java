@@ -3,7 +3,6 @@ package org.plumbline.reduction.set;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
@@ -41,7 +40,9 @@ public final class Design {
   private final double[] ownWeights;
 
   /** For each pointing, its misclosure for an error east and north: m* with the catalogue's own. */
-  private final Shift[] byPlace;
+  private final double[] east;
+
+  private final double[] north;
 
   /** For each star, then one for the marks, whose places have no error. */
   private final StarBlock[] blocks;
@@ -49,7 +50,13 @@ public final class Design {
   /** The state's parameters less their starting values. */
   private final double[] departures;
 
-  private final Noise[] noise;
+  /**
+   * The parts of each pointing's {@link Noise}. Like the shifts they are plain numbers, which the
+   * collector copies quickly.
+   */
+  private final double[] timing;
+
+  private final double[] sighting;
   private final Vector[] directions;
 
   public Design(SetProblem problem, double[] state) {
@@ -59,9 +66,11 @@ public final class Design {
     rows = new double[count][];
     weighted = new double[count][];
     ownWeights = new double[count];
-    byPlace = new Shift[count];
+    east = new double[count];
+    north = new double[count];
     blocks = new StarBlock[problem.stars().size() + 1];
-    noise = new Noise[count];
+    timing = new double[count];
+    sighting = new double[count];
     departures = new double[columns];
     for (int column = SetProblem.PARAMETERS; column < columns; column++) {
       departures[column] = state[column] - problem.parameter(column).value();
@@ -82,8 +91,10 @@ public final class Design {
       Condition condition = problem.model().condition(pointing, star, parameters);
       rows[i] =
           row(condition, site, star, problem.starOf(i) < 0 ? 0 : pointing.time() - problem.epoch());
-      noise[i] = problem.model().noise(pointing, star, abs(rows[i][SetProblem.TIME]));
-      requireNumbers(pointing, rows[i], noise[i]);
+      Noise noise = problem.model().noise(pointing, star, abs(rows[i][SetProblem.TIME]));
+      requireNumbers(pointing, rows[i], noise);
+      timing[i] = noise.timing();
+      sighting[i] = noise.pointing();
       double sine = star.dot(pole);
       double own = pointing.isMark() ? 0 : pointing.place().error();
       double scale =
@@ -91,10 +102,8 @@ public final class Design {
               (starError * starError + own * own)
                   / Math.max(1 - sine * sine, LEAST_COSINE_SQUARED));
       Vector gradient = condition.byStar();
-      byPlace[i] =
-          new Shift(
-              -rows[i][SetProblem.TIME] * scale,
-              (gradient.dot(pole) - sine * gradient.dot(star)) * scale);
+      east[i] = -rows[i][SetProblem.TIME] * scale;
+      north[i] = (gradient.dot(pole) - sine * gradient.dot(star)) * scale;
       directions[i] = star;
     }
     return this;
@@ -130,16 +139,18 @@ public final class Design {
   }
 
   private void weigh() {
-    Arrays.setAll(blocks, any -> new StarBlock(columns + 1));
+    for (int star = 0; star < blocks.length; star++) {
+      blocks[star] = new StarBlock(columns + 1);
+    }
     for (int i = 0; i < rows.length; i++) {
-      block(i).add(byPlace[i], 1 / noise[i].variance(), rows[i]);
+      block(i).add(east[i], north[i], 1 / variance(i), rows[i]);
     }
     for (int i = 0; i < rows.length; i++) {
       StarBlock block = block(i);
-      Shift share = block.solve(byPlace[i]);
-      double variance = noise[i].variance();
+      Shift share = block.solve(east[i], north[i]);
+      double variance = variance(i);
       weighted[i] = block.weigh(share, 1 / variance, rows[i]);
-      ownWeights[i] = (1 - share.dot(byPlace[i]) / variance) / variance;
+      ownWeights[i] = (1 - share.dot(east[i], north[i]) / variance) / variance;
     }
   }
 
@@ -201,8 +212,12 @@ public final class Design {
     return weighted[pointing];
   }
 
-  public Shift byPlace(int pointing) {
-    return byPlace[pointing];
+  double east(int pointing) {
+    return east[pointing];
+  }
+
+  double north(int pointing) {
+    return north[pointing];
   }
 
   /** The entry of P for two pointings. */
@@ -212,13 +227,22 @@ public final class Design {
     }
     double shared =
         block(first) == block(second)
-            ? block(first).solve(byPlace[first]).dot(byPlace[second]) / noise[second].variance()
+            ? block(first).solve(east[first], north[first]).dot(east[second], north[second])
+                / variance(second)
             : 0;
-    return -shared / noise[first].variance();
+    return -shared / variance(first);
   }
 
-  public Noise noise(int pointing) {
-    return noise[pointing];
+  double timing(int pointing) {
+    return timing[pointing];
+  }
+
+  double sighting(int pointing) {
+    return sighting[pointing];
+  }
+
+  double variance(int pointing) {
+    return timing[pointing] * timing[pointing] + sighting[pointing] * sighting[pointing];
   }
 
   public Vector direction(int pointing) {
@@ -231,8 +255,8 @@ public final class Design {
     for (StarBlock block : blocks) {
       sum += Math.log(block.determinant());
     }
-    for (Noise one : noise) {
-      sum += Math.log(one.variance());
+    for (int i = 0; i < rows.length; i++) {
+      sum += Math.log(variance(i));
     }
     for (int column = SetProblem.PARAMETERS; column < columns; column++) {
       sum -= problem.priorWeight(column) > 0 ? Math.log(problem.priorWeight(column)) : 0;

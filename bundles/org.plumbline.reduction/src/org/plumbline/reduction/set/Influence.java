@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.plumbline.method.Noise;
 import org.plumbline.method.Parameter;
 import org.plumbline.reduction.adjust.Budget;
 import org.plumbline.reduction.adjust.Errors;
@@ -52,10 +51,10 @@ public final class Influence {
       for (int result = 0; result < results; result++) {
         gains[result] = -Vectors.dot(covariance[result], design.weighted(i));
       }
-      addPointing(design.row(i), design.noise(i), gains, own);
+      addPointing(design, i, gains, own);
       if (problem.starOf(i) >= 0) {
-        Vectors.add(east[problem.starOf(i)], design.byPlace(i).east(), gains);
-        Vectors.add(north[problem.starOf(i)], design.byPlace(i).north(), gains);
+        Vectors.add(east[problem.starOf(i)], design.east(i), gains);
+        Vectors.add(north[problem.starOf(i)], design.north(i), gains);
       }
     }
     addRandomParameters(problem, covariance, own);
@@ -90,14 +89,21 @@ public final class Influence {
     }
   }
 
-  private void addPointing(double[] row, Noise noise, double[] gains, OfSet own) {
+  private void addPointing(Design design, int index, double[] gains, OfSet own) {
+    double[] row = design.row(index);
+    double fromClock = design.timing(index);
+    double fromSight = design.sighting(index);
     for (int result = 0; result < results; result++) {
       double gain = gains[result];
-      Vectors.add(timing[result], gain * noise.timing() * noise.timing(), gains);
-      Vectors.add(pointing[result], gain * noise.pointing() * noise.pointing(), gains);
+      double timed = gain * fromClock * fromClock;
+      double sighted = gain * fromSight * fromSight;
+      for (int other = 0; other < results; other++) {
+        timing[result][other] += timed * gains[other];
+        pointing[result][other] += sighted * gains[other];
+      }
       timingGain[result] += gain * gain * row[SetProblem.TIME] * row[SetProblem.TIME];
       pointingGain[result] += gain * gain;
-      own.noise()[result] += gain * gain * noise.variance();
+      own.noise()[result] += gain * gain * design.variance(index);
       Vectors.add(own.sensitivities()[result], gain, row);
     }
   }

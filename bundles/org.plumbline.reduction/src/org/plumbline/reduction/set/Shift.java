@@ -8,11 +8,11 @@ public record Shift(double east, double north) {
     return new Shift(east + other.east, north + other.north);
   }
 
-  double dot(Shift other) {
-    return east * other.east + north * other.north;
+  double dot(double otherEast, double otherNorth) {
+    return east * otherEast + north * otherNorth;
   }
 
   public double variance() {
-    return dot(this);
+    return dot(east, north);
   }
 }

@@ -23,12 +23,12 @@ final class StarBlock {
     north = new double[width];
   }
 
-  void add(Shift byPlace, double weight, double[] row) {
-    eastEast += weight * byPlace.east() * byPlace.east();
-    eastNorth += weight * byPlace.east() * byPlace.north();
-    northNorth += weight * byPlace.north() * byPlace.north();
-    Vectors.add(east, weight * byPlace.east(), row);
-    Vectors.add(north, weight * byPlace.north(), row);
+  void add(double byEast, double byNorth, double weight, double[] row) {
+    eastEast += weight * byEast * byEast;
+    eastNorth += weight * byEast * byNorth;
+    northNorth += weight * byNorth * byNorth;
+    Vectors.add(east, weight * byEast, row);
+    Vectors.add(north, weight * byNorth, row);
   }
 
   double determinant() {
@@ -36,10 +36,10 @@ final class StarBlock {
   }
 
   /** (I + GᵀW G)⁻¹ g. */
-  Shift solve(Shift byPlace) {
+  Shift solve(double byEast, double byNorth) {
     return new Shift(
-        (northNorth * byPlace.east() - eastNorth * byPlace.north()) / determinant(),
-        (eastEast * byPlace.north() - eastNorth * byPlace.east()) / determinant());
+        (northNorth * byEast - eastNorth * byNorth) / determinant(),
+        (eastEast * byNorth - eastNorth * byEast) / determinant());
   }
 
   /** A pointing's row of P times the design, given what {@link #solve} makes of it. */
