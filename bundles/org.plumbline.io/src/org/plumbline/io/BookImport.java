@@ -31,6 +31,7 @@ import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.TableCheck;
+import org.plumbline.model.book.TableOrigin;
 
 /** Puts the tables of a field book into a campaign. Wrong cells go in too, as they were typed. */
 public final class BookImport {
@@ -125,6 +126,12 @@ public final class BookImport {
                 Stream.concat(
                     Stream.of(raw.header()), raw.rows().stream().map(row -> List.of(row.cells()))),
                 ',')));
+    TableOrigin.note(
+        attachment,
+        raw.file(),
+        IntStream.concat(
+                IntStream.of(raw.headerLine()), raw.rows().stream().mapToInt(RawTable.Line::number))
+            .toArray());
     editor
         .changes()
         .add(editor.campaign(), ModelPackage.Literals.CAMPAIGN__ATTACHMENTS, -1, attachment);

@@ -41,9 +41,6 @@ public final class CsvTables {
   /** A line put behind the text. If it does not come out as a row, an open quote swallowed it. */
   private static final String END = "\0";
 
-  private static final String BAD_QUOTE =
-      ": a quotation mark is not closed or has text behind it, or the file is truncated. Quote whole cells only, and double a quotation mark inside one.";
-
   private static final int BATCH = 4096;
 
   private CsvTables() {}
@@ -82,6 +79,10 @@ public final class CsvTables {
         refuseCutRow(table);
       }
       return table;
+    } catch (BadQuote e) {
+      try (BufferedReader reader = TextEncoding.open(file, charset)) {
+        throw e.in(file.toString(), reader.lines(), start.delimiter());
+      }
     }
   }
 
@@ -170,9 +171,13 @@ public final class CsvTables {
 
   /** The cells of text from the clipboard, or of a kept table. Empty rows stay. */
   public static List<List<String>> cells(String text, char delimiter) throws IOException {
-    return lines("The text", new EndWatcher(new StringReader(text)), delimiter, true).stream()
-        .map(line -> List.of(line.cells()))
-        .toList();
+    try {
+      return lines("The text", new EndWatcher(new StringReader(text)), delimiter, true).stream()
+          .map(line -> List.of(line.cells()))
+          .toList();
+    } catch (BadQuote e) {
+      throw e.in("The text", text.lines(), delimiter);
+    }
   }
 
   private static List<RawTable.Line> lines(
@@ -195,9 +200,9 @@ public final class CsvTables {
         lines.add(record);
       }
     } catch (CsvParseException | UncheckedIOException e) {
-      throw new FileFault(FaultCode.CSV_QUOTE, file + ":" + (last + 1) + BAD_QUOTE, e);
+      throw new BadQuote(last + 1);
     }
-    throw new FileFault(FaultCode.CSV_QUOTE, file + ":" + last + BAD_QUOTE);
+    throw new BadQuote(last);
   }
 
   /** Writes UTF-8 with LF, and leaves the stream open. */

@@ -112,7 +112,8 @@ class FieldBookTest {
       observations | offset_s     | offset       | observations.csv:2:6 | looks like offset_
       observations | offset_s     | level_s      | observations.csv:1:7 | stands twice
       observations | 0,0.009      | 0,0,009      | observations.csv:3   | more cells than the header
-      observations | Polaris      | "Polaris     | observations.csv:2   | quotation mark
+      observations | Polaris      | "Polaris     | observations.csv:2:4 | quotation mark
+      observations | doellen,1 Peg | "a,""b""\",\"1"Peg | observations.csv:3:4 | quotation mark
       observations | 1,doellen,1  | 1,azimuth,1  | observations.csv:3:3 | began with the method
       observations | 30,1,doellen,P | 31,1,doellen,P | observations.csv:2:1 | no night
       """)

@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.api.internal.Findings;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -254,5 +257,36 @@ class PlausibilityTest {
     Books.set(book, "utc_offset_h", 0);
     assertFalse(
         Books.codes(Books.reduce(book), Fault.Severity.NOTE).contains(FaultCode.CLOCK_UNCHECKED));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"19 29 41.70, 19 28 41.70, dec", "21:18:44.802, 21:18:54.802, ra"})
+  void aSlipInAPlaceIsToldAtItsCell(String right, String wrong, String column, @TempDir Path folder)
+      throws IOException {
+    Campaign book =
+        Books.read(Books.copy("zurich-1927", folder, (table, text) -> text.replace(right, wrong)))
+            .campaign();
+    assertEquals(column, only(book, FaultCode.PLACE_DOUBTFUL).column());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "geodetic_"})
+  void aLostSignIsToldAtTheColumnThatTheBookHas(String kind, @TempDir Path folder)
+      throws IOException {
+    Campaign book =
+        Books.read(
+                Books.copy(
+                    "total-station",
+                    folder,
+                    (table, text) ->
+                        table.equals("stations")
+                            ? "station,"
+                                + kind
+                                + "latitude,"
+                                + kind
+                                + "longitude,height_m\nHill,46.867,-7.479,907\n"
+                            : text))
+            .campaign();
+    assertEquals(kind + "longitude", only(book, FaultCode.SIGN_DOUBTFUL).column());
   }
 }

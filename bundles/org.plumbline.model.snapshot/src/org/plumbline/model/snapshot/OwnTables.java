@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.plumbline.core.fault.Fault;
@@ -25,6 +26,7 @@ import org.plumbline.model.Campaign;
 import org.plumbline.model.Observation;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.RowReader;
+import org.plumbline.model.book.TableOrigin;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
 
@@ -37,6 +39,9 @@ final class OwnTables {
   private final List<Fault> faults;
   private Values all = Values.EMPTY;
 
+  /** A row of a kept table: its number from 0 for the header, and its line in the text. */
+  private record Spot(Attachment kept, List<String> header, int row, long line) {}
+
   OwnTables(Campaign campaign, List<InstalledMethod> used, List<Fault> faults) {
     this.faults = faults;
     for (OwnTable table :
@@ -45,31 +50,34 @@ final class OwnTables {
         if (Field.normalise(String.valueOf(kept.getName())).equals(table.name())) {
           read.add(kept.getName());
           texts.add(Objects.toString(kept.getText(), ""));
-          parse(table, texts.get(texts.size() - 1));
+          parse(table, kept);
         }
       }
     }
   }
 
-  private void parse(OwnTable table, String text) {
+  private void parse(OwnTable table, Attachment kept) {
+    String text = Objects.toString(kept.getText(), "");
     Map<String, Values> keyed = byKey.computeIfAbsent(table, any -> new HashMap<>());
     var rows = new ArrayList<>(all.rows(table));
     try (var csv =
         CsvReader.builder().allowExtraFields(true).allowMissingFields(true).ofCsvRecord(text)) {
       List<String> header = null;
+      int count = 0;
       for (CsvRecord line : csv) {
         if (header == null) {
           header = line.getFields().stream().map(Field::normalise).toList();
           checkHeader(table, header);
         } else {
-          Values row = row(table, header, line);
+          var spot = new Spot(kept, header, ++count, line.getStartingLineNumber());
+          Values row = row(table, spot, line);
           rows.add(row);
           String key = Words.key(row.text(table.key()));
           if (!key.isEmpty() && keyed.putIfAbsent(key, row) != null) {
             error(
                 table,
                 FaultCode.NAME_TWICE,
-                line.getStartingLineNumber(),
+                spot,
                 table.key().name(),
                 "This is a duplicate: the name is used before. Rename or remove one of the two.");
           }
@@ -79,14 +87,15 @@ final class OwnTables {
       error(
           table,
           FaultCode.CSV_QUOTE,
-          1,
+          new Spot(kept, List.of(), 0, 1),
           table.key().name(),
           "It cannot be read as a table. Close its quotation marks.");
     }
     all = all.with(table, rows);
   }
 
-  private Values row(OwnTable table, List<String> header, CsvRecord line) {
+  private Values row(OwnTable table, Spot spot, CsvRecord line) {
+    List<String> header = spot.header();
     UnaryOperator<String> cell =
         name ->
             header.contains(name) && header.indexOf(name) < line.getFieldCount()
@@ -104,19 +113,14 @@ final class OwnTables {
                 ? row
                 : row.with(column, AddedFields.field(column).number(text) * Methods.size(column));
       } catch (NotationException e) {
-        error(
-            table,
-            FaultCode.CELL_UNREADABLE,
-            line.getStartingLineNumber(),
-            column.name(),
-            e.getMessage());
+        error(table, FaultCode.CELL_UNREADABLE, spot, column.name(), e.getMessage());
       }
     }
     if (line.getFields().stream().skip(header.size()).anyMatch(extra -> !extra.isBlank())) {
       error(
           table,
           FaultCode.ROW_TOO_WIDE,
-          line.getStartingLineNumber(),
+          spot,
           table.key().name(),
           "The row has more cells than the header. Write decimals with a point, or quote the cell.");
     }
@@ -143,12 +147,23 @@ final class OwnTables {
     }
   }
 
-  private void error(OwnTable table, FaultCode code, long line, String column, String message) {
+  private void error(OwnTable table, FaultCode code, Spot spot, String column, String message) {
     faulty.add(table);
+    int number = spot.header().indexOf(column) + 1;
+    Optional<String> place =
+        TableOrigin.place(spot.kept(), spot.row())
+            .map(line -> number == 0 ? line : line + ":" + number);
     faults.add(
         Fault.error(
-            code,
-            "table " + table.name() + ", line " + line + ", column " + column + ": " + message));
+                code,
+                "table "
+                    + table.name()
+                    + (place.isEmpty() ? ", line " + spot.line() : "")
+                    + ", column "
+                    + column
+                    + ": "
+                    + message)
+            .inFile(place.orElse("")));
   }
 
   /** The names of the kept tables that are read. */

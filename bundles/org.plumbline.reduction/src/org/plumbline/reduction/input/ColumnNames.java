@@ -16,6 +16,7 @@ public final class ColumnNames {
   public static final String POLE_X = "xp_arcsec";
   public static final String PRIME_MERIDIAN = "prime_meridian";
   public static final String RA = "ra";
+  public static final String DEC = "dec";
   public static final String STAR = "star";
   public static final String TIME = "time";
 

@@ -13,6 +13,7 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.Days;
 import org.plumbline.core.notation.Print;
+import org.plumbline.method.Angles;
 import org.plumbline.method.Place;
 import org.plumbline.reduction.input.ColumnNames;
 import org.plumbline.reduction.input.RowInput;
@@ -62,24 +63,33 @@ final class RowPlaces {
           && row.isUsed()
           && seen.add(placed.name())
           && Ephemeris.covers(time)) {
-        stars
-            .find(placed.name())
-            .filter(found -> found.star().fit())
-            .flatMap(
-                found ->
-                    compare(
-                        placed.place(),
-                        found,
-                        ephemeris.place(found.motion(), time),
-                        night.input().day() < DAY_1900 ? FAR_BEFORE_1900 : FAR))
-            .ifPresent(
-                message ->
-                    faults.add(
-                        Fault.warning(FaultCode.PLACE_DOUBTFUL, message)
-                            .at(row.source(), ColumnNames.RA)));
+        Optional<Stars.Found> found = stars.find(placed.name()).filter(one -> one.star().fit());
+        if (found.isPresent()) {
+          Ephemeris.ApparentPlace apparent = ephemeris.place(found.get().motion(), time);
+          compare(
+                  placed.place(),
+                  found.get(),
+                  apparent,
+                  night.input().day() < DAY_1900 ? FAR_BEFORE_1900 : FAR)
+              .ifPresent(
+                  message ->
+                      faults.add(
+                          Fault.warning(FaultCode.PLACE_DOUBTFUL, message)
+                              .at(row.source(), column(placed.place(), apparent))));
+        }
       }
     }
     return faults;
+  }
+
+  /** The declination, if nearly all of the difference is there. */
+  private static String column(Place own, Ephemeris.ApparentPlace apparent) {
+    double east =
+        Angles.signed(own.rightAscension() - apparent.rightAscension())
+            * Math.cos(apparent.declination());
+    return Math.abs(own.declination() - apparent.declination()) > 5 * Math.abs(east)
+        ? ColumnNames.DEC
+        : ColumnNames.RA;
   }
 
   private static Optional<String> compare(

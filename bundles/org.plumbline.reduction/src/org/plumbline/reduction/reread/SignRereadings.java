@@ -9,6 +9,7 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Fix;
 import org.plumbline.core.notation.Meridians;
 import org.plumbline.reduction.input.ColumnNames;
+import org.plumbline.reduction.input.StationInput;
 
 /**
  * A coordinate that has no letter may lack its sign; a longitude may count from another meridian.
@@ -66,7 +67,8 @@ final class SignRereadings {
 
   private static Rereading meridian(Version book, String name) {
     Fault fault =
-        fault(book, ColumnNames.LONGITUDE, "Set prime_meridian to " + name + ".")
+        Fault.warning(FaultCode.SIGN_DOUBTFUL, "Set prime_meridian to " + name + ".")
+            .at(book.expected().source(), ColumnNames.LONGITUDE)
             .mendedBy(Fix.set(book.expected().source(), ColumnNames.PRIME_MERIDIAN, name));
     double longitude = book.expected().longitude() + Meridians.degrees(name) * DEGREE;
     return Rereading.ofTime(
@@ -75,7 +77,15 @@ final class SignRereadings {
         version -> version.at(version.held().latitude(), longitude));
   }
 
+  /** At the geodetic coordinate, where that stands in for a blank one. */
   private static Fault fault(Version book, String column, String remedy) {
-    return Fault.warning(FaultCode.SIGN_DOUBTFUL, remedy).at(book.expected().source(), column);
+    StationInput station = book.expected();
+    boolean geodetic =
+        column.equals(ColumnNames.LATITUDE)
+            ? station.latitude() == station.geodeticLatitude()
+            : station.longitude() == station.geodeticLongitude();
+    boolean standsIn = geodetic && !station.source().origin().columns().contains(column);
+    return Fault.warning(FaultCode.SIGN_DOUBTFUL, remedy)
+        .at(station.source(), standsIn ? "geodetic_" + column : column);
   }
 }

@@ -4,6 +4,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -32,6 +33,15 @@ public final class Palette {
         .getNode("org.eclipse.e4.ui.css.swt.theme")
         .put("themeid", "org.eclipse.e4.ui.css.theme." + (dark ? "e4_dark" : "e4_default"));
     darkenNativeParts();
+    // This hears of a new control before the theme does, and so covers the platform's dialogs too.
+    Display.getCurrent()
+        .addListener(
+            SWT.Skin,
+            event -> {
+              if (event.widget instanceof Button button && (button.getStyle() & SWT.PUSH) != 0) {
+                keepNative(button);
+              }
+            });
   }
 
   /** Menus and scroll bars are the system's. SWT can darken them, but has no public call for it. */
