@@ -19,6 +19,8 @@ static const BOOL WINDOWED = FALSE;
 
 /* See docs/performance.md. */
 #define OPTIONS L"-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.4 -XX:InitialRAMPercentage=25 -XX:MaxNewSize=192m -XX:MetaspaceSize=192m -XX:ReservedCodeCacheSize=160m"
+/* Java's own warnings would go among the results. */
+#define LOG_OPTIONS L" -Xlog:disable -Xlog:all=warning,gc+ergo=off:stderr"
 #define COLLECTOR_OPTIONS L"-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MaxTenuringThreshold=1 -XX:SurvivorRatio=6"
 
 static wchar_t java[LONGEST], jar[LONGEST], value[LONGEST], options[LONGEST], command[LONGEST];
@@ -123,7 +125,7 @@ int wmain(int given, wchar_t **arguments) {
   }
   variable(L"PLUMBLINE_OPTS", options);
   if (_snwprintf(command, LONGEST - 1, L"\"%ls\" %ls %ls %ls -Dplumbline.argumentsInEnvironment=%d -jar \"%ls\"", java,
-                 OPTIONS, workbench || wcsstr(options, L"GC") ? L"" : COLLECTOR_OPTIONS, options, count, jar) < 0) {
+                 OPTIONS LOG_OPTIONS, workbench || wcsstr(options, L"GC") ? L"" : COLLECTOR_OPTIONS, options, count, jar) < 0) {
     return fail(window, "PLUMBLINE_OPTS is too long.");
   }
   return run(window, !clicked);

@@ -35,7 +35,7 @@ final class HeapWatch {
    * The least heap that a pointing takes, measured: for the results table alone, and with its
    * residual.
    */
-  private static final int BARE_BYTES = 400;
+  private static final int BARE_BYTES = 350;
 
   private static final int FULL_BYTES = 700;
 

@@ -21,7 +21,7 @@ public final class Launcher {
     int code;
     try {
       code = run(passed(arguments));
-    } catch (IOException | ReflectiveOperationException | URISyntaxException e) {
+    } catch (IOException | URISyntaxException e) {
       System.err.println(
           "error: Plumbline cannot start: " + e + ". Unpack it again. [cannot-start]");
       code = 1;
@@ -42,8 +42,7 @@ public final class Launcher {
             .toArray(String[]::new);
   }
 
-  private static int run(String[] arguments)
-      throws IOException, ReflectiveOperationException, URISyntaxException {
+  private static int run(String[] arguments) throws IOException, URISyntaxException {
     Path install = installFolder();
     Path home = homeFolder();
     boolean workbench = asksForWorkbench(arguments);
@@ -122,8 +121,7 @@ public final class Launcher {
     };
   }
 
-  private static int startEquinox(Path install, Slot slot, String[] options)
-      throws IOException, ReflectiveOperationException {
+  private static int startEquinox(Path install, Slot slot, String[] options) throws IOException {
     Path launcher = UnsignedJars.of("org.eclipse.equinox.launcher", install, slot.configuration());
     String framework =
         UnsignedJars.of("org.eclipse.osgi", install, slot.configuration()).toString();
@@ -136,6 +134,10 @@ public final class Launcher {
       return (Integer)
           main.getMethod("run", String[].class)
               .invoke(main.getConstructor().newInstance(), (Object) options);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      // Most likely a damaged copy; the caller has the cache made anew.
+      System.err.println(Objects.requireNonNullElse(e.getCause(), e));
+      return 1;
     }
   }
 }

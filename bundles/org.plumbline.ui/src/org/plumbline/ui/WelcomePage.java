@@ -159,6 +159,10 @@ public final class WelcomePage extends EditorPart {
     link.setImage(Icons.image(icon));
     link.setToolTipText(tip);
     link.setUnderlined(false);
+    // The dark theme would give it a patch of another colour than its parent's.
+    Palette.keepNative(link);
+    link.setBackground(null);
+    parent.setBackgroundMode(SWT.INHERIT_DEFAULT);
     link.setData(Dialogs.ID, text);
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> work.run()));
     return link;

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What can be tried of each system's package on Linux. */
 class PackagesTest extends ProductFixture {
@@ -301,5 +304,32 @@ class PackagesTest extends ProductFixture {
               .replace("\r", ""),
           Files.readString(product.install().resolve("licenses/" + text + ".txt")));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xmx128m", "-Xmx128m -XX:+UseSerialGC"})
+  void aSmallHeapPutsNothingAmongTheResults(String options) throws IOException {
+    Product.Run run =
+        product.runWith(
+            Map.of("PLUMBLINE_OPTS", options),
+            "reduce",
+            product.example("zurich-1927"),
+            "--format",
+            "csv");
+    assertEquals(
+        "scope,id,quantity,value,sigma,unit", run.succeeded().out().lines().findFirst().orElse(""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"org.eclipse.equinox.launcher.jar", "org.eclipse.osgi.jar"})
+  void aDamagedCacheIsMadeAnew(String jar, @TempDir Path home) throws IOException {
+    Map<String, String> environment = Map.of("PLUMBLINE_HOME", home.toString());
+    product.runWith(environment, "--version").succeeded();
+    Files.write(
+        home.resolve("cache/command-1/configuration").resolve(jar),
+        new byte[10],
+        StandardOpenOption.TRUNCATE_EXISTING);
+    Examples.assertHolds(product.runWith(environment, "--version").err(), "Try again");
+    product.runWith(environment, "--version").succeeded();
   }
 }
