@@ -80,7 +80,8 @@
         <artifactId>tycho-packaging-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
+          <!-- Classes that need no unpacking load sooner; the product's archives are packed as a whole. -->
+          <archive><addMavenDescriptor>false</addMavenDescriptor><compress>false</compress></archive>
         </configuration>
       </plugin>
     </plugins>
