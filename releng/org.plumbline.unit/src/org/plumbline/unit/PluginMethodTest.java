@@ -82,7 +82,7 @@ class PluginMethodTest extends PluginFixture {
       delimiter = '|',
       value = {
         "a,0|has no row “B”",
-        "a,0\\n\\nb,x|plates.csv:4:2: error: table plates, column tilt_arcsec",
+        "a,0\\n\\nb,x|plates.csv:4:2: error: table plates, line 4, column tilt_arcsec",
         "a,0\\nb,1\\nA,2|duplicate"
       })
   void aFaultInAnOwnTableIsNamedAndGivesNoResult(String rows, String message) throws IOException {

@@ -150,20 +150,16 @@ final class OwnTables {
   private void error(OwnTable table, FaultCode code, Spot spot, String column, String message) {
     faulty.add(table);
     int number = spot.header().indexOf(column) + 1;
-    Optional<String> place =
-        TableOrigin.place(spot.kept(), spot.row())
-            .map(line -> number == 0 ? line : line + ":" + number);
+    Optional<TableOrigin.Place> place = TableOrigin.place(spot.kept(), spot.row());
+    long line = place.isPresent() ? place.get().line() : spot.line();
     faults.add(
         Fault.error(
                 code,
-                "table "
-                    + table.name()
-                    + (place.isEmpty() ? ", line " + spot.line() : "")
-                    + ", column "
-                    + column
-                    + ": "
-                    + message)
-            .inFile(place.orElse("")));
+                "table " + table.name() + ", line " + line + ", column " + column + ": " + message)
+            .inFile(
+                place
+                    .map(known -> known.file() + ":" + line + (number == 0 ? "" : ":" + number))
+                    .orElse("")));
   }
 
   /** The names of the kept tables that are read. */

@@ -9,6 +9,9 @@ import org.plumbline.model.Attachment;
  * edited.
  */
 public final class TableOrigin extends AdapterImpl {
+  /** A line of a file, from 1. */
+  public record Place(String file, int line) {}
+
   private final String file;
   private final String text;
   private final int[] lines;
@@ -24,13 +27,13 @@ public final class TableOrigin extends AdapterImpl {
     table.eAdapters().add(new TableOrigin(file, table.getText(), lines));
   }
 
-  /** file:line of a row, counted from 0 for the header. */
-  public static Optional<String> place(Attachment table, int row) {
+  /** Of a row, counted from 0 for the header. */
+  public static Optional<Place> place(Attachment table, int row) {
     return table.eAdapters().stream()
         .filter(TableOrigin.class::isInstance)
         .map(TableOrigin.class::cast)
         .filter(origin -> origin.text.equals(table.getText()) && row < origin.lines.length)
         .findFirst()
-        .map(origin -> origin.file + ":" + origin.lines[row]);
+        .map(origin -> new Place(origin.file, origin.lines[row]));
   }
 }

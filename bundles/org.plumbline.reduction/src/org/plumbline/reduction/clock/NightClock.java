@@ -145,7 +145,7 @@ public final class NightClock {
    * @param toUt1 for a UTC clock, all that must be added to the seconds to get UT1; else 0
    */
   public double siderealReading(double seconds, double toUt1, Supplier<Ephemeris> ephemeris) {
-    // Not a lambda, which takes ten times as long to make without the optimising compiler.
+    // Not a lambda, which is slow to make without the optimising compiler.
     return kind.siderealReading(
         seconds + toUt1,
         longitude,
