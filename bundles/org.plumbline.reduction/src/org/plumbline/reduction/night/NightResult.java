@@ -99,19 +99,8 @@ public record NightResult(
     boolean explained = Doubts.cause(more).isPresent();
     return more.isEmpty()
         ? this
-        : new NightResult(
-            input,
-            epoch,
-            span,
-            estimates,
-            budgets,
+        : with(
             sets,
-            fit,
-            deviance,
-            clock,
-            blunders,
-            catalogues,
-            sources,
             Stream.concat(
                     more.stream(),
                     faults.stream()
@@ -126,20 +115,24 @@ public record NightResult(
 
   /** With each set as {@link SetResult#withoutPointings}. */
   public NightResult withoutPointings() {
+    return with(sets.stream().map(SetResult::withoutPointings).toList(), faults);
+  }
+
+  private NightResult with(List<SetResult> otherSets, List<Fault> otherFaults) {
     return new NightResult(
         input,
         epoch,
         span,
         estimates,
         budgets,
-        sets.stream().map(SetResult::withoutPointings).toList(),
+        otherSets,
         fit,
         deviance,
         clock,
         blunders,
         catalogues,
         sources,
-        faults);
+        otherFaults);
   }
 
   /** Its time, latitude and azimuths, without the rate and the instrument's constants. */
