@@ -3,13 +3,15 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.plumbline</groupId>
   <artifactId>parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <!-- Set by ./mvnw. -->
+    <plumbline.commit/>
   </properties>
 
   <modules>
@@ -38,12 +40,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-maven-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <extensions>true</extensions>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>target-platform-configuration</artifactId>
@@ -88,6 +84,21 @@
   </build>
 
   <profiles>
+    <!-- With -Dalone, the plain tests run on what was compiled before, and are spared the ten seconds of Tycho's start. -->
+    <profile>
+      <id>tycho</id>
+      <activation><property><name>!alone</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-maven-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <extensions>true</extensions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The whole build. -Dquick leaves it out: the product for this machine alone, unchecked. -->
     <profile>
       <id>complete</id>
@@ -121,6 +132,7 @@
               <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
               <systemProperties>
                 <java.awt.headless>true</java.awt.headless>
+                <tycho.version>${tycho.version}</tycho.version>
                 <plumbline.install>${root}</plumbline.install>
                 <plumbline.home>${project.build.directory}/work/home</plumbline.home>
               </systemProperties>
@@ -139,6 +151,7 @@
               <java>
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
+                  <include>bundles/*/test/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                   <include>releng/*/src/**/*.java</include>
                   <include>releng/codegen/*.java</include>
@@ -157,7 +170,7 @@
             <configuration>
               <configLocation>${root}/releng/checks/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${root}</sourceDirectory></sourceDirectories>
-              <includes>*/*/src/**/*.java,releng/codegen/*.java,releng/*/template/**/*.java,examples/*/*.java</includes>
+              <includes>*/*/src/**/*.java,bundles/*/test/**/*.java,releng/codegen/*.java,releng/*/template/**/*.java,examples/*/*.java</includes>
               <excludes>**/target/**</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

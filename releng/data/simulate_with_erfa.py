@@ -12,7 +12,7 @@ import numpy as np
 from tables import OUT
 
 ROOT = Path(__file__).resolve().parents[2]
-TESTS = ROOT / "releng/org.plumbline.tests"
+TESTS = ROOT / "bundles/org.plumbline.fixtures"
 ARCSECOND = np.pi / 648000
 MAS = ARCSECOND / 1000
 DUT1, XP, YP = -0.4087, 0.21, 0.38

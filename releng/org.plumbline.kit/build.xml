@@ -23,8 +23,18 @@
   <target name="kit">
     <delete dir="${out}/repository"/>
     <delete dir="${out}/apidocs"/>
-    <copy file="${bundle}.method/target/org.plumbline.method-1.0.0.jar" tofile="${out}/method.jar" overwrite="true"/>
-    <copy file="${bundle}.workbench/target/org.plumbline.workbench-1.0.0.jar" tofile="${out}/workbench.jar" overwrite="true"/>
+    <copy file="${bundle}.method/target/org.plumbline.method-${version}.jar" tofile="${out}/method.jar" overwrite="true"/>
+    <copy file="${bundle}.workbench/target/org.plumbline.workbench-${version}.jar" tofile="${out}/workbench.jar" overwrite="true"/>
+
+    <!-- Its name has no version, so that a newer archive replaces it. Its first class must load on an old Java. -->
+    <delete dir="${out}/launcher"/>
+    <copy todir="${out}/launcher"><fileset dir="${bundle}.launcher/target/classes" excludes="**/Start.class"/></copy>
+    <javac srcdir="${bundle}.launcher/src" includes="**/Start.java" sourcepath="" destdir="${out}/launcher" release="8" fork="true" encoding="UTF-8" includeantruntime="false">
+      <compilerarg value="-Xlint:-options"/>
+    </javac>
+    <jar destfile="${out}/launcher.jar" basedir="${out}/launcher" compress="false">
+      <manifest><attribute name="Main-Class" value="org.plumbline.launcher.Start"/></manifest>
+    </jar>
 
     <!-- The library is all headless bundles in one jar, with their lists of services joined. -->
     <concat destfile="${out}/services/org.plumbline.method.Method">
@@ -33,11 +43,11 @@
     <delete file="${out}/library.jar"/>
     <zip destfile="${out}/library.jar" duplicate="preserve">
       <zipfileset dir="${out}/services" prefix="META-INF/services"/>
-      <zipfileset file="${root}/features/org.plumbline.feature/rootfiles/NOTICE.md" prefix="META-INF"/>
+      <zipfileset file="${root}/features/org.plumbline.product.feature/rootfiles/NOTICE.md" prefix="META-INF"/>
       <restrict>
         <archives>
           <zips>
-            <fileset dir="${root}/bundles" includes="*/target/*-1.0.0.jar"
+            <fileset dir="${root}/bundles" includes="*/target/*-${version}.jar"
                 excludes="*.ui*/** *.cli/** *.launcher/** *.workbench/** *.model.edit/** org.plumbline.method/**"/>
           </zips>
         </archives>
@@ -52,6 +62,8 @@
       <packageset dir="${bundle}.api/src" excludes="**/internal"/>
     </javadoc>
 
+    <!-- Maven would keep an earlier build's artefacts of the same version in place of these. -->
+    <delete includeemptydirs="true" quiet="true"><fileset dir="${maven.repository}/org/plumbline" includes="plumbline-*/**"/></delete>
     <artefact name="method" source="method"/>
     <artefact name="workbench" source="workbench"/>
     <artefact name="library" source="api"/>

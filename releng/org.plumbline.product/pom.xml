@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.plumbline</groupId><artifactId>parent</artifactId><version>1.0.0</version><relativePath>../..</relativePath></parent>
+  <parent><groupId>org.plumbline</groupId><artifactId>parent</artifactId><version>1.3.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
   <artifactId>org.plumbline.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties><p2.skipArchive>true</p2.skipArchive></properties>
   <build>
     <plugins>
       <plugin>
@@ -16,7 +17,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
-        <configuration><skipArchive>true</skipArchive></configuration>
+        <configuration><repositoryName>Plumbline</repositoryName><finalName>products/plumbline-p2-${unqualifiedVersion}</finalName><skipArchive>${p2.skipArchive}</skipArchive></configuration>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -38,6 +39,7 @@
     <profile>
       <id>packages</id>
       <activation><os><family>unix</family></os><property><name>!quick</name></property></activation>
+      <properties><p2.skipArchive>false</p2.skipArchive></properties>
       <build>
         <plugins>
           <plugin>
@@ -47,7 +49,7 @@
               <execution>
                 <phase>package</phase>
                 <goals><goal>run</goal></goals>
-                <configuration><target><exec executable="${project.basedir}/finish" failonerror="true"><arg value="${project.version}"/></exec></target></configuration>
+                <configuration><target><exec executable="${project.basedir}/finish" failonerror="true"><arg value="${unqualifiedVersion}"/></exec></target></configuration>
               </execution>
             </executions>
           </plugin>

@@ -5,7 +5,11 @@
   <artifactId>plumbline-library</artifactId>
   <version>@API@</version>
   <description>Opens, reduces and reports a field book on a plain class path.</description>
-  <licenses><license><name>EPL-2.0</name></license></licenses>
+  <licenses>
+    <license><name>EPL-2.0</name><comments>The code. All the licences here apply, each to its own part; see META-INF/NOTICE.md.</comments></license>
+    <license><name>CC-BY-NC-3.0-IGO</name><comments>The built-in star data, which are not for commercial use. The terms of Tycho-2 are also quoted as BSD-2-Clause; we assume the stricter ones.</comments></license>
+    <license><name>Bitstream-Vera</name><comments>The DejaVu fonts.</comments></license>
+  </licenses>
   <!-- Keep the versions in step with the .target file. -->
   <dependencies>
     <dependency><groupId>org.plumbline</groupId><artifactId>plumbline-method</artifactId><version>@API@</version></dependency>

@@ -11,9 +11,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <!-- Plumbline's installation holds its API. -->
+  <!-- A copy of Plumbline's API. Commit it with the project, which then builds on any machine. -->
   <repositories>
-    <repository><id>plumbline</id><url>file:INSTALLATION/repository</url></repository>
+    <repository><id>plumbline</id><url>${project.baseUri}repository</url></repository>
   </repositories>
 
   <dependencies>

@@ -5,6 +5,7 @@
  * environment as UTF-16, so the arguments travel there.
  */
 #include <stdio.h>
+#include <string.h>
 #include <wchar.h>
 #include <windows.h>
 
@@ -17,13 +18,7 @@ static const BOOL WINDOWED = TRUE;
 static const BOOL WINDOWED = FALSE;
 #endif
 
-/* See docs/performance.md. */
-#define OPTIONS L"-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.4 -XX:InitialRAMPercentage=25 -XX:MaxNewSize=192m -XX:MetaspaceSize=192m -XX:ReservedCodeCacheSize=160m"
-/* Java's own warnings would go among the results. */
-#define LOG_OPTIONS L" -Xlog:disable -Xlog:all=warning,gc+ergo=off:stderr"
-#define COLLECTOR_OPTIONS L"-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MaxTenuringThreshold=1 -XX:SurvivorRatio=6"
-
-static wchar_t java[LONGEST], jar[LONGEST], value[LONGEST], options[LONGEST], command[LONGEST];
+static wchar_t java[LONGEST], folder[LONGEST], jar[LONGEST], value[LONGEST], options[LONGEST], own[LONGEST], command[LONGEST];
 
 static int fail(BOOL window, const char *message) {
   if (window) {
@@ -55,21 +50,44 @@ static BOOL is_ansi(const wchar_t *text) {
 
 /* Its path must be on the command line, so a folder that is not ANSI goes by its short name. */
 static BOOL find_jar(void) {
-  WIN32_FIND_DATAW found;
-  if (!GetModuleFileNameW(NULL, value, LONGEST)) {
+  if (!GetModuleFileNameW(NULL, folder, LONGEST)) {
     return FALSE;
   }
-  *wcsrchr(value, L'\\') = 0;
-  if (!is_ansi(value)) {
-    GetShortPathNameW(value, value, LONGEST);
+  *wcsrchr(folder, L'\\') = 0;
+  if (!is_ansi(folder)) {
+    GetShortPathNameW(folder, folder, LONGEST);
   }
-  _snwprintf(jar, LONGEST - 1, L"%ls\\plugins\\org.plumbline.launcher_*.jar", value);
-  HANDLE search = FindFirstFileW(jar, &found);
-  if (search == INVALID_HANDLE_VALUE) {
+  return _snwprintf(jar, LONGEST - 1, L"%ls\\launcher.jar", folder) > 0 && GetFileAttributesW(jar) != INVALID_FILE_ATTRIBUTES;
+}
+
+/* A file of options may choose one too. */
+static BOOL is_collector_chosen(void) {
+  const wchar_t *names[] = {L"PLUMBLINE_OPTS", L"JAVA_TOOL_OPTIONS", L"JDK_JAVA_OPTIONS", L"_JAVA_OPTIONS"};
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+    if (variable(names[i], value) && (wcsstr(value, L"GC") || wcschr(value, L'@') || wcsstr(value, L"VMOptionsFile"))) {
+      return TRUE;
+    }
+  }
+  return FALSE;
+}
+
+/* Adds the lines of jvm.options that begin with the word. */
+static BOOL add_options(const char *word) {
+  char line[1000];
+  _snwprintf(value, LONGEST - 1, L"%ls\\jvm.options", folder);
+  FILE *file = _wfopen(value, L"r");
+  if (!file) {
     return FALSE;
   }
-  FindClose(search);
-  return _snwprintf(jar, LONGEST - 1, L"%ls\\plugins\\%ls", value, found.cFileName) > 0;
+  while (fgets(line, sizeof line, file)) {
+    line[strcspn(line, "\r\n")] = 0;
+    if (strncmp(line, word, strlen(word)) == 0 && line[strlen(word)] == ' ') {
+      size_t used = wcslen(options);
+      _snwprintf(options + used, LONGEST - 1 - used, L"%hs", line + strlen(word));
+    }
+  }
+  fclose(file);
+  return TRUE;
 }
 
 static void pass(int *count, const wchar_t *argument) {
@@ -111,7 +129,7 @@ int wmain(int given, wchar_t **arguments) {
   BOOL workbench = window || (given > 1 && wcscmp(arguments[1], L"workbench") == 0);
   if (!find_java(window ? L"javaw.exe" : L"java.exe")) {
     return fail(window, "Plumbline needs Java 17 or later. Install it, or set JAVA_HOME.");
-  } else if (!find_jar()) {
+  } else if (!find_jar() || !add_options("always") || (!workbench && !is_collector_chosen() && !add_options("collector"))) {
     return fail(window, "A part of Plumbline is missing. Unpack the whole archive.");
   } else if (!is_ansi(jar)) {
     return fail(window, "Java cannot start from this folder. Move Plumbline to one with Latin letters.");
@@ -123,9 +141,8 @@ int wmain(int given, wchar_t **arguments) {
   for (int i = 1; i < given; i++) {
     pass(&count, arguments[i]);
   }
-  variable(L"PLUMBLINE_OPTS", options);
-  if (_snwprintf(command, LONGEST - 1, L"\"%ls\" %ls %ls %ls -Dplumbline.argumentsInEnvironment=%d -jar \"%ls\"", java,
-                 OPTIONS LOG_OPTIONS, workbench || wcsstr(options, L"GC") ? L"" : COLLECTOR_OPTIONS, options, count, jar) < 0) {
+  variable(L"PLUMBLINE_OPTS", own);
+  if (_snwprintf(command, LONGEST - 1, L"\"%ls\" %ls %ls -Dplumbline.argumentsInEnvironment=%d -jar \"%ls\"", java, options, own, count, jar) < 0) {
     return fail(window, "PLUMBLINE_OPTS is too long.");
   }
   return run(window, !clicked);

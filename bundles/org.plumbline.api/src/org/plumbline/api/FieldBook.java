@@ -8,6 +8,8 @@ import org.plumbline.api.internal.OpenBook;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.io.BookFiles;
+import org.plumbline.io.Outputs;
 import org.plumbline.method.Method;
 import org.plumbline.method.exchange.Reduction;
 import org.plumbline.plugins.Extensions;
@@ -32,8 +34,12 @@ public final class FieldBook {
 
   private final OpenBook book;
   private final Extensions extensions;
+  private final Outputs outputs;
 
-  private FieldBook(OpenBook book, Extensions extensions) {
+  private FieldBook(Path path, OpenBook book, Extensions extensions) {
+    outputs =
+        new Outputs(extensions.importers(), note -> System.err.println(note))
+            .reads(path, book.campaign());
     this.book = book;
     this.extensions = extensions;
   }
@@ -58,6 +64,7 @@ public final class FieldBook {
     try {
       var data = new SkyData(DataFolder.ofUser());
       return new FieldBook(
+          path,
           new OpenBook(
               new Measuring(extensions, data, Reducer.Progress.NONE).read(path), extensions, data),
           extensions);
@@ -76,11 +83,18 @@ public final class FieldBook {
   }
 
   /**
-   * Writes the report in the format of the file's ending: html, pdf, xlsx, csv, json or geojson.
+   * Writes the report in the format of the file's ending: html, pdf, xlsx, csv, json or geojson. It
+   * is not written onto one of the book's own files. If it replaces another field book, that is
+   * first kept as a backup, with a note on standard error.
    */
   public synchronized void writeReport(Path file, Depth depth) throws IOException {
     new ReportFiles(extensions.formats())
         .write(
-            book.report(CampaignReport.Detail.valueOf(depth.name()), Reducer.Progress.NONE), file);
+            book.report(
+                CampaignReport.Detail.valueOf(depth.name()),
+                BookFiles.extension(file),
+                Reducer.Progress.NONE),
+            file,
+            outputs);
   }
 }

@@ -78,7 +78,7 @@ final class AnalyseCommand implements Callable<Integer> {
       document.paragraph("To adopt the estimated constants, run again with --adopt -o OUT.");
     }
     Terminal.print(document);
-    Outputs.write(outputs, document, job.book()::campaign);
+    OutputFiles.write(outputs, document, job.book()::campaign, job.outputs());
 
     return job.finish(strict)
         | (strict && !results.blunders().isEmpty() ? Plumbline.FAULTY_DATA : 0);

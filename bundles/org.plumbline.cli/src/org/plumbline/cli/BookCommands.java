@@ -82,7 +82,7 @@ final class BookCommands {
           target == null != (output == null),
           "Name one folder, .xlsx workbook or .campaign file to write.");
       Path out = Objects.requireNonNullElse(target, output);
-      BookExport.writeTemplate(out);
+      BookExport.writeTemplate(out, OutputFiles.service(Extensions.load()));
       Terminal.say("Wrote " + out);
       return 0;
     }
@@ -112,7 +112,7 @@ final class BookCommands {
           CampaignFile.isCampaign(output),
           "The name of the output must end in .campaign.");
       var job = Job.open(input);
-      CampaignFile.save(job.book().campaign(), output);
+      BookExport.save(job.book().campaign(), output, job.outputs());
       int code = job.finish(false);
       job.book().snapshot().nights().stream()
           .flatMap(night -> night.sets().stream())
@@ -145,16 +145,17 @@ final class BookCommands {
 
     @Override
     public Integer call() throws IOException {
+      Extensions extensions = Extensions.load();
       Input read =
-          new Measuring(
-                  Extensions.load(), new SkyData(DataFolder.ofUser()), Terminal.meter("Measuring"))
+          new Measuring(extensions, new SkyData(DataFolder.ofUser()), Terminal.meter("Measuring"))
               .read(input);
       Terminal.faults(read.faults());
       if (read.faults().stream()
           .anyMatch(fault -> fault.isError() && fault.code() != FaultCode.FRAME_FAILED)) {
         return Plumbline.FAULTY_DATA;
       }
-      BookExport.save(read.campaign(), output);
+      BookExport.save(
+          read.campaign(), output, OutputFiles.service(extensions).reads(input, read.campaign()));
       Terminal.say("Wrote " + output);
       return 0;
     }

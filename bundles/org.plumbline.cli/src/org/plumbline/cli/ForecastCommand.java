@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.plumbline.method.Values;
 import org.plumbline.planning.Forecast;
+import org.plumbline.plugins.Extensions;
 import org.plumbline.report.ReportFiles;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.ForecastSections;
@@ -93,7 +94,7 @@ final class ForecastCommand implements Callable<Integer> {
                 timeError * SECOND, latitudeError * ARCSECOND, sets, nightError * ARCSECOND));
     Terminal.print(document);
     if (output != null) {
-      ReportFiles.write(document, output);
+      ReportFiles.write(document, output, OutputFiles.service(Extensions.load()));
     }
     return 0;
   }

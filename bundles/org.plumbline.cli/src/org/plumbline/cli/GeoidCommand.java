@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Print;
+import org.plumbline.io.Outputs;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Fields;
@@ -91,6 +92,10 @@ final class GeoidCommand implements Callable<Integer> {
     Notation.within(command, "--step", Objects.requireNonNullElse(step, 1.0), 0.00001, 10);
     Notation.within(command, "--interval", Objects.requireNonNullElse(interval, 1.0), 0.0001, 100);
     var job = Job.open(input);
+    Outputs service = model == null ? job.outputs() : job.outputs().reads(model);
+    for (Path output : outputs) {
+      service.check(output);
+    }
     job.book().edit(this::writeSettings);
     if (reject) {
       job.reject();
@@ -117,9 +122,9 @@ final class GeoidCommand implements Callable<Integer> {
             Objects.requireNonNullElse(interval, Double.NaN));
     for (Path output : outputs) {
       if (ReportFiles.isPaged(output)) {
-        ReportFiles.write(document, output);
+        ReportFiles.write(document, output, service);
       }
-      (ReportFiles.isPaged(output) ? List.of(output) : files.write(output))
+      (ReportFiles.isPaged(output) ? List.of(output) : files.write(output, service))
           .forEach(file -> Terminal.say("Wrote " + file));
     }
     return code;

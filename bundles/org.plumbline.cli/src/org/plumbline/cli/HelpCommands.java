@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plumbline.core.file.Home;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.input.Methods;
@@ -56,18 +55,22 @@ final class HelpCommands {
   static final class ClassPath implements Callable<Integer> {
     /** Our headless bundles and their libraries; nothing of OSGi or of Eclipse's runtime. */
     private static final String JARS =
-        "(org\\.plumbline\\.(?!ui|cli|launcher|workbench|model\\.edit)|org\\.eclipse\\.emf\\.(common|ecore|ecore\\.xmi)_|org\\.(orekit|hipparchus)|org\\.apache\\.(pdfbox|commons)|de\\.siegmar|com\\.fasterxml|wrapped).*\\.jar";
+        "(org\\.plumbline\\.(?!ui|cli|workbench|model\\.edit)|org\\.eclipse\\.emf\\.(common|ecore|ecore\\.xmi)_|org\\.(orekit|hipparchus)|org\\.apache\\.(pdfbox|commons)|de\\.siegmar|com\\.fasterxml|wrapped).*\\.jar";
 
     @Override
     public Integer call() throws IOException {
-      try (Stream<Path> files = Files.list(Home.installed("plugins"))) {
-        Terminal.OUT.println(
-            files
-                .filter(file -> file.getFileName().toString().matches(JARS))
-                .map(Path::toString)
-                .sorted()
-                .collect(Collectors.joining(File.pathSeparator)));
-      }
+      // The folder itself may hold the jars of an older version too.
+      Terminal.OUT.println(
+          Files.readAllLines(
+                  Home.installed(
+                      "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"))
+              .stream()
+              .filter(line -> !line.startsWith("#"))
+              .map(line -> Home.installed(line.split(",")[2]))
+              .filter(file -> file.getFileName().toString().matches(JARS))
+              .map(Path::toString)
+              .sorted()
+              .collect(Collectors.joining(File.pathSeparator)));
       return 0;
     }
   }

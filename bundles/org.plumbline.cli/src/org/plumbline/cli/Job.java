@@ -9,6 +9,7 @@ import org.plumbline.api.internal.OpenBook;
 import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.FaultCode;
+import org.plumbline.io.Outputs;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.result.Results;
@@ -25,10 +26,12 @@ final class Job {
   /** The input has errors, which have been printed. */
   static final class Refused extends RuntimeException {}
 
+  private final Path path;
   private final Extensions extensions;
   private final OpenBook book;
 
-  private Job(Extensions extensions, OpenBook book) {
+  private Job(Path path, Extensions extensions, OpenBook book) {
+    this.path = path;
     this.extensions = extensions;
     this.book = book;
   }
@@ -58,7 +61,7 @@ final class Job {
       Terminal.faults(book.faults());
       throw new Refused();
     }
-    return new Job(extensions, book);
+    return new Job(path, extensions, book);
   }
 
   static Job open(Path path) throws IOException {
@@ -67,6 +70,11 @@ final class Job {
 
   OpenBook book() {
     return book;
+  }
+
+  /** Writes files, with this job's input protected. */
+  Outputs outputs() {
+    return OutputFiles.service(extensions).reads(path, book.campaign());
   }
 
   Results results() {
@@ -88,8 +96,8 @@ final class Job {
     return Analysis.of(extensions.reducer(), results(), runs, seed, Terminal.meter("Analysing"));
   }
 
-  CampaignReport report(CampaignReport.Detail detail) throws IOException {
-    return book.report(detail, Terminal.meter("Analysing"));
+  CampaignReport report(CampaignReport.Detail detail, String format) throws IOException {
+    return book.report(detail, format, Terminal.meter("Analysing"));
   }
 
   /** Prints the faults and gives the exit code. */

@@ -2,7 +2,7 @@ package org.plumbline.cli;
 
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
-import org.plumbline.plugins.Extensions;
+import org.plumbline.core.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -14,8 +14,7 @@ final class ManPage implements Runnable {
   @Override
   public void run() {
     CommandLine top = Plumbline.commandLine("");
-    out.print(
-        ".TH PLUMBLINE 1 \"\" \"Plumbline " + Extensions.PRODUCT_VERSION + "\"\n.nh\n.ad l\n");
+    out.print(".TH PLUMBLINE 1 \"\" \"Plumbline " + Version.number() + "\"\n.nh\n.ad l\n");
     out.print(
         ".SH NAME\nplumbline \\- geodetic astronomy, from field book to report\n.SH SYNOPSIS\n.B plumbline\nCOMMAND [OPTION...]\n.SH OPTIONS\n");
     top.getCommandSpec().options().forEach(this::argument);

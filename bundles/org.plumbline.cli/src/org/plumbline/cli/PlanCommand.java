@@ -14,6 +14,7 @@ import org.plumbline.astro.store.DataFolder;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.Words;
+import org.plumbline.io.Outputs;
 import org.plumbline.method.Values;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Instrument;
@@ -204,8 +205,16 @@ final class PlanCommand implements Callable<Integer> {
     PlannedNight.add(programme, editor);
 
     Terminal.print(document);
-    Outputs.write(Objects.requireNonNullElse(outputs, List.of()), document, () -> campaign);
+    write(document, campaign, OutputFiles.service(extensions));
     return 0;
+  }
+
+  private void write(Document document, Campaign campaign, Outputs service) throws IOException {
+    OutputFiles.write(
+        Objects.requireNonNullElse(outputs, List.of()),
+        document,
+        () -> campaign,
+        input == null ? service : service.reads(input, campaign));
   }
 
   private void checkOptions(Methods installed) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -13,13 +14,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Draft;
 import org.plumbline.core.file.Home;
 import org.plumbline.report.style.Style;
 
 /** Writes a new plug-in's project from the installation's template. */
 final class PluginProject {
+  /** The project gets a copy, so that its POM names no place on this machine. */
+  private static final String API = "repository/org/plumbline/plumbline-method";
+
   private PluginProject() {}
+
+  private static List<Path> filesIn(Path tree) throws IOException {
+    try (Stream<Path> files = Files.walk(tree)) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
 
   static boolean isId(String id) {
     return id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*");
@@ -35,21 +45,7 @@ final class PluginProject {
         Stream.of(id.split("-")).map(Style::capital).collect(Collectors.joining()) + "Method";
     // A suffix keeps an id such as "new" from being one of Java's own words.
     String name = id.replace("-", "") + "plugin";
-    Map<String, String> own =
-        Map.of(
-            "sample-id",
-            id,
-            "SampleMethod",
-            type,
-            "sampleplugin",
-            name,
-            "file:INSTALLATION/repository",
-            Home.installed("repository")
-                .toAbsolutePath()
-                .normalize()
-                .toUri()
-                .toASCIIString()
-                .replace("&", "%26"));
+    Map<String, String> own = Map.of("sample-id", id, "SampleMethod", type, "sampleplugin", name);
     Pattern placeholders =
         Pattern.compile(own.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|")));
     UnaryOperator<String> fill =
@@ -58,13 +54,15 @@ final class PluginProject {
                 .matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(own.get(found.group())));
     Path template = Home.installed("template");
-    try (Stream<Path> files = Files.walk(template)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+    try (Draft draft = Draft.in(folder)) {
+      for (Path file : filesIn(template)) {
         byte[] content = fill.apply(Files.readString(file)).getBytes(UTF_8);
-        AtomicFile.write(
-            folder.resolve(fill.apply(template.relativize(file).toString())),
-            out -> out.write(content));
+        draft.add(fill.apply(template.relativize(file).toString()), out -> out.write(content));
       }
+      for (Path file : filesIn(Home.installed(API))) {
+        draft.add(API + "/" + Home.installed(API).relativize(file), out -> Files.copy(file, out));
+      }
+      draft.commit();
     }
     return folder.resolve("target/" + id + "-1.0.0.jar");
   }

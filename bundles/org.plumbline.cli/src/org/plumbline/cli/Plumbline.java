@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.Version;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.fault.InputAsOutput;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.file.Log;
-import org.plumbline.plugins.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -134,6 +135,7 @@ final class Plumbline implements CommandLine.IVersionProvider {
     }
     if (cause instanceof IOException problem) {
       Terminal.faults(FileFault.of(problem).faults());
+      return problem instanceof InputAsOutput ? WRONG_USAGE : FAULTY_DATA;
     } else if (cause instanceof Refusal refusal) {
       Terminal.fault(refusal.fault());
     } else if (!(cause instanceof Job.Refused)) {
@@ -148,6 +150,6 @@ final class Plumbline implements CommandLine.IVersionProvider {
 
   @Override
   public String[] getVersion() {
-    return new String[] {"Plumbline " + Extensions.PRODUCT_VERSION};
+    return new String[] {"Plumbline " + Version.description()};
   }
 }

@@ -62,7 +62,9 @@ final class ReduceCommand implements Callable<Integer> {
       case CSV ->
           CsvTables.write(Results.HEADER, results.lines(), Results.Line::cells, Terminal.BYTES);
       case JSON ->
-          Json.write(ReportTree.of(job.report(CampaignReport.Detail.FULL), sheets), Terminal.BYTES);
+          Json.write(
+              ReportTree.of(job.report(CampaignReport.Detail.FULL, "json"), sheets),
+              Terminal.BYTES);
       default -> {
         var document = new Document(results.snapshot().name());
         new ResultSections(document, Style.USUAL)

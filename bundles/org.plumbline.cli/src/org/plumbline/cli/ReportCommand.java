@@ -10,8 +10,9 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.fault.InputAsOutput;
 import org.plumbline.io.BookFiles;
-import org.plumbline.model.book.BookTable;
+import org.plumbline.io.Outputs;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.ReportFiles;
@@ -68,10 +69,19 @@ final class ReportCommand implements Callable<Integer> {
     Extensions extensions = Extensions.load();
     var files = new ReportFiles(extensions.formats());
     List<Path> targets = targets(files.extensions());
+    Outputs outputs = OutputFiles.service(extensions);
+    inputs.forEach(outputs::reads);
+    for (Path target : targets) {
+      outputs.check(target);
+    }
     int code = 0;
     for (int i = 0; i < inputs.size(); i++) {
       try {
-        code |= build(data.open(inputs.get(i), extensions, false), files, targets.get(i));
+        Job job = data.open(inputs.get(i), extensions, false);
+        code |=
+            build(job, files, targets.get(i), outputs.reads(inputs.get(i), job.book().campaign()));
+      } catch (InputAsOutput e) {
+        throw e;
       } catch (IOException e) {
         Terminal.faults(FileFault.of(e).faults());
         code = Plumbline.FAULTY_DATA;
@@ -82,7 +92,7 @@ final class ReportCommand implements Callable<Integer> {
     return code;
   }
 
-  private int build(Job job, ReportFiles files, Path target) throws IOException {
+  private int build(Job job, ReportFiles files, Path target, Outputs outputs) throws IOException {
     if (reject) {
       job.reject();
     }
@@ -95,12 +105,12 @@ final class ReportCommand implements Callable<Integer> {
       return code;
     }
     Terminal.progress("Writing " + target);
-    files.write(job.report(detail), target);
+    files.write(job.report(detail, BookFiles.extension(target)), target, outputs);
     Terminal.say("Wrote " + target);
     return code;
   }
 
-  private List<Path> targets(List<String> known) throws IOException {
+  private List<Path> targets(List<String> known) {
     String ending = BookFiles.extension(output);
     boolean folder =
         Files.isDirectory(output)
@@ -127,23 +137,9 @@ final class ReportCommand implements Callable<Integer> {
       for (int i = 2; targets.contains(target); i++) {
         target = output.resolve(name(input) + "-" + i + "." + wanted);
       }
-      for (Path other : inputs) {
-        boolean table =
-            BookTable.named(BookFiles.stem(target)).isPresent()
-                && wanted.equals("csv")
-                && isSame(target.toAbsolutePath().getParent(), other);
-        Notation.require(
-            command,
-            !table && !isSame(target, other),
-            "The report " + target + " would overwrite its input. Choose another name.");
-      }
       targets.add(target);
     }
     return targets;
-  }
-
-  private static boolean isSame(Path first, Path second) throws IOException {
-    return Files.exists(first) && Files.exists(second) && Files.isSameFile(first, second);
   }
 
   /** Folders that are all called "book" go by the folder above. */

@@ -132,7 +132,8 @@ final class SimulateCommand implements Callable<Integer> {
     if (!measuring.measurersOf(read.campaign()).isEmpty()) {
       return frames(read, measuring);
     }
-    OpenBook programme = Job.open(input, extensions).book();
+    var job = Job.open(input, extensions);
+    OpenBook programme = job.book();
     if (!instrument.isEmpty()) {
       programme.edit(this::describeInstruments);
     }
@@ -152,7 +153,7 @@ final class SimulateCommand implements Callable<Integer> {
             stations);
     Campaign book =
         SimulatedBook.of(programme.campaign(), programme.snapshot(), scenario, programme.data());
-    BookExport.save(book, output);
+    BookExport.save(book, output, job.outputs());
     long pointings =
         book.getNights().stream().mapToLong(night -> night.getObservations().size()).sum();
     Terminal.say(
@@ -189,8 +190,8 @@ final class SimulateCommand implements Callable<Integer> {
       Terminal.faults(read.faults());
       return Plumbline.FAULTY_DATA;
     }
-    measuring.simulate(read.campaign(), output, seed, noise);
-    BookExport.save(read.campaign(), output);
+    measuring.simulate(
+        read.campaign(), output, seed, noise, OutputFiles.service(measuring.extensions()));
     Terminal.say("Wrote " + output + " with simulated frames.");
     return 0;
   }

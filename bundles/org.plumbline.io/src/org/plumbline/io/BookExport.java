@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Draft;
 import org.plumbline.method.exchange.TextTable;
 import org.plumbline.model.Attachment;
 import org.plumbline.model.Campaign;
@@ -37,15 +37,20 @@ public final class BookExport {
   private BookExport() {}
 
   /** Writes a campaign file if the name ends in .campaign, else a field book. */
-  public static void save(Campaign campaign, Path out) throws IOException {
+  public static void save(Campaign campaign, Path out, Outputs outputs) throws IOException {
     if (CampaignFile.isCampaign(out)) {
-      CampaignFile.save(campaign, out);
+      outputs.book(out, CampaignFile.content(campaign));
     } else {
-      write(campaign, out);
+      write(tables(campaign), out, outputs);
     }
   }
 
-  public static void write(Campaign campaign, Path out) throws IOException {
+  /** Adds the campaign's tables to the draft of a folder. */
+  public static void addTables(Campaign campaign, Draft draft) throws IOException {
+    add(tables(campaign), draft);
+  }
+
+  private static List<Outgoing> tables(Campaign campaign) throws IOException {
     var tables = new ArrayList<Outgoing>();
     Set<EObject> referred = referredRows(campaign);
     for (BookTable table : BookTable.values()) {
@@ -65,7 +70,7 @@ public final class BookExport {
     for (Attachment attachment : campaign.getAttachments()) {
       addAttachment(attachment, tables);
     }
-    write(tables.isEmpty() ? template() : tables, out);
+    return tables.isEmpty() ? template() : tables;
   }
 
   private static Set<EObject> referredRows(Campaign campaign) {
@@ -106,14 +111,17 @@ public final class BookExport {
   }
 
   /** Writes the headers of every table, and refuses to overwrite anything. */
-  public static void writeTemplate(Path out) throws IOException {
+  public static void writeTemplate(Path out, Outputs outputs) throws IOException {
+    if (Files.isDirectory(out)) {
+      Draft.clearAbandoned(out);
+    }
     if (Files.exists(out) && !(Files.isDirectory(out) && files(out).isEmpty())) {
       throw new FileFault(FaultCode.FILE_IN_THE_WAY, out + " exists already. Choose another name.");
     }
     if (CampaignFile.isCampaign(out)) {
-      CampaignFile.save(BookEditor.newCampaign(BookFiles.stem(out)), out);
+      save(BookEditor.newCampaign(BookFiles.stem(out)), out, outputs);
     } else {
-      write(template(), out);
+      write(template(), out, outputs);
     }
   }
 
@@ -165,35 +173,23 @@ public final class BookExport {
                 .map(row -> fields.stream().map(field -> Cells.text(row, field)).toList()));
   }
 
-  private static void write(List<Outgoing> tables, Path out) throws IOException {
+  private static void write(List<Outgoing> tables, Path out, Outputs outputs) throws IOException {
     if (BookFiles.extension(out).equals("xlsx")) {
       List<TextTable> sheets =
           tables.stream()
               .map(
                   table -> new TextTable(table.name(), table.header(), table.rows().get().toList()))
               .toList();
-      AtomicFile.write(
-          out, stream -> WorkbookWriter.write(sheets, (table, header) -> false, stream));
-      return;
+      outputs.book(out, stream -> WorkbookWriter.write(sheets, (table, header) -> false, stream));
+    } else {
+      outputs.tables(out, draft -> add(tables, draft));
     }
-    Files.createDirectories(out);
-    for (Path file : files(out)) {
-      boolean table =
-          BookTable.named(BookFiles.stem(file)).isPresent()
-              && BookFiles.extension(file).matches("csv|tsv|txt");
-      if (table
-          && tables.stream()
-              .noneMatch(
-                  written -> file.getFileName().toString().equals(written.name() + ".csv"))) {
-        throw new FileFault(
-            FaultCode.FILE_IN_THE_WAY,
-            file
-                + " belongs to another book and would mix with this one. Remove it, or choose an empty folder.");
-      }
-    }
+  }
+
+  private static void add(List<Outgoing> tables, Draft draft) throws IOException {
     for (Outgoing table : tables) {
-      AtomicFile.write(
-          out.resolve(table.name() + ".csv"),
+      draft.add(
+          table.name() + ".csv",
           stream -> CsvTables.write(table.header(), table.rows().get(), stream));
     }
   }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.Draft;
 import org.plumbline.core.file.Log;
 import org.plumbline.core.notation.Dates;
 import org.plumbline.core.notation.NotationException;
@@ -122,6 +123,7 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
       Path folder, String name, List<Importer> importers, Path only, UnaryOperator<Mapping> chosen)
       throws IOException {
     var book = new BookFiles(name, new ArrayList<>(), new ArrayList<>());
+    Draft.clearAbandoned(folder);
     List<Path> files = visibleFiles(folder);
     Predicate<Path> isMapping = file -> Words.key(stem(file)).equals(Mapping.NAME);
     files.stream().filter(isMapping).forEach(file -> book.readIfTable(file, Mapping.NONE));
@@ -155,7 +157,7 @@ public record BookFiles(String name, List<RawTable> tables, List<Fault> faults) 
     return book;
   }
 
-  private static List<Path> visibleFiles(Path folder) throws IOException {
+  static List<Path> visibleFiles(Path folder) throws IOException {
     try (Stream<Path> listing = Files.list(folder)) {
       return listing
           .filter(

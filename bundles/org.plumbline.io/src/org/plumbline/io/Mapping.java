@@ -1,6 +1,7 @@
 package org.plumbline.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
-import org.plumbline.core.file.AtomicFile;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.book.Field;
 
@@ -105,17 +105,13 @@ public record Mapping(List<Entry> entries) {
     return entries.stream().anyMatch(entry -> entry.key().get(0).equals(key(table, "", "").get(0)));
   }
 
-  public void write(Path file) throws IOException {
-    AtomicFile.write(
-        file,
-        out ->
-            CsvTables.write(
-                HEADER,
-                entries.stream()
-                    .map(
-                        entry ->
-                            List.of(entry.table(), entry.column(), entry.word(), entry.readAs())),
-                out));
+  /** Writes it as a CSV table. */
+  public void writeTo(OutputStream out) throws IOException {
+    CsvTables.write(
+        HEADER,
+        entries.stream()
+            .map(entry -> List.of(entry.table(), entry.column(), entry.word(), entry.readAs())),
+        out);
   }
 
   /** What a name is read as, if the mapping says. */

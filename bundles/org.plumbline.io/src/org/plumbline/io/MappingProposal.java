@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plumbline.core.file.AtomicFile;
 import org.plumbline.core.file.Home;
 import org.plumbline.core.notation.Words;
 import org.plumbline.model.book.BookTable;
@@ -190,7 +191,7 @@ public final class MappingProposal {
       }
     }
     if (!all.entries().isEmpty()) {
-      all.write(memory());
+      AtomicFile.write(memory(), all::writeTo);
     }
   }
 }

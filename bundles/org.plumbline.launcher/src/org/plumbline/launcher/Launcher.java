@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -14,10 +13,10 @@ import java.util.stream.Stream;
  * Starts Equinox for the command line or the workbench. Arguments and exit code pass through system
  * properties, because Equinox would take some arguments for itself and report a failure as a crash.
  */
-public final class Launcher {
+final class Launcher {
   private Launcher() {}
 
-  public static void main(String[] arguments) {
+  static void launch(String[] arguments) {
     int code;
     try {
       code = run(passed(arguments));
@@ -39,6 +38,7 @@ public final class Launcher {
         ? arguments
         : IntStream.rangeClosed(1, count)
             .mapToObj(i -> Objects.requireNonNullElse(System.getenv("PLUMBLINE_ARGUMENT_" + i), ""))
+            .flatMap(argument -> Wildcards.expand(argument).stream())
             .toArray(String[]::new);
   }
 
@@ -76,10 +76,8 @@ public final class Launcher {
   }
 
   private static Path installFolder() throws URISyntaxException {
-    Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    return Files.isDirectory(jar.resolveSibling("plugins"))
-        ? jar.getParent()
-        : jar.getParent().getParent();
+    return Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+        .getParent();
   }
 
   private static Path homeFolder() {

@@ -38,6 +38,8 @@ final class Slot implements AutoCloseable {
             + " "
             + Runtime.version()
             + " "
+            + BundleList.lines(install).hashCode()
+            + " "
             + Files.getLastModifiedTime(install.resolve("configuration/config.ini"))
             + " "
             + Files.getLastModifiedTime(install.resolve("plugins"));
@@ -83,10 +85,7 @@ final class Slot implements AutoCloseable {
       Path draft = Files.createDirectories(configuration()).resolve("headless.draft");
       Files.write(
           draft,
-          Files.readAllLines(
-                  install.resolve(
-                      "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"))
-              .stream()
+          BundleList.lines(install).stream()
               .filter(line -> !line.matches(WORKBENCH_BUNDLES))
               .toList());
       Files.move(draft, list, StandardCopyOption.ATOMIC_MOVE);

@@ -4,11 +4,9 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -30,13 +28,7 @@ final class UnsignedJars {
     Path copy = folder.resolve(bundle + ".jar");
     if (!Files.exists(copy)) {
       Path draft = Files.createDirectories(folder).resolve(bundle + ".draft");
-      try (var jars = Files.newDirectoryStream(install.resolve("plugins"), bundle + "_*.jar")) {
-        Iterator<Path> found = jars.iterator();
-        if (!found.hasNext()) {
-          throw new NoSuchFileException(install.resolve("plugins").resolve(bundle).toString());
-        }
-        write(found.next(), draft);
-      }
+      write(BundleList.jar(bundle, install), draft);
       Files.move(draft, copy, StandardCopyOption.ATOMIC_MOVE);
     }
     return copy;

@@ -1,6 +1,8 @@
 package org.plumbline.plugins;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,13 +12,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.file.Sha256;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Method;
 import org.plumbline.method.exchange.Importer;
@@ -34,7 +39,6 @@ import org.plumbline.reduction.input.Methods;
 public final class Extensions {
   public static final String TRUST =
       "A plug-in runs with your rights: it can read and change your files. Install only what you trust.";
-  public static final String PRODUCT_VERSION = "1.0.0";
 
   /**
    * The minor version of the API with which a method was built in, if that is not the first. A
@@ -45,6 +49,7 @@ public final class Extensions {
 
   private final Offer.Source source;
   private final Map<String, List<String>> provides = new HashMap<>();
+  private final Map<String, String> versions = new TreeMap<>();
   private final Map<String, String> problems = new HashMap<>();
   private final Methods methods;
   private final List<Importer> importers;
@@ -172,6 +177,7 @@ public final class Extensions {
         String key = Words.keyword(made.getKey());
         if (!found.containsKey(key) || isOlder(offer, key, builtInSince) && builtIn.remove(key)) {
           found.put(key, made.getValue());
+          versions.put(offer.owner(), offer.version());
           provides
               .computeIfAbsent(offer.owner(), any -> new ArrayList<>())
               .add(kind + " " + made.getKey());
@@ -239,6 +245,33 @@ public final class Extensions {
 
   public List<Plugin> plugins() {
     return plugins;
+  }
+
+  /**
+   * The id, version and SHA-256 of each third party's plug-in that gives a service that is used.
+   *
+   * @param used is asked for a service's kind and name, such as "method meridian"
+   */
+  public List<String> identify(Predicate<String> used) throws IOException {
+    var lines = new ArrayList<String>();
+    for (String owner : versions.keySet()) {
+      if (!owner.isEmpty() && provides.get(owner).stream().anyMatch(used)) {
+        Optional<Path> jar =
+            plugins.stream()
+                .filter(plugin -> plugin.enabled() && plugin.id().equals(owner))
+                .map(Plugin::file)
+                .findFirst()
+                .or(() -> source.jarOf(owner));
+        lines.add(
+            owner
+                + " "
+                + versions.get(owner)
+                + (jar.isPresent()
+                    ? ", SHA-256 " + Sha256.of(out -> Files.copy(jar.get(), out))
+                    : ", which is not in a jar"));
+      }
+    }
+    return lines;
   }
 
   /** Why a service is not in use, by its owner. */

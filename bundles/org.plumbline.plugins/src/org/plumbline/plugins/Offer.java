@@ -1,6 +1,8 @@
 package org.plumbline.plugins;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.plumbline.reduction.Reducer;
 
@@ -16,6 +18,11 @@ public record Offer<S>(String owner, String version, int api, Supplier<S> servic
     <S> List<Offer<S>> offers(Class<S> type);
 
     Reducer reducer();
+
+    /** The jar of an owner that is not among the plug-ins of the user's folder. */
+    default Optional<Path> jarOf(String owner) {
+      return Optional.empty();
+    }
   }
 
   boolean isBuiltIn() {

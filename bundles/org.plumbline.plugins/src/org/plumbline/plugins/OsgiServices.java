@@ -7,6 +7,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.plumbline.core.Version;
 import org.plumbline.reduction.Reducer;
 
 /** The services of the running framework. */
@@ -28,7 +29,7 @@ record OsgiServices(BundleContext context) implements Offer.Source {
     boolean plugin = PluginLoader.isPlugin(bundle);
     return new Offer<>(
         plugin ? bundle.getSymbolicName() : "",
-        bundle.getVersion().toString(),
+        plugin ? bundle.getVersion().toString() : Version.number(),
         plugin
             ? PluginJar.apiOf(Objects.toString(bundle.getHeaders("").get("Import-Package"), ""))
                 .getMinor()

@@ -54,10 +54,12 @@ public final class CampaignReport implements Report {
    * What a report was made from.
    *
    * @param version of the product
+   * @param plugins the third parties' that took part, each with its version and checksum
    * @param checksum of the campaign's content
    * @param charts that plug-ins add
    */
-  public record Source(String version, String checksum, List<Guarded<NightChart>> charts) {}
+  public record Source(
+      String version, List<String> plugins, String checksum, List<Guarded<NightChart>> charts) {}
 
   /**
    * Sets the report up.
@@ -86,6 +88,7 @@ public final class CampaignReport implements Report {
         methods()
             .map(method -> method.id() + " " + method.version())
             .collect(Collectors.joining(", ")));
+    provenance.put("plugins", String.join("; ", source.plugins()));
     provenance.put("input_sha256", source.checksum());
     provenance.put("data", String.join("; ", results.sources()));
     sourceDate().ifPresent(instant -> provenance.put("date", instant.toString()));
@@ -198,7 +201,10 @@ public final class CampaignReport implements Report {
               .map(
                   entry ->
                       List.of(
-                          entry.getKey().replace("input_sha256", "input checksum (SHA-256)"),
+                          entry
+                              .getKey()
+                              .replace("input_sha256", "input checksum (SHA-256)")
+                              .replace("plugins", "plug-ins"),
                           entry.getValue())));
       if (analysed != null && detail == Detail.FULL) {
         chapters.appendix(analysed);

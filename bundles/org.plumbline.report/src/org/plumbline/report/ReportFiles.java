@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.core.file.AtomicFile;
 import org.plumbline.core.file.Log;
 import org.plumbline.io.BookFiles;
+import org.plumbline.io.Outputs;
 import org.plumbline.method.exchange.ReportFormat;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.format.HtmlWriter;
@@ -38,8 +38,8 @@ public final class ReportFiles {
     return BookFiles.extension(file).matches("html|pdf");
   }
 
-  public static void write(Document document, Path file) throws IOException {
-    AtomicFile.write(
+  public static void write(Document document, Path file, Outputs outputs) throws IOException {
+    outputs.result(
         file,
         out -> {
           if (BookFiles.extension(file).equals("pdf")) {
@@ -50,7 +50,7 @@ public final class ReportFiles {
         });
   }
 
-  public void write(CampaignReport report, Path file) throws IOException {
+  public void write(CampaignReport report, Path file, Outputs outputs) throws IOException {
     String extension = BookFiles.extension(file);
     if (!formats.containsKey(extension)) {
       throw new FileFault(
@@ -61,7 +61,7 @@ public final class ReportFiles {
               + ".");
     }
     try {
-      AtomicFile.write(file, out -> formats.get(extension).write(report, out));
+      outputs.result(file, out -> formats.get(extension).write(report, out));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       if (report.hasFailed()) {
         throw e;

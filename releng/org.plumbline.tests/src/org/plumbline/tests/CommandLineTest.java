@@ -7,17 +7,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.plumbline.fixtures.Examples;
+import org.plumbline.fixtures.Samples;
 
 /** The commands of the packaged product. */
 class CommandLineTest extends ProductFixture {
@@ -66,7 +65,7 @@ class CommandLineTest extends ProductFixture {
                         () -> {
                           try {
                             Examples.assertMatches(
-                                Examples.HERE.resolve("expected/" + name + ".csv"),
+                                Examples.FIXTURES.resolve("expected/" + name + ".csv"),
                                 product
                                     .runWith(
                                         home, "reduce", product.example(name), "--format", "csv")
@@ -140,7 +139,7 @@ class CommandLineTest extends ProductFixture {
         .succeeded();
     product.run("export", folder.resolve("x.campaign"), "-o", folder.resolve("x.xlsx")).succeeded();
     Examples.assertMatches(
-        Examples.HERE.resolve("expected/doellen-unreversed.csv"),
+        Examples.FIXTURES.resolve("expected/doellen-unreversed.csv"),
         product.run("reduce", folder.resolve("x.xlsx"), "--format", "csv").table());
   }
 
@@ -250,41 +249,6 @@ class CommandLineTest extends ProductFixture {
 
   @Test
   void theWorkbenchStartsTwiceWithACleanLog() throws Exception {
-    var started = new ArrayList<Process>();
-    try {
-      for (int i = 1; i <= 2; i++) {
-        started.add(
-            product
-                .prepare(
-                    Map.of("DISPLAY", System.getenv("DISPLAY")),
-                    List.of(
-                        product.install().resolve("plumbline").toString(),
-                        "workbench",
-                        product.example("zurich-1927").toString()))
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("output" + i).toFile())
-                .start());
-        // An imported book is unsaved work, so its recovery copy shows that the window is up.
-        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
-        while (Objects.requireNonNullElse(
-                    product
-                        .home()
-                        .resolve("recovery")
-                        .toFile()
-                        .list((any, name) -> name.endsWith(".campaign")),
-                    new String[0])
-                .length
-            < i) {
-          assertTrue(
-              started.get(i - 1).isAlive() && System.nanoTime() < deadline,
-              Files.readString(folder.resolve("output" + i)));
-          Thread.sleep(200);
-        }
-        Path log = product.home().resolve("cache/workbench-" + i + "/workspace/.metadata/.log");
-        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
-      }
-    } finally {
-      started.forEach(process -> process.destroyForcibly().onExit().join());
-    }
+    product.startWorkbenches(Map.of(), 2);
   }
 }

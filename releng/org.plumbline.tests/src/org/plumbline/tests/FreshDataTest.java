@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.plumbline.fixtures.Examples;
+import org.plumbline.fixtures.Samples;
 
 /** Tonight's longitude in one step, with a server on the loopback address in place of the IERS. */
 class FreshDataTest extends ProductFixture {

@@ -9,25 +9,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIf;
 import org.plumbline.core.notation.Numbers;
+import org.plumbline.fixtures.Examples;
+import org.plumbline.fixtures.Needs;
 import org.plumbline.io.CsvTables;
 
 /** The commands geoid and compare of the packaged product. */
 class GeoidCommandTest extends ProductFixture {
-  static boolean hasPeers() {
-    return Stream.of("cct", "gdallocationinfo", "ogrinfo")
-        .allMatch(tool -> Files.isExecutable(Path.of("/usr/bin", tool)));
-  }
-
   private static String run(String... command) throws IOException {
     return product.execute(Map.of(), List.of(command)).succeeded().out();
   }
 
   @Test
-  @EnabledIf("hasPeers")
+  @Needs({"cct", "gdallocationinfo", "ogrinfo"})
   void projAndGdalReadTheFiles() throws IOException {
     Examples.assertHolds(
         product.run("geoid", product.example("geoid"), "-o", folder).succeeded().out(),

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.fixtures.Examples;
 
 /** The library on a plain class path, and the manual's Java. */
 class LibraryTest extends ProductFixture {
@@ -66,7 +67,7 @@ class LibraryTest extends ProductFixture {
 
   @Test
   void theExampleRunsOnTheMavenArtefact() throws IOException {
-    Examples.forgetKit();
+
     Files.writeString(
         folder.resolve("pom.xml"),
         "<project><modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version>"

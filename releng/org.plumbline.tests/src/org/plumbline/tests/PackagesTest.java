@@ -10,20 +10,20 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIf;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.Version;
+import org.plumbline.fixtures.Examples;
+import org.plumbline.fixtures.Needs;
 
 /** What can be tried of each system's package on Linux. */
 class PackagesTest extends ProductFixture {
@@ -53,19 +53,6 @@ class PackagesTest extends ProductFixture {
     }
   }
 
-  static boolean hasDebianTools() {
-    return Stream.of("dpkg-deb", "desktop-file-validate")
-        .allMatch(tool -> Files.isExecutable(Path.of("/usr/bin", tool)));
-  }
-
-  static boolean hasMinGw() {
-    return Files.isExecutable(Path.of("/usr/bin/x86_64-w64-mingw32-gcc"));
-  }
-
-  static boolean hasWine() {
-    return hasMinGw() && Files.isExecutable(Path.of("/usr/bin/wine"));
-  }
-
   @Test
   void itRunsFromAFolderThatNoUrlCouldName() throws IOException {
     Path odd = unpack("linux.gtk.x86_64", folder.resolve("C# 100%")).resolve("plumbline");
@@ -81,15 +68,20 @@ class PackagesTest extends ProductFixture {
         odd.resolve("plumbline"),
         "plugins",
         "install",
-        Examples.HERE.resolve("frozen/meridian-api-1.0.jar"));
+        Examples.FIXTURES.resolve("frozen/meridian-api-1.0.jar"));
     Examples.assertHolds(run(home, odd.resolve("plumbline"), "methods").out(), "meridian ");
     assertFalse(Files.exists(folder.resolve("C")));
   }
 
   @Test
-  @EnabledIf("hasDebianTools")
+  @Needs({"dpkg-deb", "desktop-file-validate"})
   void theDebHoldsAProductThatRunsWithItsMenuEntryAndManualPage() throws IOException {
-    run(Map.of(), "dpkg-deb", "-x", Product.ARCHIVES.resolve("plumbline_1.0.0_amd64.deb"), folder);
+    run(
+        Map.of(),
+        "dpkg-deb",
+        "-x",
+        Product.ARCHIVES.resolve("plumbline_" + Version.number() + "_amd64.deb"),
+        folder);
     Path share = folder.resolve("usr/share");
     Examples.assertHolds(
         run(
@@ -105,6 +97,9 @@ class PackagesTest extends ProductFixture {
             .out());
     Examples.assertHolds(
         Files.readString(share.resolve("mime/packages/plumbline.xml")), "*.campaign");
+    Examples.assertHolds(
+        run(Map.of(), "gzip", "-dc", share.resolve("doc/plumbline/changelog.gz")).out(),
+        "plumbline (" + Version.number() + ")");
     assertTrue(Files.exists(share.resolve("icons/hicolor/scalable/apps/plumbline.svg")));
     Examples.assertHolds(
         run(Map.of(), "gzip", "-dc", share.resolve("man/man1/plumbline.1.gz")).out(),
@@ -112,7 +107,11 @@ class PackagesTest extends ProductFixture {
         ".SS plumbline data add",
         "\\-\\-pixel ARCSEC");
     Examples.assertHolds(
-        run(Map.of(), "dpkg-deb", "-c", Product.ARCHIVES.resolve("plumbline_1.0.0_arm64.deb"))
+        run(
+                Map.of(),
+                "dpkg-deb",
+                "-c",
+                Product.ARCHIVES.resolve("plumbline_" + Version.number() + "_arm64.deb"))
             .out(),
         "org.eclipse.swt.gtk.linux.aarch64");
   }
@@ -126,7 +125,7 @@ class PackagesTest extends ProductFixture {
         Files.readString(contents.resolve("Info.plist")),
         "<key>CFBundleExecutable</key><string>plumbline</string>",
         "<array><string>" + name + "</string></array>",
-        "<string>1.0.0</string>");
+        "<string>" + Version.number() + "</string>");
     assertTrue(Files.exists(contents.resolve("Resources/plumbline.icns")));
     assertTrue(
         jars(contents.resolve("Eclipse")).stream()
@@ -141,7 +140,7 @@ class PackagesTest extends ProductFixture {
                 Map.of("JAVA_HOME", folder.resolve("jdk").toString()),
                 contents.resolve("MacOS/plumbline"))
             .out(),
-        "org.plumbline.launcher_1.0.0.jar workbench");
+        "/launcher.jar workbench");
     Examples.assertHolds(
         run(
                 Map.of(),
@@ -169,7 +168,7 @@ class PackagesTest extends ProductFixture {
    * console.
    */
   @Test
-  @EnabledIf("hasMinGw")
+  @Needs("x86_64-w64-mingw32-gcc")
   void theWindowsArchiveHasAConsoleAndAWindowedProgram() throws IOException {
     Path install = windows(folder);
     for (var program : Map.of("plumbline.exe", 3, "plumbline-workbench.exe", 2).entrySet()) {
@@ -182,7 +181,7 @@ class PackagesTest extends ProductFixture {
 
   /** A stand-in for java.exe prints what it gets, and ends with 7. */
   @Test
-  @EnabledIf("hasWine")
+  @Needs({"x86_64-w64-mingw32-gcc", "wine"})
   void underWineTheProgramPassesEveryLetterAndTheExitCode() throws IOException {
     Path install = windows(folder.resolve("Программы"));
     Path source =
@@ -225,24 +224,11 @@ class PackagesTest extends ProductFixture {
     run(wine, "wineserver", "-w");
     assertEquals(7, started.code(), started.err());
     Examples.assertHolds(
-        started.out(), "α UMi \"Звезда\"|found|", "-Dplumbline.argumentsInEnvironment=2 -jar");
-  }
-
-  @Test
-  void argumentsComeThroughTheEnvironment() throws IOException {
-    Examples.assertHolds(
-        product
-            .runWith(
-                Map.of(
-                    "PLUMBLINE_OPTS",
-                    "-Dplumbline.argumentsInEnvironment=2",
-                    "PLUMBLINE_ARGUMENT_1",
-                    "star",
-                    "PLUMBLINE_ARGUMENT_2",
-                    "alpha UMi"))
-            .succeeded()
-            .out(),
-        "Polaris");
+        started.out(),
+        "α UMi \"Звезда\"|found|",
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseParallelGC",
+        "-Dplumbline.argumentsInEnvironment=2 -jar");
   }
 
   @Test
@@ -306,30 +292,26 @@ class PackagesTest extends ProductFixture {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"-Xmx128m", "-Xmx128m -XX:+UseSerialGC"})
-  void aSmallHeapPutsNothingAmongTheResults(String options) throws IOException {
-    Product.Run run =
-        product.runWith(
-            Map.of("PLUMBLINE_OPTS", options),
-            "reduce",
-            product.example("zurich-1927"),
-            "--format",
-            "csv");
+  @Test
+  void theP2DirectorInstallsTheFeatureFromItsRepository() throws IOException {
+    Path repository = Product.ARCHIVES.resolve("plumbline-p2-" + Version.number() + ".zip");
+    run(
+        Map.of(),
+        Examples.ROOT.resolve("mvnw"),
+        "-B",
+        "-q",
+        "org.eclipse.tycho:tycho-p2-director-plugin:"
+            + System.getProperty("tycho.version")
+            + ":director",
+        "-Drepositories=jar:" + repository.toUri() + "!/",
+        "-DinstallIUs=org.plumbline.feature.feature.group",
+        "-Ddestination=" + folder,
+        "-Dp2os=linux",
+        "-Dp2ws=gtk",
+        "-Dp2arch=x86_64");
+    Predicate<String> ours = jar -> jar.startsWith("org.plumbline");
     assertEquals(
-        "scope,id,quantity,value,sigma,unit", run.succeeded().out().lines().findFirst().orElse(""));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"org.eclipse.equinox.launcher.jar", "org.eclipse.osgi.jar"})
-  void aDamagedCacheIsMadeAnew(String jar, @TempDir Path home) throws IOException {
-    Map<String, String> environment = Map.of("PLUMBLINE_HOME", home.toString());
-    product.runWith(environment, "--version").succeeded();
-    Files.write(
-        home.resolve("cache/command-1/configuration").resolve(jar),
-        new byte[10],
-        StandardOpenOption.TRUNCATE_EXISTING);
-    Examples.assertHolds(product.runWith(environment, "--version").err(), "Try again");
-    product.runWith(environment, "--version").succeeded();
+        jars(product.install()).stream().filter(ours).sorted().toList(),
+        jars(folder).stream().filter(ours).sorted().toList());
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.Test;
+import org.plumbline.fixtures.Examples;
 
 /**
  * Plug-ins built with plain Maven from the unpacked archive alone, a frozen one, and jars that
@@ -46,7 +47,7 @@ class PluginTest extends ProductFixture {
         "view Transits",
         "your rights");
     Examples.assertMatches(
-        Examples.HERE.resolve("meridian-expected.csv"),
+        Examples.FIXTURES.resolve("meridian-expected.csv"),
         product.run("reduce", book, "--format", "csv", "--strict").table());
     product.run("report", book, "-o", folder.resolve("report.html")).succeeded();
     Examples.assertHolds(
@@ -55,7 +56,9 @@ class PluginTest extends ProductFixture {
         "below the pole",
         "pivot_inequality_arcsec",
         "Error budget",
-        "Residuals by wires averaged");
+        "Residuals by wires averaged",
+        "org.example.meridian 1.0.0",
+        product.execute(Map.of(), List.of("sha256sum", jar.toString())).out().substring(0, 64));
     Path many =
         Examples.copy(
             "meridian-plugin/book",
@@ -112,7 +115,7 @@ class PluginTest extends ProductFixture {
   }
 
   private void build(Path project) throws IOException {
-    Examples.forgetKit();
+
     product
         .execute(
             Map.of(),
@@ -133,6 +136,7 @@ class PluginTest extends ProductFixture {
     Path project = folder.resolve("my project");
     Path jar = project.resolve("target/new-1.0.0.jar");
     product.runWith(home, "plugins", "new", "new", project).succeeded();
+    assertFalse(Files.readString(project.resolve("pom.xml")).contains("Programs"));
     build(project);
     Examples.assertHolds(
         product.runWith(home, "plugins", "check", jar).succeeded().out(), "new passes on 12 sets");
@@ -193,10 +197,11 @@ class PluginTest extends ProductFixture {
   void aJarBuiltForTheFirstApiStillReducesItsBook() throws IOException {
     Map<String, String> home = Map.of("PLUMBLINE_HOME", folder.toString());
     product
-        .runWith(home, "plugins", "install", Examples.HERE.resolve("frozen/meridian-api-1.0.jar"))
+        .runWith(
+            home, "plugins", "install", Examples.FIXTURES.resolve("frozen/meridian-api-1.0.jar"))
         .succeeded();
     Examples.assertMatches(
-        Examples.HERE.resolve("meridian-expected.csv"),
+        Examples.FIXTURES.resolve("meridian-expected.csv"),
         product
             .runWith(
                 home,

@@ -3,14 +3,19 @@ package org.plumbline.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.plumbline.fixtures.Examples;
 import org.plumbline.io.CsvTables;
 
 /** The Linux archive, unpacked read-only outside the checkout, in a path with a space. */
@@ -105,6 +110,45 @@ final class Product {
     builder.environment().put("PLUMBLINE_HOME", home().toString());
     builder.environment().putAll(environment);
     return builder;
+  }
+
+  /** Opens several windows at once, and returns what they printed. Their logs must be empty. */
+  String startWorkbenches(Map<String, String> java, int count) throws Exception {
+    assumeTrue(System.getenv("DISPLAY") != null, "It needs a display, or Xvfb.");
+    var environment = new HashMap<>(java);
+    environment.put("DISPLAY", System.getenv("DISPLAY"));
+    Path output = Files.createTempFile(work, "workbench", ".txt");
+    List<String> command =
+        List.of(install + "/plumbline", "workbench", example("zurich-1927").toString());
+    var started = new ArrayList<Process>();
+    try {
+      for (int i = 1; i <= count; i++) {
+        started.add(
+            prepare(environment, command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(output.toFile()))
+                .start());
+        // An imported book is unsaved work, so its recovery copy shows that the window is up.
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+        while (recoveryCopies() < i) {
+          assertTrue(
+              started.get(i - 1).isAlive() && System.nanoTime() < deadline,
+              Files.readString(output));
+          Thread.sleep(200);
+        }
+        Path log = home().resolve("cache/workbench-" + i + "/workspace/.metadata/.log");
+        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+      }
+    } finally {
+      started.forEach(process -> process.destroyForcibly().onExit().join());
+    }
+    return Files.readString(output);
+  }
+
+  private int recoveryCopies() {
+    String[] names =
+        home().resolve("recovery").toFile().list((any, name) -> name.endsWith(".campaign"));
+    return names == null ? 0 : names.length;
   }
 
   /** Root may write anywhere, so the installation is also checked for changes. */

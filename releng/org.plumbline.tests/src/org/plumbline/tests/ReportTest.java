@@ -24,10 +24,11 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.notation.Numbers;
+import org.plumbline.fixtures.Examples;
+import org.plumbline.fixtures.Needs;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.RawTable;
 
@@ -242,7 +243,7 @@ class ReportTest extends ProductFixture {
    * A script is added that uses the page as a reader would, and leaves what it saw in the title.
    */
   @Test
-  @EnabledIf("hasBrowser")
+  @Needs("chromium")
   void inABrowserTablesSortNightsFoldAndAPointNamesItsRow() throws IOException {
     Path page = folder.resolve("alpine.html");
     product
@@ -299,9 +300,5 @@ class ReportTest extends ProductFixture {
       command.add(1, "--no-sandbox");
     }
     return product.execute(Map.of(), command).succeeded().out();
-  }
-
-  static boolean hasBrowser() {
-    return Files.isExecutable(Path.of("/usr/bin/chromium"));
   }
 }

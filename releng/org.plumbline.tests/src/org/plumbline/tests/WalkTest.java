@@ -12,6 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.fixtures.Examples;
 
 /**
  * Runs the manual's walks in the packaged product. A block of text holds lines that the commands

@@ -2,7 +2,6 @@ package org.plumbline.api.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +12,12 @@ import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.file.Log;
+import org.plumbline.io.BookExport;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
+import org.plumbline.io.BookMembers;
 import org.plumbline.io.Input;
+import org.plumbline.io.Outputs;
 import org.plumbline.io.RawTable;
 import org.plumbline.method.exchange.Measurer;
 import org.plumbline.method.exchange.Message;
@@ -52,12 +54,7 @@ public record Measuring(Extensions extensions, SkyData data, Reducer.Progress pr
                   .forEach(tables::add);
             },
             lean);
-    return into(input, folderOf(path), tables);
-  }
-
-  /** From which the names of files count. */
-  public static Path folderOf(Path input) {
-    return Files.isDirectory(input) ? input : input.resolveSibling("");
+    return into(input, BookMembers.folderOf(path), tables);
   }
 
   /**
@@ -131,10 +128,11 @@ public record Measuring(Extensions extensions, SkyData data, Reducer.Progress pr
   }
 
   /**
-   * Writes simulated files into a folder, and leaves the campaign as their book: without what was
-   * measured before.
+   * Writes simulated files and their book into a folder. The campaign becomes that book, without
+   * what was measured before.
    */
-  public void simulate(Campaign campaign, Path folder, long seed, double noise) throws IOException {
+  public void simulate(Campaign campaign, Path folder, long seed, double noise, Outputs outputs)
+      throws IOException {
     campaign
         .getNights()
         .forEach(
@@ -145,7 +143,16 @@ public record Measuring(Extensions extensions, SkyData data, Reducer.Progress pr
     campaign
         .getLayouts()
         .removeIf(layout -> BookTable.OBSERVATIONS.title().equals(layout.getTable()));
-    Files.createDirectories(folder);
+    outputs.tables(
+        folder,
+        draft -> {
+          simulateFiles(campaign, folder, draft.files(), seed, noise);
+          BookExport.addTables(campaign, draft);
+        });
+  }
+
+  private void simulateFiles(Campaign campaign, Path folder, Path draft, long seed, double noise)
+      throws IOException {
     for (Measurer measurer : measurersOf(campaign)) {
       measurer.tables().stream()
           .skip(1)
@@ -153,7 +160,7 @@ public record Measuring(Extensions extensions, SkyData data, Reducer.Progress pr
               name -> BookBench.kept(campaign, name).ifPresent(campaign.getAttachments()::remove));
       List<RawTable> tables =
           measurer
-              .simulate(new BookBench(campaign, folder, List.of(), this), folder, seed, noise)
+              .simulate(new BookBench(campaign, folder, List.of(), this), draft, seed, noise)
               .stream()
               .filter(table -> !table.rows().isEmpty())
               .map(table -> BookFiles.fromImporter(table, folder))

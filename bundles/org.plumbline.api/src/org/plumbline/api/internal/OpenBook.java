@@ -2,19 +2,28 @@ package org.plumbline.api.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plumbline.astro.store.SkyData;
+import org.plumbline.core.Version;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.core.notation.Words;
 import org.plumbline.io.Input;
 import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
+import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
+import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Changes;
+import org.plumbline.model.book.Field;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.plugins.Extensions;
@@ -22,6 +31,8 @@ import org.plumbline.reduction.KeptNights;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.input.Guarded;
+import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.result.CampaignGeoid;
 import org.plumbline.reduction.result.Results;
@@ -42,6 +53,7 @@ public final class OpenBook {
   private Snapshot snapshot;
   private Results results;
   private String checksum;
+  private List<String> readers;
 
   /** Takes the snapshot; the campaign must not change meanwhile. */
   public OpenBook(Input input, Extensions extensions, SkyData data) {
@@ -164,11 +176,12 @@ public final class OpenBook {
     edit.accept(new BookEditor(campaign(), Changes.DIRECT));
     snapshot = new SnapshotReader(extensions.methods()).read(campaign);
     results = null;
-    checksum = null;
   }
 
   /** Excludes what the tests flag, and returns it. */
   public List<Blunder> reject(Reducer.Progress progress) {
+    // A report names the input as it was read.
+    checksum();
     var rejected = new ArrayList<Blunder>();
     for (int round = 0; round < MOST_REJECTIONS; round++) {
       List<Blunder> blunders =
@@ -191,18 +204,53 @@ public final class OpenBook {
   public String checksum() {
     if (checksum == null) {
       checksum = CampaignFile.checksum(campaign());
+      readers =
+          Stream.concat(
+                  campaign.getAttachments().stream()
+                      .map(table -> "measurer " + Field.normalise(String.valueOf(table.getName()))),
+                  Stream.of(BookTable.values())
+                      .flatMap(table -> table.rows(campaign).stream())
+                      .map(Row::getFile)
+                      .filter(Objects::nonNull)
+                      .distinct()
+                      .map(
+                          file ->
+                              "importer " + Words.key(file.substring(file.lastIndexOf('.') + 1))))
+              .toList();
     }
     return checksum;
   }
 
-  public CampaignReport report(CampaignReport.Detail detail, Reducer.Progress progress)
-      throws IOException {
+  /** The format is the ending of the report's file. */
+  public CampaignReport report(
+      CampaignReport.Detail detail, String format, Reducer.Progress progress) throws IOException {
+    String input = checksum();
     return new CampaignReport(
-        new CampaignReport.Source(Extensions.PRODUCT_VERSION, checksum(), extensions.charts()),
+        new CampaignReport.Source(
+            Version.description(),
+            extensions.identify(servicesUsed(format)),
+            input,
+            extensions.charts()),
         extensions.reducer(),
         results(progress),
         detail,
         progress);
+  }
+
+  /** Every rule and chart sees every book. Other services take part if the book asks for them. */
+  private Predicate<String> servicesUsed(String format) {
+    Set<String> used = new HashSet<>(Set.of("report format " + format));
+    used.addAll(readers);
+    for (NightInput night : snapshot.nights()) {
+      for (SetInput set : night.sets()) {
+        if (set.method() != null) {
+          used.add("method " + set.method().id());
+        }
+      }
+    }
+
+    return service ->
+        service.startsWith("rule ") || service.startsWith("chart ") || used.contains(service);
   }
 
   /** Takes another geoid into the results, which must have been made. */

@@ -25,7 +25,7 @@ import org.plumbline.astro.time.OrientationSeries;
 import org.plumbline.astro.time.TimeScales;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Draft;
 import org.plumbline.core.file.Home;
 import org.plumbline.core.notation.Days;
 import org.plumbline.core.notation.NotationException;
@@ -33,7 +33,11 @@ import org.plumbline.core.notation.Numbers;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
 
-/** The data files that the user added. One file of each kind is kept, in its publisher's layout. */
+/**
+ * The data files that the user added. One file of each kind is kept, in its publisher's layout.
+ * What is added is merged with what is stored, within an exclusive draft, so that two processes
+ * lose nothing.
+ */
 public final class DataFolder {
   /** One source of data: its title, what it covers, and where it is. */
   public record Status(String title, String coverage, String place) {}
@@ -71,17 +75,23 @@ public final class DataFolder {
     if (file.isEmpty()) {
       return Optional.empty();
     }
-    DataKind kind = file.get().kind();
+    try (Draft draft = Draft.exclusive(folder)) {
+      return Optional.of(merge(file.get(), name, content, draft));
+    }
+  }
+
+  private Status merge(DataFile file, String name, byte[] content, Draft draft) throws IOException {
+    DataKind kind = file.kind();
     // Adding a whole file must mend a damaged one, so the user's leap seconds are not needed for
     // that.
     TimeScales scales = kind == DataKind.C01 ? timeScales() : TimeScales.builtIn();
-    String own = file.get().describe(scales);
-    byte[] merged = withStored(file.get(), scales).orElse(content);
+    String own = file.describe(scales);
+    byte[] merged = withStored(file, scales).orElse(content);
     String coverage =
         merged == content ? own : DataFile.recognise(name, merged).orElseThrow().describe(scales);
-    AtomicFile.write(folder.resolve(kind.fileName()), out -> out.write(merged));
-    return Optional.of(
-        new Status(kind.title(), coverage, folder.resolve(kind.fileName()).toString()));
+    draft.add(kind.fileName(), out -> out.write(merged));
+    draft.commit();
+    return new Status(kind.title(), coverage, folder.resolve(kind.fileName()).toString());
   }
 
   /** Empty if the added file takes the stored one's place. */
@@ -114,6 +124,12 @@ public final class DataFolder {
 
   /** Adds the user's own stars; one of the same name as an earlier one replaces it. */
   public Status add(List<CatalogueStar> stars) throws IOException {
+    try (Draft draft = Draft.exclusive(folder)) {
+      return merge(stars, draft);
+    }
+  }
+
+  private Status merge(List<CatalogueStar> stars, Draft draft) throws IOException {
     Map<String, CatalogueStar> all = new LinkedHashMap<>();
     Stream.concat(ownStars().stream(), stars.stream())
         .forEach(star -> all.put(StarNames.key(star.name()), star));
@@ -132,7 +148,8 @@ public final class DataFolder {
           .forEach(value -> text.append(Print.exact(value)).append(' '));
       text.append(star.name().replaceAll("\\s", " ")).append('\n');
     }
-    AtomicFile.write(folder.resolve(OWN_STARS), out -> out.write(text.toString().getBytes(UTF_8)));
+    draft.add(OWN_STARS, out -> out.write(text.toString().getBytes(UTF_8)));
+    draft.commit();
     return ownStatus(all.size());
   }
 

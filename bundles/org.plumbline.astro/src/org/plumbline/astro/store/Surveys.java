@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.plumbline.astro.catalogue.LargeCatalogue;
 import org.plumbline.astro.place.CatalogueStar;
-import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Draft;
 import org.plumbline.core.notation.Words;
 
 /** The large catalogues of a data folder. */
@@ -51,10 +51,10 @@ final class Surveys {
 
   /** Merges files of one survey into what is stored; if one is faulty, nothing changes. */
   DataFolder.Status add(Survey survey, List<Path> files) throws IOException {
-    Optional<ZoneFile> older = stored(survey);
-    try {
-      AtomicFile.write(
-          folder.resolve(survey.fileName()),
+    try (Draft draft = Draft.exclusive(folder)) {
+      Optional<ZoneFile> older = stored(survey);
+      draft.add(
+          survey.fileName(),
           out -> {
             var writer = new ZoneWriter(out);
             for (Path file : files) {
@@ -62,6 +62,7 @@ final class Surveys {
             }
             writer.finish(older);
           });
+      draft.commit();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -7,6 +7,7 @@ public enum FaultCode {
   FILE_MISSING("A file or folder does not exist"),
   FILE_ACCESS("A file cannot be read or written"),
   FILE_IN_THE_WAY("Writing would overwrite or mix with something else"),
+  BACKUP_KEPT("A field book or campaign is replaced, and the earlier one is kept beside it"),
   FILE_TOO_LARGE("A file passes a limit"),
   FILE_DAMAGED("A file is damaged, or is not what its name says"),
   FILE_TRUNCATED("A table ends in the middle of a row"),

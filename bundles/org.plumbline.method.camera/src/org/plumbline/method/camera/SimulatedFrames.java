@@ -76,7 +76,7 @@ final class SimulatedFrames {
   List<TextTable> write(Bench bench, Path folder) throws IOException {
     List<FrameRow> rows = FrameRow.of(bench.table(CameraColumns.FRAMES.name()));
     for (FrameRow row : rows) {
-      check(row, folder);
+      check(row, bench.folder());
     }
     var messages = new FrameMessages(rows);
     List<FrameTimes.Timed> timed =

@@ -37,7 +37,7 @@ public interface Measurer {
   /**
    * Writes simulated files for the table's rows, with the book's stations as the truth.
    *
-   * @param folder exists, and will hold the book
+   * @param folder exists; its files are then moved to the bench's folder, together with the book
    * @param noise multiplies every error
    * @return rows to add to the book
    * @throws IOException with cause and remedy

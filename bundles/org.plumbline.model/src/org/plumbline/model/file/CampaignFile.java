@@ -3,17 +3,13 @@ package org.plumbline.model.file;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Locale;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
-import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Content;
+import org.plumbline.core.file.Sha256;
 import org.plumbline.model.Campaign;
 
 /** Loads and saves campaigns. */
@@ -40,19 +36,16 @@ public final class CampaignFile {
     }
   }
 
-  /** Saves whatever the cells hold, and leaves the old file whole if that fails. */
-  public static void save(Campaign campaign, Path file) throws IOException {
-    CampaignResource resource = resourceOf(campaign);
-    AtomicFile.write(file, resource::write);
+  /** The file's content, whatever the cells hold. */
+  public static Content content(Campaign campaign) {
+    return resourceOf(campaign)::write;
   }
 
   /** A SHA-256 of the campaign's content, alike for a book and the campaign imported from it. */
   public static String checksum(Campaign campaign) {
     try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      resourceOf(campaign).write(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (IOException | NoSuchAlgorithmException e) {
+      return Sha256.of(content(campaign));
+    } catch (IOException e) {
       throw new IllegalStateException(e);
     }
   }

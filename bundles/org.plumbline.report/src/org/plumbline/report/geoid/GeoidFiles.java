@@ -6,7 +6,7 @@ import static org.plumbline.method.Angles.DEGREE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,10 +14,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
-import org.plumbline.core.file.AtomicFile;
+import org.plumbline.core.file.Content;
 import org.plumbline.core.notation.Print;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.CsvTables;
+import org.plumbline.io.Outputs;
 import org.plumbline.reduction.geoid.Contour;
 import org.plumbline.reduction.geoid.Grid;
 import org.plumbline.reduction.result.CampaignGeoid;
@@ -34,7 +35,7 @@ public final class GeoidFiles {
   private final CampaignGeoid found;
   private final double step;
   private final double interval;
-  private final List<Path> written = new ArrayList<>();
+  private final Map<Path, Content> files = new LinkedHashMap<>();
   private Grid heights;
   private Grid errors;
 
@@ -46,8 +47,8 @@ public final class GeoidFiles {
   }
 
   /** Writes what a name's ending asks for, or everything into a folder, and returns the files. */
-  public List<Path> write(Path target) throws IOException {
-    written.clear();
+  public List<Path> write(Path target, Outputs outputs) throws IOException {
+    files.clear();
     boolean line = found.geoid().surface().layout().isLine();
     String ending = Files.isDirectory(target) ? "" : BookFiles.extension(target);
     if (line && ending.matches("gtx|asc|geojson")) {
@@ -70,7 +71,15 @@ public final class GeoidFiles {
         }
       }
     }
-    return List.copyOf(written);
+    List<Path> written = List.copyOf(files.keySet());
+    outputs.results(
+        written.get(0).resolveSibling(""),
+        draft -> {
+          for (Path file : written) {
+            draft.add(String.valueOf(file.getFileName()), files.get(file));
+          }
+        });
+    return written.stream().filter(file -> !BookFiles.extension(file).equals("prj")).toList();
   }
 
   private Grid heights() {
@@ -80,24 +89,23 @@ public final class GeoidFiles {
     return heights;
   }
 
-  private void grids(Path file, String ending) throws IOException {
+  private void grids(Path file, String ending) {
     errors = errors == null ? heights().errors(found.geoid()) : errors;
     for (Grid grid : List.of(heights(), errors)) {
       String stem = BookFiles.stem(file) + (grid == errors ? "-error." : ".");
       Path own = grid == errors ? file.resolveSibling(stem + ending) : file;
       if (ending.equals("gtx")) {
-        AtomicFile.write(own, out -> GridFiles.writeGtx(grid, out));
+        files.put(own, out -> GridFiles.writeGtx(grid, out));
       } else {
-        AtomicFile.write(own, out -> GridFiles.writeAscii(grid, out));
-        AtomicFile.write(
+        files.put(own, out -> GridFiles.writeAscii(grid, out));
+        files.put(
             file.resolveSibling(stem + "prj"),
             out -> out.write(GridFiles.GEOGRAPHIC.getBytes(UTF_8)));
       }
-      written.add(own);
     }
   }
 
-  private void contours(Path file) throws IOException {
+  private void contours(Path file) {
     List<Object> features =
         Contour.of(
                 heights(),
@@ -118,17 +126,16 @@ public final class GeoidFiles {
                                         .toArray())))
                         .descendingMap())
             .toList();
-    AtomicFile.write(
+    files.put(
         file,
         out ->
             Json.write(
                 new TreeMap<>(Map.of("type", "FeatureCollection", "features", features))
                     .descendingMap(),
                 out));
-    written.add(file);
   }
 
-  private void table(Path file, boolean line) throws IOException {
+  private void table(Path file, boolean line) {
     List<String> header =
         List.of(
             "station", "latitude_deg", "longitude_deg", "geoid_height_m", "sigma_m", "distance_km");
@@ -145,7 +152,6 @@ public final class GeoidFiles {
                             Print.exact(point.height().sigma()),
                             Print.exact(point.distance() / 1000))
                         .subList(0, columns));
-    AtomicFile.write(file, out -> CsvTables.write(header.subList(0, columns), rows, out));
-    written.add(file);
+    files.put(file, out -> CsvTables.write(header.subList(0, columns), rows, out));
   }
 }

@@ -202,6 +202,7 @@ public final class CampaignEditor extends MultiPageEditorPart implements ISaveab
     setPartName(session.title());
     firePropertyChange(IEditorPart.PROP_DIRTY);
     banners.showFile();
+    getEditorSite().getActionBars().getStatusLineManager().setMessage(session.storage().backup());
     if (change == Sessions.Change.EDITED) {
       banners.showMissingName();
       page(getActivePage()).refresh();

@@ -23,7 +23,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.plumbline.core.file.AtomicFile;
 import org.plumbline.io.BookFiles;
 import org.plumbline.model.book.References;
 import org.plumbline.report.chart.Chart;
@@ -102,18 +101,19 @@ public final class ChartCanvas extends Canvas {
   public void save(Path file) throws IOException {
     Point size = getSize();
     if (!BookFiles.extension(file).equals("png")) {
-      AtomicFile.write(
-          file,
-          out ->
-              out.write(
-                  Svg.file(
-                          chart.text(),
-                          size.x,
-                          size.y,
-                          chart.draw(size.x, size.y, shown).shapes().stream()
-                              .map(Drawing.Mark::onPaper)
-                              .toList())
-                      .getBytes(UTF_8)));
+      view.outputs()
+          .result(
+              file,
+              out ->
+                  out.write(
+                      Svg.file(
+                              chart.text(),
+                              size.x,
+                              size.y,
+                              chart.draw(size.x, size.y, shown).shapes().stream()
+                                  .map(Drawing.Mark::onPaper)
+                                  .toList())
+                          .getBytes(UTF_8)));
       return;
     }
     var image = new Image(getDisplay(), size.x, size.y);
@@ -123,7 +123,7 @@ public final class ChartCanvas extends Canvas {
       paint(graphics);
       var loader = new ImageLoader();
       loader.data = new ImageData[] {image.getImageData()};
-      AtomicFile.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+      view.outputs().result(file, out -> loader.save(out, SWT.IMAGE_PNG));
     } finally {
       graphics.dispose();
       image.dispose();

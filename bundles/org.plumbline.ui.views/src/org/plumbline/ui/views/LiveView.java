@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.plumbline.core.fault.RowReference;
+import org.plumbline.io.Outputs;
 import org.plumbline.model.book.References;
 import org.plumbline.reduction.night.NightResult;
 import org.plumbline.ui.common.Dialogs;
@@ -52,6 +53,10 @@ public abstract class LiveView extends CampaignView {
         });
     onVisible(holder, () -> update(false));
     update(false);
+  }
+
+  Outputs outputs() {
+    return sessions().outputs();
   }
 
   private void update(boolean edited) {

@@ -110,7 +110,9 @@ public final class PlanningView extends CampaignView {
                 Dialogs.fileToSave("Save Sheet", document.title(), ".pdf")
                     .filter(
                         file ->
-                            Dialogs.attempt("Save Sheet", () -> ReportFiles.write(document, file)))
+                            Dialogs.attempt(
+                                "Save Sheet",
+                                () -> ReportFiles.write(document, file, sessions().outputs())))
                     .ifPresent(Dialogs::launch));
     needProgramme =
         List.of(

@@ -8,7 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.views.IViewDescriptor;
-import org.plumbline.plugins.Extensions;
+import org.plumbline.core.Version;
 import org.plumbline.report.section.MethodHelp;
 import org.plumbline.ui.Perspective;
 import org.plumbline.ui.WelcomePage;
@@ -113,7 +113,7 @@ public final class WindowCommands {
           Dialogs.shell(),
           "About Plumbline",
           "Plumbline "
-              + Extensions.PRODUCT_VERSION
+              + Version.description()
               + "\nGeodetic astronomy, from field book to report.\n\nEclipse Public License 2.0. Star data: ESA (Hipparcos) and SIMBAD. Earth orientation: IERS. NOTICE.md lists the libraries.");
     }
   }

@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Control;
 import org.plumbline.api.internal.OpenBook;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.io.BookExport;
+import org.plumbline.io.BookFiles;
+import org.plumbline.io.Outputs;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.ReportFiles;
@@ -30,7 +32,10 @@ public final class Exports {
                 !Files.exists(folder.resolve("stations.csv"))
                         && !Files.exists(folder.resolve("observations.csv"))
                     || Dialogs.confirm(
-                        "Export", folder + " holds a field book. Replace its tables?", "Replace"))
+                        "Export",
+                        folder
+                            + "  holds a field book. Replace its tables? The earlier book is kept beside it as a backup.",
+                        "Replace"))
         .ifPresent(folder -> book(session, folder));
   }
 
@@ -41,6 +46,7 @@ public final class Exports {
 
   private static void book(Session session, Path out) {
     session.commitInput();
+    Outputs outputs = session.outputs();
     Dialogs.attempt(
         "Export",
         () ->
@@ -48,7 +54,7 @@ public final class Exports {
                 "Writing " + out,
                 monitor -> {
                   synchronized (session.campaign()) {
-                    BookExport.write(session.campaign(), out);
+                    BookExport.save(session.campaign(), out, outputs);
                   }
                   return out;
                 }));
@@ -102,12 +108,17 @@ public final class Exports {
     session.commitInput();
     Extensions extensions = session.toolbox().extensions();
     SkyData data = session.toolbox().data();
+    Outputs outputs = session.outputs();
+    outputs.check(file);
     Dialogs.busy(
         "Writing " + file,
         monitor -> {
           OpenBook book = session.snapshot(extensions, data);
           new ReportFiles(extensions.formats())
-              .write(book.report(detail, Dialogs.cancellable(monitor)), file);
+              .write(
+                  book.report(detail, BookFiles.extension(file), Dialogs.cancellable(monitor)),
+                  file,
+                  outputs);
           return file;
         });
   }

@@ -13,12 +13,13 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.plumbline.api.internal.Measuring;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
+import org.plumbline.io.BookMembers;
 import org.plumbline.io.Input;
 import org.plumbline.io.Mapping;
 import org.plumbline.io.MappingProposal;
+import org.plumbline.io.Outputs;
 import org.plumbline.method.exchange.Importer;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
@@ -129,11 +130,18 @@ public final class ImportWizard extends Wizard {
         .toKeep()
         .ifPresent(
             mapping ->
-                Dialogs.attempt("Keep the Mapping", () -> mapping.write(Mapping.file(path))));
+                Dialogs.attempt(
+                    "Keep the Mapping",
+                    () ->
+                        new Outputs(
+                                sessions.toolbox().extensions().importers(),
+                                note -> Dialogs.ask("Keep the Mapping", note.message(), "OK"))
+                            .book(Mapping.file(path), mapping::writeTo)));
     Dialogs.attempt("Remember the Names", () -> MappingProposal.remember(preview.mapping()));
     if (adding) {
       active.edit("Import", editor -> active.setImportFaults(BookImport.into(editor, book)));
-      Dialogs.attempt("Measure Frames", () -> Measurements.addTo(active, Measuring.folderOf(path)));
+      Dialogs.attempt(
+          "Measure Frames", () -> Measurements.addTo(active, BookMembers.folderOf(path)));
       return true;
     }
     return Dialogs.attempt(
@@ -141,8 +149,9 @@ public final class ImportWizard extends Wizard {
         () -> {
           Input input = Dialogs.busy("Importing", monitor -> Input.of(book));
           Session opened = sessions.open(input, null, true);
+          opened.setBook(path);
           Dialogs.attempt(
-              "Measure Frames", () -> Measurements.addTo(opened, Measuring.folderOf(path)));
+              "Measure Frames", () -> Measurements.addTo(opened, BookMembers.folderOf(path)));
         });
   }
 }

@@ -99,7 +99,7 @@ public final class Opening {
           boolean own = CampaignFile.isCampaign(path);
           Session opened = sessions.open(input, own ? path.toAbsolutePath() : null, !own);
           if (!own) {
-            opened.setFolder(Measuring.folderOf(path));
+            opened.setBook(path);
           }
           Settings.remember(path);
         });

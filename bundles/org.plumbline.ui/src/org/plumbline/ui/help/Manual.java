@@ -69,7 +69,7 @@ public final class Manual {
     // A checkout keeps the notice with the feature, and an installation at its top.
     String source =
         Files.readString(Home.installed(name))
-            .replace("features/org.plumbline.feature/rootfiles/", "");
+            .replace("features/org.plumbline.product.feature/rootfiles/", "");
     String body =
         HtmlRenderer.builder()
             .extensions(EXTENSIONS)

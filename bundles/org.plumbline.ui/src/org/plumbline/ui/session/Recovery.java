@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.plumbline.core.fault.FileFault;
+import org.plumbline.core.file.AtomicFile;
 import org.plumbline.core.file.Home;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.file.CampaignFile;
@@ -148,7 +149,7 @@ public final class Recovery {
           lock.lock();
         }
         lock.truncate(0).write(UTF_8.encode(belongsTo), 0);
-        CampaignFile.save(frozen, copy);
+        AtomicFile.write(copy, CampaignFile.content(frozen));
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -15,7 +16,9 @@ import org.plumbline.api.internal.OpenBook;
 import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
+import org.plumbline.io.BookMembers;
 import org.plumbline.io.Input;
+import org.plumbline.io.Outputs;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
@@ -47,6 +50,8 @@ public final class Session {
   private volatile List<Fault> importFaults;
   private String remark = "";
   private Path bookFolder;
+  private Path book;
+  private Outputs outputs;
   private EObject focus;
   private String focusColumn = "";
 
@@ -145,6 +150,22 @@ public final class Session {
   public void setFolder(Path folder) {
     bookFolder = folder.toAbsolutePath();
     sessions.tell(Sessions.Change.STATE);
+  }
+
+  /** The field book that the campaign was read from. */
+  public void setBook(Path path) {
+    book = path;
+    setFolder(BookMembers.folderOf(path));
+  }
+
+  /** Writes the user's files, and keeps results off those that this campaign comes from. */
+  public Outputs outputs() {
+    if (outputs == null) {
+      outputs = new Outputs(toolbox().extensions().importers(), storage::backupKept);
+    }
+    Stream.concat(Stream.ofNullable(book), storage.file().stream())
+        .forEach(path -> outputs.reads(path, campaign));
+    return outputs;
   }
 
   public void edit(String label, Consumer<BookEditor> edit) {

@@ -15,6 +15,8 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.plumbline.io.Input;
+import org.plumbline.io.Outputs;
+import org.plumbline.ui.common.Dialogs;
 
 /**
  * The service that knows the open campaigns and the active one, and tells of their changes. The row
@@ -44,6 +46,17 @@ public final class Sessions {
   @Activate
   public Sessions(@Reference Toolbox toolbox) {
     this.toolbox = toolbox;
+  }
+
+  /** Writes a file for the active campaign, or for none. */
+  public Outputs outputs() {
+    return active()
+        .map(Session::outputs)
+        .orElseGet(
+            () ->
+                new Outputs(
+                    toolbox().extensions().importers(),
+                    note -> Dialogs.ask("Backup", note.message(), "OK")));
   }
 
   public Toolbox toolbox() {

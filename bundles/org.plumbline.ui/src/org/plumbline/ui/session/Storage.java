@@ -11,6 +11,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.plumbline.core.fault.Fault;
+import org.plumbline.io.Outputs;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.ui.common.Dialogs;
@@ -41,6 +44,7 @@ public final class Storage {
   private Save save;
   private Notice notice = Notice.NONE;
   private String failure = "";
+  private volatile String backup = "";
 
   Storage(Session session, Path file, boolean unsaved) {
     this.session = session;
@@ -61,6 +65,18 @@ public final class Storage {
 
   public Notice notice() {
     return notice;
+  }
+
+  /** Where the earlier content of a file that was replaced last is kept; else the empty string. */
+  public String backup() {
+    return backup;
+  }
+
+  void backupKept(Fault note) {
+    backup = note.message();
+    Dialogs.later(
+        PlatformUI.getWorkbench().getDisplay(),
+        () -> session.sessions().tell(Sessions.Change.STATE));
   }
 
   /** Why the last save failed. */
@@ -85,6 +101,7 @@ public final class Storage {
   public void saveTo(Path target) {
     finishSaving();
     session.storeInput();
+    Outputs outputs = session.outputs();
     Campaign frozen = EcoreUtil.copy(session.campaign());
     var begun =
         new Save(
@@ -92,7 +109,7 @@ public final class Storage {
             session.domain().stack().getUndoCommand(),
             new FutureTask<>(
                 () -> {
-                  CampaignFile.save(frozen, target);
+                  outputs.book(target, CampaignFile.content(frozen));
                   return stateOf(target);
                 }));
     save = begun;

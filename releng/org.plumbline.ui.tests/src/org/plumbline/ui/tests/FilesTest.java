@@ -1,6 +1,8 @@
 package org.plumbline.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -53,6 +55,24 @@ class FilesTest extends WorkbenchFixture {
     Ui.press("Save");
     Ui.until("the close", () -> Ui.sessions().all().isEmpty());
     assertEquals("21:21:01", firstTime(CampaignFile.load(file)));
+  }
+
+  @Test
+  void savingKeepsOneBackupOfTheFileAsItWasOpened() throws IOException {
+    Path file = savedZurich();
+    Menus.bar("File", "Close");
+    Ui.until("the close", () -> Ui.sessions().all().isEmpty());
+    byte[] opened = Files.readAllBytes(file);
+    open(file);
+    for (String time : List.of("21:21:01", "21:21:02")) {
+      var grid = new Grid();
+      grid.select("time", 0);
+      grid.type(time);
+      Keys.burst().withControl('s').send();
+      Ui.until("the saved file", () -> time.equals(firstTime(CampaignFile.load(file))));
+    }
+    assertArrayEquals(opened, Files.readAllBytes(folder.resolve("x.backup-1.campaign")));
+    assertFalse(Files.exists(folder.resolve("x.backup-2.campaign")));
   }
 
   private Path savedZurich() {

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.api.internal.Measuring;
 import org.plumbline.core.file.Home;
-import org.plumbline.io.BookExport;
 import org.plumbline.io.Input;
+import org.plumbline.io.Outputs;
 import org.plumbline.model.Campaign;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.ui.camera.FrameCanvas;
@@ -30,8 +30,7 @@ class FrameViewTest extends WorkbenchFixture {
     Toolbox toolbox = Ui.call(() -> Ui.sessions().toolbox());
     Campaign campaign = Input.read(Home.installed("examples/zenith-camera"), List.of()).campaign();
     new Measuring(Ui.call(toolbox::extensions), toolbox.data(), Reducer.Progress.NONE)
-        .simulate(campaign, folder, 1, 1);
-    BookExport.write(campaign, folder);
+        .simulate(campaign, folder, 1, 1, new Outputs(List.of(), note -> {}));
     return folder;
   }
 

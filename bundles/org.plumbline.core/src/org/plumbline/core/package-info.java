@@ -1,0 +1,2 @@
+/** What identifies this build of Plumbline. */
+package org.plumbline.core;

@@ -1,0 +1,234 @@
+package org.plumbline.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.fault.FaultCode;
+import org.plumbline.core.fault.RowReference;
+import org.plumbline.core.notation.ClockReading;
+import org.plumbline.core.notation.StampForm;
+import org.plumbline.fixtures.Books;
+import org.plumbline.io.gsi.GsiImporter;
+import org.plumbline.method.Values;
+import org.plumbline.model.Night;
+import org.plumbline.model.snapshot.SnapshotReader;
+import org.plumbline.reduction.KeptNights;
+import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.result.Results;
+
+/** The quick ways for large books give what the plain ones do. */
+class LargeBookTest {
+  @TempDir private Path folder;
+
+  private static List<String> describe(RawTable table) {
+    return table.rows().stream().map(line -> line.number() + " " + List.of(line.cells())).toList();
+  }
+
+  /** A quotation mark in its last line sends a file to the CSV parser. */
+  @ParameterizedTest
+  @ValueSource(strings = {",", ";", "\t"})
+  void aPlainFileIsSplitAsTheParserSplitsIt(String delimiter) throws IOException {
+    var random = new Random(delimiter.charAt(0));
+    List<String> cells =
+        List.of(
+            "",
+            "",
+            " ",
+            "n1",
+            "n1 ",
+            "n10",
+            "Zürich",
+            "α UMi\u00a0",
+            "'=1+1",
+            "-0.5",
+            "2015-12-10T16:59:43.10000Z",
+            "2015-12-10 16:59:43.2222 ",
+            "2015-12-10 in Zürich at night",
+            "#");
+    var text = new StringBuilder("\ufeffnight,set,star,time\n".replace(",", delimiter));
+    var row = new ArrayList<String>();
+    while (text.length() < 1_700_000) {
+      row.subList(random.nextInt(row.size() + 1), row.size()).clear();
+      IntStream.range(0, random.nextInt(4))
+          .forEach(
+              any ->
+                  row.add(
+                      random.nextInt(9) == 0
+                          ? String.valueOf(random.nextInt())
+                          : cells.get(random.nextInt(cells.size()))));
+      text.append(String.join(delimiter, row)).append(random.nextBoolean() ? "\n" : "\r\n");
+    }
+    RawTable quick =
+        CsvTables.read("observations", Files.writeString(folder.resolve("a.csv"), text + "x\n"));
+    RawTable parsed =
+        CsvTables.read(
+            "observations", Files.writeString(folder.resolve("b.csv"), text + "\"x\"\n"));
+    assertEquals(List.of("night", "set", "star", "time"), quick.header());
+    assertEquals(describe(parsed), describe(quick));
+  }
+
+  @Test
+  void aLargeFileThatIsNotPlainGetsItsMessageOrItsEncoding() throws IOException {
+    String start = "night,star\n" + "n1,Vega\n".repeat(100_000);
+    Path file =
+        Files.write(
+            folder.resolve("a.csv"), (start + "n1,Zürich\n").getBytes(StandardCharsets.ISO_8859_1));
+    assertEquals("Zürich", CsvTables.read("observations", file).rows().get(100_000).cell(1));
+    Map.of(
+            "n1,\0\n",
+            ":100002:4: a zero byte",
+            "n1",
+            "truncated",
+            "n1," + "x".repeat(70_000) + "\n",
+            "longer than the limit")
+        .forEach(
+            (end, message) ->
+                Books.assertHolds(
+                    assertThrows(
+                            IOException.class,
+                            () ->
+                                CsvTables.read(
+                                    "observations", Files.writeString(file, start + end)))
+                        .getMessage(),
+                    message));
+  }
+
+  @Test
+  void aTimestampComesBackFromItsFormAsTyped() {
+    var random = new Random(1);
+    var forms = new StampForm();
+    int shared = 0;
+    for (int i = 0; i < 20_000; i++) {
+      String decimals =
+          random
+              .ints(random.nextInt(12), 0, 10)
+              .mapToObj(digit -> digit > 6 ? "9" : String.valueOf(digit))
+              .collect(Collectors.joining());
+      String text =
+          String.format(
+              Locale.ROOT,
+              "%s%s%02d:%02d:%02d%s%s",
+              LocalDate.of(1800, 1, 1).plusDays(random.nextInt(110_000)),
+              random.nextBoolean() ? "T" : " ",
+              random.nextBoolean() ? 23 : random.nextInt(24),
+              random.nextBoolean() ? 59 : random.nextInt(60),
+              random.nextInt(60),
+              decimals.isEmpty() ? "" : (random.nextInt(9) == 0 ? "," : ".") + decimals,
+              List.of("", "Z", "Z", "+01:00", " UTC").get(random.nextInt(5)));
+      String kept = forms.orText(text);
+      shared += kept.equals(text) ? 0 : 1;
+      assertEquals(text, StampForm.text(kept, ClockReading.parse(text)));
+    }
+    assertTrue(shared > 5_000);
+    for (String text : List.of("2016-12-31T23:59:60.5Z", "21:21:34.7321", "")) {
+      assertEquals(text, forms.orText(text));
+    }
+  }
+
+  @Test
+  void aRowKeepsItsTypedTimeWhenItIsReadAnotherWay() {
+    String text = "2015-12-10T16:59:43.10Z";
+    var row =
+        new RowInput(
+            RowReference.NONE,
+            0,
+            RowInput.State.USED,
+            null,
+            ClockReading.parse(text),
+            new StampForm().orText(text),
+            0,
+            "",
+            Values.EMPTY,
+            Double.NaN);
+    assertEquals(
+        List.of(text, text),
+        List.of(row.forCondition(1).typedTime(), row.at(row.time().plus(3600)).typedTime()));
+  }
+
+  /** The names change at random, and so also at some of the borders between the file's pieces. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLargeBookKeepsEachRowWithItsNamesAndTellsOneThatIsTooWide(boolean lean) throws IOException {
+    var random = new Random(2);
+    var lines = new ArrayList<String>();
+    for (int i = 0, set = 0; i < 60_000; i++) {
+      set += random.nextInt(9) == 0 ? 1 : 0;
+      lines.add(
+          "n" + set / 500 + "," + set + ",star " + random.nextInt(2) + ",2015-12-10T16:59:43." + i);
+    }
+    Files.writeString(
+        folder.resolve("observations.csv"),
+        "A title\nnight,set,star,time\n" + String.join("\n", lines) + ",5\n");
+    Input input = Input.read(folder, List.of(), files -> {}, lean);
+    assertEquals(
+        lines,
+        input.campaign().getNights().stream()
+            .flatMap(
+                night ->
+                    input.lean().orElse(Night::getObservations).apply(night).stream()
+                        .map(
+                            row ->
+                                String.join(
+                                    ",",
+                                    night.getName(),
+                                    row.getSet().getName(),
+                                    row.getStar().getName(),
+                                    row.getTime())))
+            .toList());
+    Books.assertHolds(
+        input.faults().stream()
+            .filter(fault -> fault.code() == FaultCode.ROW_TOO_WIDE)
+            .toList()
+            .toString(),
+        "observations.csv:60002:5");
+  }
+
+  static Stream<Path> books() throws IOException {
+    try (Stream<Path> traps = Files.list(Books.FIXTURES.resolve("traps"))) {
+      return Stream.concat(
+          Books.cases().stream().map(Books::book),
+          traps
+              .sorted()
+              .map(trap -> trap.resolve("book"))
+              .filter(book -> Files.exists(book.resolve("observations.csv"))))
+          .toList()
+          .stream();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("books")
+  void aLeanReductionHasTheSameTableAndFaults(Path book) throws IOException {
+    Input lean = Input.read(book, List.of(new GsiImporter()), files -> {}, true);
+    Results bare =
+        Books.REDUCER.reduce(
+            new SnapshotReader(Books.METHODS, lean.lean().orElse(Night::getObservations))
+                .read(lean.campaign()),
+            Books.DATA,
+            new KeptNights(true),
+            Reducer.Progress.NONE);
+    Results whole = Books.reduce(book);
+    assertEquals(whole.table().toList(), bare.table().toList());
+    assertEquals(whole.faults().toString(), bare.faults().toString());
+  }
+}
