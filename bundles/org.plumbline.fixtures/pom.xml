@@ -113,7 +113,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{argLine} -XX:+UseParallelGC -Dfile.encoding=UTF-8</argLine>
+          <argLine>@{argLine} -XX:+UseParallelGC -XX:MaxNewSize=192m -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <plumbline.install>${root}</plumbline.install>

@@ -1,5 +1,6 @@
 package org.plumbline.image.match;
 
+import java.util.BitSet;
 import java.util.List;
 import org.plumbline.image.measure.Centroid;
 
@@ -17,17 +18,37 @@ final class CentroidGrid {
 
   private final int[] next;
 
+  /** The pixels that may be within the tolerance of a centroid. Most searches end with this. */
+  private final BitSet covered = new BitSet();
+
+  private final int width;
+
   CentroidGrid(List<Centroid> centroids, Field field, double tolerance) {
     this.centroids = centroids;
     this.tolerance = tolerance;
     columns = (int) (field.width() / (2 * tolerance)) + 3;
     first = new int[columns * ((int) (field.height() / (2 * tolerance)) + 3)];
     next = new int[centroids.size() + 1];
+    width = field.width();
     for (int i = 0; i < centroids.size(); i++) {
       int cell = cell(centroids.get(i).x(), centroids.get(i).y());
       next[i + 1] = first[cell];
       first[cell] = i + 1;
+      cover(centroids.get(i));
     }
+  }
+
+  private void cover(Centroid one) {
+    int left = (int) Math.max(0, one.x() - tolerance);
+    int right = (int) Math.min(width - 1, one.x() + tolerance);
+    for (int y = (int) Math.max(0, one.y() - tolerance); y <= one.y() + tolerance; y++) {
+      covered.set(y * width + left, y * width + right + 1);
+    }
+  }
+
+  /** False only if there is no centroid within the tolerance. The point must be in the image. */
+  boolean mayHit(double x, double y) {
+    return covered.get((int) y * width + (int) x);
   }
 
   private int cell(double x, double y) {

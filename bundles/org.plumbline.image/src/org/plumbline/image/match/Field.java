@@ -25,6 +25,10 @@ public record Field(int width, int height, double pixel, double pixelDoubt, doub
   }
 
   boolean holds(Point point) {
-    return point.x() >= 0 && point.y() >= 0 && point.x() <= width - 1 && point.y() <= height - 1;
+    return holds(point.x(), point.y());
+  }
+
+  boolean holds(double x, double y) {
+    return x >= 0 & y >= 0 & x <= width - 1 & y <= height - 1;
   }
 }

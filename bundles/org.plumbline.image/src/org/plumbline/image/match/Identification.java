@@ -50,7 +50,7 @@ public final class Identification {
   private record Pair(Point first, Point second, double length) {}
 
   private final Field field;
-  private final List<Point> anchors;
+  private final Point[] anchors;
   private final List<Pair> pairs = new ArrayList<>();
   private final double[] lengths;
   private final List<Centroid> centroids;
@@ -71,21 +71,17 @@ public final class Identification {
         stars.stream()
             .limit(MOST_ANCHORS)
             .map(star -> Tangent.UP.project(star.direction()))
-            .toList();
-    for (int i = 0; i < anchors.size(); i++) {
+            .toArray(Point[]::new);
+    for (int i = 0; i < anchors.length; i++) {
       for (int j = 0; j < i; j++) {
-        pairs.add(
-            new Pair(
-                anchors.get(i),
-                anchors.get(j),
-                sqrt(anchors.get(i).minus(anchors.get(j)).squared())));
+        pairs.add(new Pair(anchors[i], anchors[j], sqrt(anchors[i].minus(anchors[j]).squared())));
       }
     }
     pairs.sort(Comparator.comparingDouble(Pair::length));
     lengths = pairs.stream().mapToDouble(Pair::length).toArray();
     centroids =
         found.subList(
-            0, Math.min(found.size(), Math.max(2 * stars.size(), 3 * EFFORT / anchors.size())));
+            0, Math.min(found.size(), Math.max(2 * stars.size(), 3 * EFFORT / anchors.length)));
     // A wide lens distorts more, and so does a projection about a point off the centre.
     double share = TOLERANCE + (field.slack() + 0.2) * field.radius() * field.pixel() / 5;
     double tolerance = Math.max(LEAST_TOLERANCE, share * field.radius());
@@ -114,7 +110,7 @@ public final class Identification {
   }
 
   private Optional<Identified> search() {
-    int count = Math.min(centroids.size(), EFFORT / anchors.size());
+    int count = Math.min(centroids.size(), EFFORT / anchors.length);
     for (int second = 1; second < count; second++) {
       for (int first = 0; first < second && refinements < MOST_REFINEMENTS; first++) {
         Optional<Identified> found =
@@ -165,14 +161,19 @@ public final class Identification {
 
   private Optional<Identified> tried(Similarity guess, Point start, Point end) {
     guesses++;
+    CentroidGrid grid = refinement.grid();
     int asked = 0;
     int hits = 0;
-    for (int i = 0; i < anchors.size() && asked < witnesses; i++) {
-      Point anchor = anchors.get(i);
-      Point imaged = guess.apply(anchor);
-      if (anchor != start && anchor != end && field.holds(imaged)) {
+    // A frame of another field takes millions of guesses, so this is Similarity.apply without
+    // objects.
+    double hand = guess.mirrored() ? -1 : 1;
+    for (int i = 0; i < anchors.length && asked < witnesses; i++) {
+      Point anchor = anchors[i];
+      double x = guess.origin().x() + guess.a() * anchor.x() - guess.b() * hand * anchor.y();
+      double y = guess.origin().y() + guess.b() * anchor.x() + guess.a() * hand * anchor.y();
+      if (field.holds(x, y) && anchor != start && anchor != end) {
         asked++;
-        hits += refinement.grid().nearest(imaged) == null ? 0 : 1;
+        hits += grid.mayHit(x, y) && grid.nearest(new Point(x, y)) != null ? 1 : 0;
       }
     }
     double chance = 1;
