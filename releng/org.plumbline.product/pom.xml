@@ -4,7 +4,7 @@
   <parent><groupId>org.plumbline</groupId><artifactId>parent</artifactId><version>1.3.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
   <artifactId>org.plumbline.product</artifactId>
   <packaging>eclipse-repository</packaging>
-  <properties><p2.skipArchive>true</p2.skipArchive></properties>
+  <properties><p2.skipArchive>true</p2.skipArchive><p2.complete>false</p2.complete></properties>
   <build>
     <plugins>
       <plugin>
@@ -17,7 +17,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
-        <configuration><repositoryName>Plumbline</repositoryName><finalName>products/plumbline-p2-${unqualifiedVersion}</finalName><skipArchive>${p2.skipArchive}</skipArchive></configuration>
+        <configuration><repositoryName>Plumbline</repositoryName><includeAllDependencies>${p2.complete}</includeAllDependencies><finalName>products/plumbline-p2-${unqualifiedVersion}</finalName><skipArchive>${p2.skipArchive}</skipArchive></configuration>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -39,7 +39,7 @@
     <profile>
       <id>packages</id>
       <activation><os><family>unix</family></os><property><name>!quick</name></property></activation>
-      <properties><p2.skipArchive>false</p2.skipArchive></properties>
+      <properties><p2.skipArchive>false</p2.skipArchive><p2.complete>true</p2.complete></properties>
       <build>
         <plugins>
           <plugin>

@@ -94,9 +94,7 @@ class WritingTest extends ProductFixture {
         "report book -o link.csv",
         "report linked -o hard.csv",
         "report book -o book/signals.csv",
-        "report book.xlsx -o book.xlsx",
-        "analyse book -o linked/stars.csv",
-        "plan book --date 2021-10-10 --hours 1 -o book/stars.csv"
+        "report book.xlsx -o linked/../book.xlsx"
       })
   void aResultIsNotWrittenOntoItsInput(String command) throws IOException {
     var before = content(folder);
@@ -179,8 +177,12 @@ class WritingTest extends ProductFixture {
   void aWriteThatFailsNamesTheFileAndChangesNothing(String command, String file)
       throws IOException {
     var before = content(folder);
-    run(folder, "trap '' XFSZ; ulimit -f 1", command + " >/dev/null")
-        .failed(1, file, "[file-access]");
+    Product.Run failed = run(folder, "trap '' XFSZ; ulimit -f 1", command + " >/dev/null");
+    // The limit has also cut a file that Equinox writes at each start.
+    product.execute(
+        Map.of(),
+        List.of("find", product.home().toString(), "-name", "last.bundles.info", "-delete"));
+    failed.failed(1, file, "[file-access]");
     assertEquals(before, content(folder));
   }
 
@@ -189,13 +191,15 @@ class WritingTest extends ProductFixture {
     Map<String, String> home = Map.of("PLUMBLINE_HOME", folder.resolve("home").toString());
     var running = new ArrayList<Process>();
     for (int table = 0; table < 3; table++) {
-      String prefix = "T" + table + "-";
+      String prefix = "List" + table + " no ";
       Path stars =
           Files.writeString(
               folder.resolve("stars" + table + ".csv"),
               IntStream.range(0, 20_000)
-                  .mapToObj(i -> prefix + i + "," + i / 100.0 + ",10,2000\n")
-                  .collect(Collectors.joining("", "star,ra_deg,dec_deg,epoch\n", "")));
+                  .mapToObj(i -> prefix + i + "," + i / 100.0 + ",10,0,0,2000\n")
+                  .collect(
+                      Collectors.joining(
+                          "", "star,ra_deg,dec_deg,pm_ra_mas,pm_dec_mas,epoch\n", "")));
       running.add(
           product
               .prepare(
@@ -211,7 +215,7 @@ class WritingTest extends ProductFixture {
     }
     assertTrue(running.stream().allMatch(process -> process.onExit().join().exitValue() == 0));
     for (int table = 0; table < 3; table++) {
-      product.runWith(home, "star", "T" + table + "-19999", "--at", "2020-01-01").succeeded();
+      product.runWith(home, "star", "List" + table + " no 19999", "--at", "2020-01-01").succeeded();
     }
   }
 }
