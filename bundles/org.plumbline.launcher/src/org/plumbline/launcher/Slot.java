@@ -24,6 +24,13 @@ final class Slot implements AutoCloseable {
   private static final String WORKBENCH_BUNDLES =
       "(org\\.plumbline\\.(ui|model\\.edit)|org\\.eclipse\\.(e4|ui|swt|jface|help|urischeme|nebula|collections|core\\.(databinding|commands|expressions)|emf\\.(edit|databinding)|equinox\\.event)|org\\.apache\\.batik|org\\.commonmark|com\\.(ibm\\.icu|sun\\.jna|github\\.weisj)).*";
 
+  /**
+   * Equinox rewrites this list at every start, and does not start again if a full disk or a kill
+   * has cut it. It serves to remove bundles that have gone, which the stamp does here.
+   */
+  private static final String LAST_BUNDLES =
+      "configuration/org.eclipse.osgi/1/data/last.bundles.info";
+
   private final Path folder;
   private final FileChannel lock;
 
@@ -69,6 +76,7 @@ final class Slot implements AutoCloseable {
       delete(folder.resolve("installation"));
       Files.writeString(file, stamp);
     }
+    Files.deleteIfExists(folder.resolve(LAST_BUNDLES));
   }
 
   Path configuration() {

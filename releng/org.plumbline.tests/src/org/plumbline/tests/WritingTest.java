@@ -178,12 +178,15 @@ class WritingTest extends ProductFixture {
       throws IOException {
     var before = content(folder);
     Product.Run failed = run(folder, "trap '' XFSZ; ulimit -f 1", command + " >/dev/null");
-    // The limit has also cut a file that Equinox writes at each start.
-    product.execute(
-        Map.of(),
-        List.of("find", product.home().toString(), "-name", "last.bundles.info", "-delete"));
     failed.failed(1, file, "[file-access]");
     assertEquals(before, content(folder));
+  }
+
+  /** The limit also cuts what Equinox writes into its cache. */
+  @Test
+  void aCommandWorksOnceTheDiskHasRoomAgain() throws IOException {
+    run(folder, "trap '' XFSZ; ulimit -f 1", "export book -o other").failed(1, "[file-access]");
+    run("export book -o other").succeeded();
   }
 
   @Test
