@@ -40,7 +40,8 @@ record Backup(BookMembers members, Draft draft) {
   }
 
   private Path ofFolder(Path folder, List<Path> further) throws IOException {
-    Path copy = Files.createDirectory(draft.scratch());
+    // This makes an empty folder with the same permissions.
+    Path copy = Files.copy(folder.toRealPath(), draft.scratch(), COPY_ATTRIBUTES);
     Path base = folder.toAbsolutePath().normalize();
     List<Path> tables = members.of(folder);
     Set<Path> files = new LinkedHashSet<>(tables);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -187,6 +188,14 @@ class WritingTest extends ProductFixture {
   void aCommandWorksOnceTheDiskHasRoomAgain() throws IOException {
     run(folder, "trap '' XFSZ; ulimit -f 1", "export book -o other").failed(1, "[file-access]");
     run("export book -o other").succeeded();
+  }
+
+  @Test
+  void theBackupOfAPrivateFolderIsPrivate() throws IOException {
+    var own = PosixFilePermissions.fromString("rwx------");
+    Files.setPosixFilePermissions(folder.resolve("other"), own);
+    run("export book -o other").succeeded();
+    assertEquals(own, Files.getPosixFilePermissions(folder.resolve("other.backup-1")));
   }
 
   @Test
