@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -36,8 +35,10 @@ public final class Draft implements AutoCloseable {
   private static final String NEW = "new";
   private static final String READY = "ready";
 
-  /** A file that was renamed. */
-  private record Move(Path from, Path to) {}
+  /** Takes one step of a commit back. */
+  private interface Undo {
+    void run() throws IOException;
+  }
 
   private final Path folder;
   private final FileLock lock;
@@ -199,7 +200,7 @@ public final class Draft implements AutoCloseable {
     check();
     List<Path> names = names();
     Path ready = work.resolve(READY);
-    Deque<Move> moves = new ArrayDeque<>();
+    Deque<Undo> steps = new ArrayDeque<>();
     Path target = folder;
     try {
       for (Path name : names) {
@@ -210,27 +211,41 @@ public final class Draft implements AutoCloseable {
         Files.move(files().resolve(names.get(0)), target, ATOMIC_MOVE);
         return;
       }
-      move(files(), ready, moves);
+      move(files(), ready, steps);
       for (Path name : names) {
         target = folder.resolve(name);
-        Path real = Files.exists(target) ? target.toRealPath() : target;
-        if (Files.exists(real, NOFOLLOW_LINKS)) {
-          move(real, scratch(), moves);
-        }
-        move(ready.resolve(name), real, moves);
+        replace(target, ready.resolve(name), steps);
       }
       Files.move(ready, files());
-    } catch (FileSystemException e) {
-      for (Move done : moves) {
-        Files.move(done.to(), done.from());
+    } catch (IOException e) {
+      for (Undo step : steps) {
+        step.run();
       }
       throw FileFault.notWritten(target, e);
     }
   }
 
-  private static void move(Path from, Path to, Deque<Move> moves) throws IOException {
+  /**
+   * The file behind a link is replaced in one step. If it were moved away first, a kill would lose
+   * it, since recovery follows no link.
+   */
+  private void replace(Path target, Path fresh, Deque<Undo> steps) throws IOException {
+    if (Files.isSymbolicLink(target) && Files.exists(target)) {
+      Path old = Files.copy(target, scratch());
+      AtomicFile.write(target, out -> Files.copy(fresh, out));
+      steps.push(() -> AtomicFile.write(target, out -> Files.copy(old, out)));
+      move(fresh, scratch(), steps);
+      return;
+    }
+    if (Files.exists(target, NOFOLLOW_LINKS)) {
+      move(target, scratch(), steps);
+    }
+    move(fresh, target, steps);
+  }
+
+  private static void move(Path from, Path to, Deque<Undo> steps) throws IOException {
     Files.move(from, to);
-    moves.push(new Move(from, to));
+    steps.push(() -> Files.move(to, from));
   }
 
   private static void prepare(Path file, Path target) throws IOException {

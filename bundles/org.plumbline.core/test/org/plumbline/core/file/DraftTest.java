@@ -2,6 +2,7 @@ package org.plumbline.core.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,10 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,6 +120,32 @@ class DraftTest {
     AtomicFile.write(folder.resolve("b.csv"), text("new"));
     assertTrue(Files.isSymbolicLink(link));
     assertHoldsOnly("new");
+  }
+
+  /** A kill while the file is away would lose it. The last deletion marks the end of the events. */
+  @Test
+  @DisabledOnOs(
+      value = {OS.WINDOWS, OS.MAC},
+      disabledReason = "It needs links, and a report of every change in a folder.")
+  void theFileBehindALinkIsNeverAway(@TempDir Path book) throws IOException, InterruptedException {
+    Path link = Files.createSymbolicLink(book.resolve("a.csv"), folder.resolve("a.csv"));
+    var deleted = new ArrayList<String>();
+    try (WatchService watch = folder.getFileSystem().newWatchService();
+        Draft draft = Draft.in(book)) {
+      folder.register(watch, StandardWatchEventKinds.ENTRY_DELETE);
+      draft.add("a.csv", text("new"));
+      draft.add("other.csv", text("new"));
+      draft.commit();
+      Files.delete(folder.resolve("b.csv"));
+      while (!deleted.contains("b.csv")) {
+        WatchKey key = watch.take();
+        key.pollEvents().forEach(event -> deleted.add(String.valueOf(event.context())));
+        key.reset();
+      }
+    }
+    assertFalse(deleted.contains("a.csv"));
+    assertTrue(Files.isSymbolicLink(link));
+    assertEquals("new", Files.readString(folder.resolve("a.csv")));
   }
 
   @Test
