@@ -43,7 +43,8 @@ public final class DataFolder {
   public record Status(String title, String coverage, String place) {}
 
   private static final String OWN_STARS = "own-stars.txt";
-  private static final String OWN_TITLE = "added stars table";
+  private static final String OWN_TITLE = "Own stars";
+  private static final String OWN_SOURCE = "added stars table";
 
   private final Path folder;
 
@@ -177,7 +178,7 @@ public final class DataFolder {
                 value[6],
                 Double.NaN,
                 true,
-                OWN_TITLE,
+                OWN_SOURCE,
                 CatalogueStar.Accuracy.UNSTATED));
       } catch (NotationException | IndexOutOfBoundsException e) {
         throw new FileFault(

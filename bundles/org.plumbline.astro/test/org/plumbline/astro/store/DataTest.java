@@ -133,6 +133,15 @@ class DataTest {
   }
 
   @Test
+  void aStarsTableGetsATitleThatCanFollowTheWordAdded() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("stars.csv"),
+            "star,ra_deg,dec_deg,pm_ra_mas,pm_dec_mas,epoch\nMine,300,30,0,0,2000\n");
+    assertEquals("Own stars", DataImport.add(store(), table).title());
+  }
+
+  @Test
   void anUpdateReplacesAFileOnlyOnceTheNewOneParses() throws IOException {
     var answer = new AtomicReference<>(Samples.FINALS);
     var release = new CountDownLatch(1);
