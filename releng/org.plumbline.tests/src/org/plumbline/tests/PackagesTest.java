@@ -253,7 +253,9 @@ class PackagesTest extends ProductFixture {
         unnamed.removeIf(jar -> jar.startsWith(start));
       }
       for (String text : quoted.apply(row[4])) {
-        assertTrue(Files.size(product.install().resolve("licenses").resolve(text)) > 500, text);
+        // Reading fails unless the file is text in UTF-8.
+        assertTrue(
+            Files.readString(product.install().resolve("licenses/" + text)).length() > 500, text);
       }
     }
     assertEquals(List.of(), unnamed);
@@ -270,6 +272,7 @@ class PackagesTest extends ProductFixture {
     "de.siegmar, META-INF/LICENSE, fastcsv",
     "com.github.weisj, META-INF/LICENSE, jsvg",
     "org.commonmark_, META-INF/LICENSE.txt, commonmark",
+    "org.eclipse.collections.api, LICENSE-EDL-1.0.txt, edl-1.0",
     "org.plumbline.report, NOTICE, dejavu",
     "org.plumbline.astro.data, NOTICE, data"
   })
