@@ -31,13 +31,24 @@ final class PluginProject {
     }
   }
 
+  /** A run that failed or was killed leaves its folder behind, which must not stop the next one. */
+  private static boolean isFree(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return !Files.exists(folder);
+    }
+    Draft.clearAbandoned(folder);
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.findAny().isEmpty();
+    }
+  }
+
   static boolean isId(String id) {
     return id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*");
   }
 
   /** Returns the jar that a build of it makes. */
   static Path write(String id, Path folder) throws IOException {
-    if (Files.exists(folder)) {
+    if (!isFree(folder)) {
       throw new FileFault(
           FaultCode.FILE_IN_THE_WAY, folder + " exists already. Choose another folder.");
     }

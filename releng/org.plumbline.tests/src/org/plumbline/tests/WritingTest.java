@@ -191,6 +191,14 @@ class WritingTest extends ProductFixture {
   }
 
   @Test
+  void aPlugInProjectThatCouldNotBeWrittenCanBeBegunAgain() throws IOException {
+    run(folder, "trap '' XFSZ; ulimit -f 1", "plugins new mine")
+        .failed(1, "mine/", "[file-access]");
+    run("plugins new mine").succeeded();
+    assertTrue(Files.exists(folder.resolve("mine/pom.xml")));
+  }
+
+  @Test
   void theBackupOfAPrivateFolderIsPrivate() throws IOException {
     var own = PosixFilePermissions.fromString("rwx------");
     Files.setPosixFilePermissions(folder.resolve("other"), own);
