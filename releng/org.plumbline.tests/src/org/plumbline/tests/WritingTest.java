@@ -49,6 +49,9 @@ class WritingTest extends ProductFixture {
       run(originals, "", command).succeeded();
     }
     Files.createSymbolicLink(originals.resolve("link.csv"), Path.of("book/nights.csv"));
+    Files.createSymbolicLink(originals.resolve("link.campaign"), Path.of("book/nights.csv"));
+    Files.createSymbolicLink(originals.resolve("link.xlsx"), Path.of("book.campaign"));
+    Files.createSymbolicLink(originals.resolve("link.html"), Path.of("book.campaign"));
     Files.createSymbolicLink(originals.resolve("linked"), Path.of("book"));
   }
 
@@ -95,7 +98,11 @@ class WritingTest extends ProductFixture {
         "report book -o link.csv",
         "report linked -o hard.csv",
         "report book -o book/signals.csv",
-        "report book.xlsx -o linked/../book.xlsx"
+        "report book.xlsx -o linked/../book.xlsx",
+        "import book -o link.campaign",
+        "export book.campaign -o link.xlsx",
+        "analyse book.campaign -o link.html",
+        "plan book.campaign --date 2021-10-10 --hours 1 -o link.html"
       })
   void aResultIsNotWrittenOntoItsInput(String command) throws IOException {
     var before = content(folder);
@@ -112,6 +119,8 @@ class WritingTest extends ProductFixture {
     "plan book.campaign --date 2021-10-10 --hours 1 -o book.campaign, book.campaign, book.backup-1.campaign",
     "simulate programme -o other.xlsx, other.xlsx, other.backup-1.xlsx",
     "simulate programme -o programme, programme, programme.backup-1",
+    "analyse book -o other, other, other.backup-1",
+    "forecast --latitude 47 -o link.html, book.campaign, book.backup-1.campaign",
     "report book -o other.xlsx, other.xlsx, other.backup-1.xlsx",
     "report book -o other/observations.csv, other, other.backup-1",
     "geoid field -o other/stations.csv, other, other.backup-1",
@@ -173,6 +182,7 @@ class WritingTest extends ProductFixture {
     "analyse book -o analysis.html, analysis.html",
     "forecast --latitude 47 -o forecast.html, forecast.html",
     "geoid field -o coast.geojson, coast.geojson",
+    "geoid field -o field, field/",
     "new new.xlsx, new.xlsx"
   })
   void aWriteThatFailsNamesTheFileAndChangesNothing(String command, String file)
@@ -207,19 +217,33 @@ class WritingTest extends ProductFixture {
   }
 
   @Test
+  void starsThatCannotBeWrittenLeaveTheEarlierOnes() throws IOException {
+    String home = "export PLUMBLINE_HOME=\"$PWD/home\"";
+    run(folder, home, "data add " + stars("Old ", 1).getFileName()).succeeded();
+    var before = content(folder.resolve("home/data"));
+    run(
+            folder,
+            home + "; trap '' XFSZ; ulimit -f 1",
+            "data add " + stars("New ", 100).getFileName())
+        .failed(1, "own-stars.txt", "[file-access]");
+    assertEquals(before, content(folder.resolve("home/data")));
+  }
+
+  private Path stars(String prefix, int count) throws IOException {
+    return Files.writeString(
+        Files.createTempFile(folder, "stars", ".csv"),
+        IntStream.range(0, count)
+            .mapToObj(i -> prefix + i + "," + i / 100.0 + ",10,0,0,2000\n")
+            .collect(
+                Collectors.joining("", "star,ra_deg,dec_deg,pm_ra_mas,pm_dec_mas,epoch\n", "")));
+  }
+
+  @Test
   void starsThatAreAddedAtTheSameTimeAllStay() throws IOException {
     Map<String, String> home = Map.of("PLUMBLINE_HOME", folder.resolve("home").toString());
     var running = new ArrayList<Process>();
     for (int table = 0; table < 3; table++) {
-      String prefix = "List" + table + " no ";
-      Path stars =
-          Files.writeString(
-              folder.resolve("stars" + table + ".csv"),
-              IntStream.range(0, 20_000)
-                  .mapToObj(i -> prefix + i + "," + i / 100.0 + ",10,0,0,2000\n")
-                  .collect(
-                      Collectors.joining(
-                          "", "star,ra_deg,dec_deg,pm_ra_mas,pm_dec_mas,epoch\n", "")));
+      Path stars = stars("List" + table + " no ", 20_000);
       running.add(
           product
               .prepare(
