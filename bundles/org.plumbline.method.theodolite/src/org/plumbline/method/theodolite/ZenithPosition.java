@@ -6,20 +6,16 @@ import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.plumbline.method.Angles;
-import org.plumbline.method.Column;
 import org.plumbline.method.Goal;
-import org.plumbline.method.Limb;
 import org.plumbline.method.Method;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
-import org.plumbline.method.SetModel;
 import org.plumbline.method.Sky;
-import org.plumbline.method.TextColumn;
 import org.plumbline.method.UnsolvableException;
 
 /** Latitude and time together, from zenith distances or equal altitudes in several azimuths. */
-@Component
-public final class ZenithPosition implements Method {
+@Component(service = Method.class)
+public final class ZenithPosition extends ZenithMethod {
   /**
    * Two lines of position that cross at this angle make the position four times as poor as either.
    */
@@ -36,17 +32,10 @@ public final class ZenithPosition implements Method {
   }
 
   @Override
-  public String help() {
+  String purpose() {
     return """
         Latitude and longitude (or clock correction) from timed zenith readings of stars spread \
-        round the horizon. For equal altitudes give the same reading in every row, or none.
-        The refraction R follows from the night's weather; its scale is estimated where the set \
-        fixes it to 2%.
-          reading_I = z + index
-          reading_II = 360° − z + index
-          R = A tan z + B tan³ z
-        Errors: zenith_error_arcsec for a reading, a₀ for the clock, and m* for each star's place."""
-        + SunSights.HELP;
+        round the horizon. For equal altitudes give the same reading in every row, or none.""";
   }
 
   @Override
@@ -55,17 +44,7 @@ public final class ZenithPosition implements Method {
   }
 
   @Override
-  public List<Column> columns() {
-    return ZenithModel.COLUMNS;
-  }
-
-  @Override
-  public boolean usesRefraction() {
-    return true;
-  }
-
-  @Override
-  public SetModel setUp(SetData set) {
+  List<String> checkGeometry(SetData set) {
     boolean sun = set.pointings().stream().allMatch(SunSights::isDisc);
     if (!sun && set.pointings().stream().map(Pointing::target).distinct().count() < 2) {
       throw new UnsolvableException(
@@ -74,23 +53,19 @@ public final class ZenithPosition implements Method {
     double gap = widestGap(set);
     if (sun) {
       double spread = Angles.TURN - gap;
-      return new ZenithModel(
-          set,
-          spread > LEAST_SOLAR_SPREAD
-              ? List.of()
-              : List.of(
-                  "The Sun moves by "
-                      + Math.round(spread / DEGREE)
-                      + "° only in azimuth, so the set gives little more than one line of position. Put readings that are hours apart into one set."));
+      return spread > LEAST_SOLAR_SPREAD
+          ? List.of()
+          : List.of(
+              "The Sun moves by "
+                  + Math.round(spread / DEGREE)
+                  + "° only in azimuth, so the set gives little more than one line of position. Put readings that are hours apart into one set.");
     }
-    return new ZenithModel(
-        set,
-        gap < 160 * DEGREE
-            ? List.of()
-            : List.of(
-                "The spread in azimuth is poor: no star over "
-                    + Math.round(gap / DEGREE)
-                    + "° of the horizon, so errors of refraction do not cancel. Add stars there."));
+    return gap < 160 * DEGREE
+        ? List.of()
+        : List.of(
+            "The spread in azimuth is poor: no star over "
+                + Math.round(gap / DEGREE)
+                + "° of the horizon, so errors of refraction do not cancel. Add stars there.");
   }
 
   private static double widestGap(SetData set) {
@@ -107,22 +82,7 @@ public final class ZenithPosition implements Method {
   }
 
   @Override
-  public Column reading(Pointing pointing) {
-    return Column.ZENITH;
-  }
-
-  @Override
   public List<List<Pointing>> propose(Sky sky) {
     return sky.sun().isEmpty() ? ZenithRounds.propose(sky, 6) : ZenithRounds.onSunForPosition(sky);
-  }
-
-  @Override
-  public boolean usesSun() {
-    return true;
-  }
-
-  @Override
-  public List<TextColumn> textColumns() {
-    return List.of(Limb.COLUMN);
   }
 }
