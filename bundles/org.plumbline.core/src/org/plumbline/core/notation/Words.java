@@ -99,6 +99,11 @@ public final class Words {
 
   /** Without control characters, which could steer a terminal and which no font draws. */
   public static String plain(String text) {
-    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) {
+        return text.replaceAll("\\p{Cc}", " ");
+      }
+    }
+    return text;
   }
 }

@@ -1,9 +1,8 @@
 package org.plumbline.report.document;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.exchange.Block;
 import org.plumbline.method.exchange.TextTable;
@@ -11,6 +10,7 @@ import org.plumbline.method.exchange.TextTable;
 /** Writes a document for a terminal: aligned columns, no charts. */
 public final class TextWriter {
   private static final int WIDTH = 100;
+  private static final int FIRST_COMBINING_MARK = 0x300;
 
   private TextWriter() {}
 
@@ -46,30 +46,39 @@ public final class TextWriter {
 
   private static void table(Block.Table table, PrintWriter out) {
     TextTable content = table.content();
-    List<List<String>> rows =
-        Stream.concat(Stream.of(content.header()), content.rows().stream())
-            .map(row -> row.stream().map(Words::plain).toList())
-            .toList();
-    int[] widths =
-        IntStream.range(0, content.header().size())
-            .map(column -> rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0))
-            .toArray();
-    out.print(content.name().isEmpty() ? "\n" : "\n" + Words.plain(content.name()) + ":\n");
+    var rows = new ArrayList<>(content.rows());
+    rows.add(0, content.header());
+    int[] widths = new int[content.header().size()];
     for (List<String> row : rows) {
-      var line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
-        String padding = " ".repeat(widths[column] - width(row.get(column)));
-        line.append("  ")
-            .append(
-                table.right().get(column) ? padding + row.get(column) : row.get(column) + padding);
+        widths[column] = Math.max(widths[column], width(row.get(column)));
       }
-      out.print(line.toString().stripTrailing() + "\n");
+    }
+    out.print(content.name().isEmpty() ? "\n" : "\n" + Words.plain(content.name()) + ":\n");
+    var line = new StringBuilder();
+    for (List<String> row : rows) {
+      line.setLength(0);
+      for (int column = 0; column < widths.length; column++) {
+        String cell = Words.plain(row.get(column));
+        String padding = " ".repeat(widths[column] - width(cell));
+        boolean right = table.right().get(column);
+        line.append("  ").append(right ? padding : cell).append(right ? cell : padding);
+      }
+      out.print(line.toString().stripTrailing());
+      out.print('\n');
     }
   }
 
   /** A combining mark, as in f̄, takes no column. */
   private static int width(String text) {
-    return (int)
-        text.codePoints().filter(c -> Character.getType(c) != Character.NON_SPACING_MARK).count();
+    int width = 0;
+    for (int i = 0; i < text.length(); ) {
+      int sign = text.codePointAt(i);
+      if (sign < FIRST_COMBINING_MARK || Character.getType(sign) != Character.NON_SPACING_MARK) {
+        width++;
+      }
+      i += Character.charCount(sign);
+    }
+    return width;
   }
 }
