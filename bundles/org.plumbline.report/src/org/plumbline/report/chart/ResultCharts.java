@@ -7,8 +7,9 @@ import static org.plumbline.method.Angles.SECOND;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Angles;
@@ -93,13 +94,24 @@ public final class ResultCharts {
 
   /** For each result of the night, its sets with error bars and the adjusted line. */
   public static List<Chart> sets(NightResult night, Style style) {
-    return night.estimates().stream()
-        .filter(estimate -> night.budgets().containsKey(estimate.key()))
-        .map(result -> bySet(night, result, style))
+    Map<String, List<Part<SetResult>>> parts = byKey(night.sets(), SetResult::estimates);
+    return night.goals().stream()
+        .map(result -> bySet(night, result, parts.getOrDefault(result.key(), List.of()), style))
         .toList();
   }
 
-  private static Chart bySet(NightResult night, Estimate result, Style style) {
+  /** A set's or a night's own estimate of a result. */
+  private record Part<T>(T owner, Estimate estimate) {}
+
+  private static <T> Map<String, List<Part<T>>> byKey(
+      List<T> owners, Function<T, List<Estimate>> estimates) {
+    return owners.stream()
+        .flatMap(owner -> estimates.apply(owner).stream().map(own -> new Part<>(owner, own)))
+        .collect(Collectors.groupingBy(part -> part.estimate().key()));
+  }
+
+  private static Chart bySet(
+      NightResult night, Estimate result, List<Part<SetResult>> sets, Style style) {
     boolean time = result.unit() == Unit.SECONDS;
     double rate = time ? clockRate(night) : 0;
     double unit = time ? SECOND : ARCSECOND;
@@ -108,21 +120,19 @@ public final class ResultCharts {
             ? new Plot("clock reading", true, "clock correction (s)", LEAST_SECONDS)
             : new Plot("clock reading", true, "set less night (″)", LEAST_ARCSECONDS);
     var times = new DoubleSummaryStatistics();
-    for (SetResult set : night.sets()) {
-      Estimate.find(set.estimates(), result.key())
-          .ifPresent(
-              own -> {
-                times.accept(set.seconds());
-                double value = time ? own.value() : Angles.signed(own.value() - result.value());
-                plot.point(
-                    set.method(),
-                    set.seconds(),
-                    value / unit,
-                    own.sigma() / unit,
-                    true,
-                    set.input().source(),
-                    "Set " + set.input().name() + ": " + style.withError(own));
-              });
+    for (Part<SetResult> part : sets) {
+      SetResult set = part.owner();
+      Estimate own = part.estimate();
+      times.accept(set.seconds());
+      double value = time ? own.value() : Angles.signed(own.value() - result.value());
+      plot.point(
+          set.method(),
+          set.seconds(),
+          value / unit,
+          own.sigma() / unit,
+          true,
+          set.input().source(),
+          "Set " + set.input().name() + ": " + style.withError(own));
     }
     plot.curve(
         times.getMin() - 30,
@@ -142,34 +152,32 @@ public final class ResultCharts {
 
   /** For each result of the station, its nights with error bars. */
   public static List<Chart> nights(StationResult station, Style style) {
+    Map<String, List<Part<NightResult>>> parts = byKey(station.nights(), NightResult::goals);
     var charts = new ArrayList<Chart>();
-    Stream.concat(
-            station.estimates().stream()
-                .filter(estimate -> station.observed().contains(estimate.key()))
-                .map(Estimate::key),
-            Stream.of(Estimate.CLOCK_CORRECTION))
-        .forEach(key -> byNight(station, key, style).ifPresent(charts::add));
+    for (Estimate result : station.estimates()) {
+      if (parts.containsKey(result.key())) {
+        charts.add(byNight(parts.get(result.key()), result.value(), style));
+      }
+    }
+    if (parts.containsKey(Estimate.CLOCK_CORRECTION)) {
+      charts.add(byNight(parts.get(Estimate.CLOCK_CORRECTION), 0, style));
+    }
     return charts;
   }
 
-  /** Empty if no night determines the result. */
-  private static Optional<Chart> byNight(StationResult station, String key, Style style) {
-    List<NightResult> nights =
-        station.nights().stream().filter(night -> night.budgets().containsKey(key)).toList();
-    if (nights.isEmpty()) {
-      return Optional.empty();
-    }
-    boolean time = key.equals(Estimate.CLOCK_CORRECTION);
+  private static Chart byNight(List<Part<NightResult>> nights, double mean, Style style) {
+    Estimate first = nights.get(0).estimate();
+    boolean time = first.key().equals(Estimate.CLOCK_CORRECTION);
     double unit = time ? SECOND : ARCSECOND;
     Plot plot =
         time
             ? new Plot("night", false, "clock correction (s)", LEAST_SECONDS)
             : new Plot("night", false, "night less station (″)", LEAST_ARCSECONDS);
-    plot.categories(nights.stream().map(night -> Words.shorten(night.input().name())).toList());
-    double mean = station.find(key).map(Estimate::value).orElse(0.0);
+    plot.categories(
+        nights.stream().map(part -> Words.shorten(part.owner().input().name())).toList());
     for (int i = 0; i < nights.size(); i++) {
-      NightResult night = nights.get(i);
-      Estimate own = Estimate.find(night.estimates(), key).orElseThrow();
+      NightResult night = nights.get(i).owner();
+      Estimate own = nights.get(i).estimate();
       plot.point(
           "",
           i,
@@ -179,8 +187,7 @@ public final class ResultCharts {
           night.input().source(),
           night.input().name() + ": " + style.withError(own));
     }
-    Estimate first = Estimate.find(nights.get(0).estimates(), key).orElseThrow();
-    return Optional.of(plot.chart(Style.capital(Style.name(first)) + ", night by night"));
+    return plot.chart(Style.capital(Style.name(first)) + ", night by night");
   }
 
   public static Chart sky(NightResult night) {

@@ -31,6 +31,10 @@ public final class PdfWriter {
   private final PdfPages pages;
   private final PdfContents contents;
   private final List<Block> blocks;
+
+  /** The block that ends the first pages; null if no table of contents follows them. */
+  private Block beforeContents;
+
   private boolean small;
 
   /** Whether the first pages, where a table and a map get the whole width, have ended. */
@@ -42,6 +46,11 @@ public final class PdfWriter {
     pages = new PdfPages(pdf);
     contents = new PdfContents(pdf, pages, regular, bold);
     this.blocks = blocks;
+    for (int i = 1; i < blocks.size(); i++) {
+      if (blocks.get(i) instanceof Block.Contents) {
+        beforeContents = blocks.get(i - 1);
+      }
+    }
   }
 
   public static void write(String title, List<Block> blocks, OutputStream out) throws IOException {
@@ -200,8 +209,7 @@ public final class PdfWriter {
     double wanted = wanted(chart);
     pages.need(half ? LEAST_HEIGHT - 1 : LEAST_SHARE * wanted);
     // The map that ends the first pages fills its page.
-    int next = blocks.indexOf(chart) + 1;
-    boolean last = next < blocks.size() && blocks.get(next) instanceof Block.Contents;
+    boolean last = chart == beforeContents;
     double end =
         pages.y() + (last ? pages.room() : Math.min(pages.room(), half ? SMALL_HEIGHT : wanted));
     pages.advance(7);

@@ -3,6 +3,7 @@ package org.plumbline.report.section;
 import static org.plumbline.method.Angles.ARCSECOND;
 import static org.plumbline.method.Angles.SECOND;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,13 +94,18 @@ public final class BudgetSections {
    * sensitivity.
    */
   public void sets(NightResult night) {
-    for (Estimate result : night.goals()) {
-      Map<String, List<ErrorBudget.Term>> bySet = new LinkedHashMap<>();
-      for (SetResult set : night.sets()) {
-        Estimate.find(set.estimates(), result.key())
-            .ifPresent(
-                own -> bySet.put(set.input().name(), ErrorBudget.ofSet(results, night, set, own)));
+    Map<String, Map<String, List<ErrorBudget.Term>>> byResult = new HashMap<>();
+    night.goals().forEach(result -> byResult.put(result.key(), new LinkedHashMap<>()));
+    for (SetResult set : night.sets()) {
+      for (Estimate own : set.estimates()) {
+        if (byResult.containsKey(own.key())) {
+          byResult
+              .get(own.key())
+              .put(set.input().name(), ErrorBudget.ofSet(results, night, set, own));
+        }
       }
+    }
+    for (Estimate result : night.goals()) {
       boolean time = result.unit() == Unit.SECONDS;
       matrix(
           "Error budget of the "
@@ -108,7 +114,7 @@ public final class BudgetSections {
               + (time ? "ms" : "mas")
               + " (sensitivity)",
           "Set",
-          bySet,
+          byResult.get(result.key()),
           (time ? SECOND : ARCSECOND) / 1000);
     }
   }

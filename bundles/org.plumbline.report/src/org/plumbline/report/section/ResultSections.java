@@ -232,6 +232,7 @@ public final class ResultSections {
             .map(Target::name)
             .distinct()
             .toList();
+    List<Estimate> classical = set.estimates().stream().filter(Estimate::isClassical).toList();
     return set.estimates().stream()
         .filter(estimate -> !estimate.isClassical())
         .map(
@@ -244,7 +245,7 @@ public final class ResultSections {
                     Style.name(exact),
                     style.value(exact),
                     style.error(exact),
-                    Estimate.find(set.estimates(), exact.quantity() + Estimate.CLASSICAL)
+                    Estimate.find(classical, exact.quantity() + Estimate.CLASSICAL)
                         .map(style::value)
                         .orElse("")));
   }
