@@ -39,8 +39,8 @@ final class BookCommands {
 
     @Override
     public Integer call() throws IOException {
-      var job = Job.open(input, Extensions.load(), true);
-      Results results = job.bareResults();
+      var job = Job.open(input);
+      Results results = job.results();
       int code = job.finish(strict);
       Map<Fault.Severity, Long> counts =
           job.book().faults().stream()

@@ -17,7 +17,6 @@ import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.CsvTables;
 import org.plumbline.io.RawTable;
-import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.section.ChangeSheet;
 import picocli.CommandLine;
@@ -137,8 +136,8 @@ final class CompareCommand implements Callable<Integer> {
 
   private List<List<String>> table(Path input) throws IOException {
     if (Files.isDirectory(input) || !BookFiles.extension(input).equals("csv")) {
-      var job = Job.open(input, Extensions.load(), true);
-      List<List<String>> rows = job.bareResults().table().toList();
+      var job = Job.open(input);
+      List<List<String>> rows = job.results().table().toList();
       code |= job.finish(false);
       return rows;
     }

@@ -23,8 +23,8 @@ final class FreshData {
   private final Set<DataKind> fetched = new HashSet<>();
 
   /** A download that fails is a warning: the data at hand may do. */
-  Job open(Path input, Extensions extensions, boolean lean) throws IOException {
-    Job job = Job.open(input, extensions, lean);
+  Job open(Path input, Extensions extensions) throws IOException {
+    Job job = Job.open(input, extensions);
     if (!wanted) {
       return job;
     }
@@ -41,6 +41,6 @@ final class FreshData {
         e.faults().forEach(fault -> Terminal.fault(Fault.warning(fault.code(), fault.message())));
       }
     }
-    return Job.open(input, extensions, lean);
+    return Job.open(input, extensions);
   }
 }

@@ -31,13 +31,11 @@ final class HeapWatch {
    */
   private static final double FULL = 0.88;
 
-  /**
-   * The least heap that a pointing takes, measured: for the results table alone, and with its
-   * residual.
-   */
-  private static final int BARE_BYTES = 350;
+  /** The least heap that a pointing takes once it is read, measured. */
+  private static final int READ_BYTES = 350;
 
-  private static final int FULL_BYTES = 700;
+  /** The same with its results. */
+  private static final int REDUCED_BYTES = 700;
 
   private static final int SAMPLE_BYTES = 1 << 16;
   private static final long PAUSE_MILLISECONDS = 50;
@@ -67,15 +65,14 @@ final class HeapWatch {
       thread.start();
     }
     if (size > LARGE_BYTES && table != input) {
-      require(rows(table, size) * BARE_BYTES);
+      require(rows(table, size) * READ_BYTES);
     }
   }
 
   /** Before a reduction. */
-  static void require(Snapshot snapshot, boolean bare) {
+  static void require(Snapshot snapshot) {
     require(
-        (bare ? BARE_BYTES : FULL_BYTES)
-            * snapshot.nights().stream().mapToDouble(night -> night.rows().size()).sum());
+        REDUCED_BYTES * snapshot.nights().stream().mapToDouble(night -> night.rows().size()).sum());
   }
 
   private static void require(double bytes) {

@@ -42,17 +42,12 @@ final class Job {
    * @throws Refused if a file or a cell is faulty
    */
   static Job open(Path path, Extensions extensions) throws IOException {
-    return open(path, extensions, false);
-  }
-
-  /** The same; if lean, for one reduction alone, without edits, reports or the campaign itself. */
-  static Job open(Path path, Extensions extensions, boolean lean) throws IOException {
     HeapWatch.over(path);
     Terminal.progress("Reading " + path);
     SkyData data = new SkyData(DataFolder.ofUser()).loadAhead();
     var book =
         new OpenBook(
-            new Measuring(extensions, data, Terminal.meter("Measuring")).read(path, lean),
+            new Measuring(extensions, data, Terminal.meter("Measuring")).read(path),
             extensions,
             data);
     // A frame that fails is like a set that does: the others are reduced.
@@ -78,14 +73,8 @@ final class Job {
   }
 
   Results results() {
-    HeapWatch.require(book.snapshot(), false);
+    HeapWatch.require(book.snapshot());
     return book.results(Terminal.meter("Reducing"));
-  }
-
-  /** See {@link OpenBook#bareResults}. */
-  Results bareResults() {
-    HeapWatch.require(book.snapshot(), true);
-    return book.bareResults(Terminal.meter("Reducing"));
   }
 
   List<Blunder> reject() {

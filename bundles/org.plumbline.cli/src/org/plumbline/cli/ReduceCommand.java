@@ -52,11 +52,11 @@ final class ReduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    var job = data.open(input, Extensions.load(), !reject && format != Format.JSON);
+    var job = data.open(input, Extensions.load());
     if (reject) {
       job.reject();
     }
-    Results results = format == Format.CSV ? job.bareResults() : job.results();
+    Results results = job.results();
     Terminal.progress("");
     switch (format) {
       case CSV ->

@@ -77,7 +77,7 @@ final class ReportCommand implements Callable<Integer> {
     int code = 0;
     for (int i = 0; i < inputs.size(); i++) {
       try {
-        Job job = data.open(inputs.get(i), extensions, false);
+        Job job = data.open(inputs.get(i), extensions);
         code |=
             build(job, files, targets.get(i), outputs.reads(inputs.get(i), job.book().campaign()));
       } catch (InputAsOutput e) {

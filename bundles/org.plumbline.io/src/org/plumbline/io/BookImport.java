@@ -41,11 +41,7 @@ public final class BookImport {
   private final Set<BookTable> present = EnumSet.noneOf(BookTable.class);
   private final Map<String, Night> nights = new HashMap<>();
 
-  private final boolean lean;
-  private PointingImport pointings;
-
-  private BookImport(BookEditor editor, List<Fault> faults, boolean lean) {
-    this.lean = lean;
+  private BookImport(BookEditor editor, List<Fault> faults) {
     this.editor = editor;
     this.faults = faults;
   }
@@ -57,13 +53,8 @@ public final class BookImport {
    * @return the faults of the files and of their headers; those of single cells are found later
    */
   public static List<Fault> into(BookEditor editor, BookFiles files) {
-    return into(editor, files, false).faults();
-  }
-
-  /** See {@link Input#lean}. */
-  static Input into(BookEditor editor, BookFiles files, boolean lean) {
     BookFiles book = files.mapped(Mapping.of(files.tables()));
-    var work = new BookImport(editor, new ArrayList<>(book.faults()), lean);
+    var work = new BookImport(editor, new ArrayList<>(book.faults()));
     Map<BookTable, List<RawTable>> known = work.sortOut(book.tables());
     work.present.addAll(known.keySet());
     known.forEach(work::readAll);
@@ -74,10 +65,7 @@ public final class BookImport {
           "It has no table of a field book. Name the files or sheets stations, nights and observations, or give your names for them in a table “mapping”.");
     }
     editor.relink();
-    return new Input(
-        editor.campaign(),
-        work.faults,
-        Optional.ofNullable(work.pointings).filter(any -> lean).map(rows -> rows::pointings));
+    return work.faults;
   }
 
   /** The tables that a field book knows; the others become attachments. */
@@ -150,26 +138,16 @@ public final class BookImport {
     List<Field> fields = new TableShape(raw, table, faults).fields(Defaults.of(editor.campaign()));
     editor.keepLayout(table, raw.header());
     if (table == BookTable.OBSERVATIONS) {
-      var rows = new PointingImport(raw, fields, writingOrder(BookTable.OBSERVATIONS, fields));
-      boolean first = pointings == null;
-      rows.into(
-          editor.changes(),
-          new PointingImport.Links() {
-            @Override
-            public Night night(RawTable.Line line, int column) {
-              return BookImport.this.night(line, column);
-            }
-
-            @Override
-            public void write(Row row, Field field, String text) {
-              BookImport.this.write(row, field, text);
-            }
-          },
-          lean && first);
-      pointings = first ? rows : pointings;
+      readPointings(raw, fields);
     } else {
       readRows(table, raw, fields);
     }
+  }
+
+  private void readPointings(RawTable raw, List<Field> fields) {
+    new PointingImport(
+            fields, writingOrder(BookTable.OBSERVATIONS, fields), this::night, this::write)
+        .add(raw.rows(), editor.changes());
   }
 
   private void readRows(BookTable table, RawTable raw, List<Field> fields) {

@@ -1,93 +1,81 @@
 package org.plumbline.io;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
-import org.plumbline.core.fault.FaultCode;
-import org.plumbline.core.fault.FileFault;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import org.plumbline.core.notation.Words;
 
-/**
- * Turns records into lines. A large file is parsed on one core, and its cells are cleaned on
- * another.
- */
-final class CsvLines {
-  private static final int BATCH = 2048;
-  private static final int SHARED_CELLS = 1 << 12;
+/** Makes a line of each record that the parser finds. Its cells are trimmed. */
+final class CsvLines extends AbstractBaseCsvCallbackHandler<RawTable.Line> {
+  private static final int SLOTS = 1 << 12;
+
+  /** Times, numbers and names differ at their end, so only its characters are hashed. */
+  private static final int HASHED = 8;
 
   private final String file;
-  private final boolean keepEmpty;
-  private final List<RawTable.Line> lines = new ArrayList<>();
+  private final String[] cells = new String[Limits.COLUMNS];
 
-  /** Most cells repeat one that came shortly before; sharing them saves most of the memory. */
-  private final String[] shared = new String[SHARED_CELLS];
+  /**
+   * Most cells repeat one that came shortly before, and sharing them saves most of the memory. By
+   * the hash of a field, these hold its text in the file and its cell.
+   */
+  private final String[] texts = new String[SLOTS];
 
-  private List<CsvRecord> batch = new ArrayList<>();
-  private CompletableFuture<Void> cleaning = CompletableFuture.completedFuture(null);
+  private final String[] shared = new String[SLOTS];
 
-  CsvLines(String file, boolean keepEmpty) {
+  private boolean tooWide;
+
+  CsvLines(String file) {
     this.file = file;
-    this.keepEmpty = keepEmpty;
   }
 
-  void add(CsvRecord record) throws FileFault {
-    for (int i = Limits.COLUMNS; i < record.getFieldCount(); i++) {
-      if (!Words.trim(record.getField(i)).isEmpty()) {
-        throw new FileFault(
-            FaultCode.FILE_TOO_LARGE,
-            file
-                + ":"
-                + record.getStartingLineNumber()
-                + ": more columns than the limit of "
-                + Limits.COLUMNS
-                + ". Check the delimiter.");
+  /** Whether a line so far had a filled cell beyond the limit of columns. */
+  boolean isTooWide() {
+    return tooWide;
+  }
+
+  @Override
+  protected void handleField(int column, char[] buffer, int offset, int length, boolean quoted) {
+    String cell = cell(buffer, offset, length);
+    if (column < cells.length) {
+      cells[column] = cell;
+    } else {
+      tooWide |= !cell.isEmpty();
+    }
+  }
+
+  @Override
+  protected void handleEmpty() {
+    cells[0] = "";
+  }
+
+  @Override
+  protected RawTable.Line buildRecord() {
+    var line = new String[Math.max(1, Math.min(getFieldCount(), cells.length))];
+    System.arraycopy(cells, 0, line, 0, line.length);
+    return new RawTable.Line(file, (int) getStartingLineNumber(), line);
+  }
+
+  private String cell(char[] buffer, int offset, int length) {
+    int hash = length;
+    for (int i = offset + Math.max(0, length - HASHED); i < offset + length; i++) {
+      hash = 31 * hash + buffer[i];
+    }
+    int slot = hash & SLOTS - 1;
+    if (!matches(texts[slot], buffer, offset, length)) {
+      texts[slot] = new String(buffer, offset, length);
+      shared[slot] = CsvRows.unguard(Words.trim(texts[slot]));
+    }
+    return shared[slot];
+  }
+
+  private static boolean matches(String text, char[] buffer, int offset, int length) {
+    if (text == null || text.length() != length) {
+      return false;
+    }
+    for (int i = length - 1; i >= 0; i--) {
+      if (text.charAt(i) != buffer[offset + i]) {
+        return false;
       }
     }
-    batch.add(record);
-    if (batch.size() == BATCH) {
-      List<CsvRecord> full = batch;
-      batch = new ArrayList<>(BATCH);
-      finishCleaning();
-      // Given the pool itself, Java would start a thread for each task on two cores.
-      cleaning = CompletableFuture.runAsync(() -> clean(full), ForkJoinPool.commonPool()::execute);
-    }
-  }
-
-  private void finishCleaning() {
-    try {
-      cleaning.join();
-    } catch (CompletionException e) {
-      // Running out of memory has its own message.
-      throw e.getCause() instanceof Error error ? error : new AssertionError(e);
-    }
-  }
-
-  List<RawTable.Line> finish() {
-    finishCleaning();
-    clean(batch);
-    return lines;
-  }
-
-  private void clean(List<CsvRecord> records) {
-    for (CsvRecord record : records) {
-      String[] cells = new String[Math.min(record.getFieldCount(), Limits.COLUMNS)];
-      boolean filled = false;
-      for (int i = 0; i < cells.length; i++) {
-        String cell =
-            record.getField(i).isEmpty() ? "" : CsvRows.unguard(Words.trim(record.getField(i)));
-        int slot = cell.hashCode() & SHARED_CELLS - 1;
-        if (!cell.equals(shared[slot])) {
-          shared[slot] = cell;
-        }
-        cells[i] = shared[slot];
-        filled |= !cell.isEmpty();
-      }
-      if (keepEmpty || filled) {
-        lines.add(new RawTable.Line(file, (int) record.getStartingLineNumber(), cells));
-      }
-    }
+    return true;
   }
 }

@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
@@ -17,8 +15,8 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,8 +36,11 @@ public final class CsvTables {
       Pattern.compile("(?<=^|[,;\\t|\\n])\"((?:[^\"]++|\"\")*+)\"");
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\s*");
 
-  /** A line put behind the text. If it does not come out as a row, an open quote swallowed it. */
-  private static final String END = "\0";
+  /**
+   * A line put behind the text. If it does not come out as a row, an open quote swallowed it. No
+   * file can hold it, since that has no zero bytes.
+   */
+  private static final String END = "end\0end";
 
   private static final int BATCH = 4096;
 
@@ -53,18 +54,6 @@ public final class CsvTables {
   /** The same, but for what the mapping states. */
   static RawTable read(String name, Path file, Mapping mapping) throws IOException {
     Optional<Charset> encoding = mapping.option(name, ReadingOption.ENCODING).map(Charset::forName);
-    Limits.checkSize(file);
-    if (encoding.isEmpty() && Files.size(file) > PlainCsv.PIECE) {
-      Start start;
-      try (InputStream stream = Files.newInputStream(file)) {
-        start =
-            start(name, new String(stream.readNBytes(Limits.LINE_BYTES), UTF_8).lines(), mapping);
-      }
-      Optional<List<RawTable.Line>> lines = PlainLines.read(file, start.delimiter());
-      if (lines.isPresent()) {
-        return start.table(name, file, lines.get(), mapping);
-      }
-    }
     Charset charset =
         encoding.isPresent() ? TextEncoding.checked(file, encoding.get()) : TextEncoding.of(file);
     Start start;
@@ -72,9 +61,13 @@ public final class CsvTables {
       start = start(name, reader.lines(), mapping);
     }
     try (var reader = new EndWatcher(TextEncoding.open(file, charset))) {
+      List<RawTable.Line> lines = lines(file.toString(), reader, start.delimiter(), false);
       RawTable table =
-          start.table(
-              name, file, lines(file.toString(), reader, start.delimiter(), false), mapping);
+          RawTable.of(
+              name,
+              file.toString(),
+              start.states() && !lines.isEmpty() ? lines.subList(1, lines.size()) : lines,
+              mapping.headerLine(name));
       if (!table.rows().isEmpty() && !reader.endsInLineBreak()) {
         refuseCutRow(table);
       }
@@ -87,15 +80,7 @@ public final class CsvTables {
   }
 
   /** A file's delimiter, and whether its first line only states that. */
-  private record Start(char delimiter, boolean states) {
-    RawTable table(String name, Path file, List<RawTable.Line> lines, Mapping mapping) {
-      return RawTable.of(
-          name,
-          file.toString(),
-          states && !lines.isEmpty() ? lines.subList(1, lines.size()) : lines,
-          mapping.headerLine(name));
-    }
-  }
+  private record Start(char delimiter, boolean states) {}
 
   private static Start start(String name, Stream<String> lines, Mapping mapping) {
     List<String> head =
@@ -182,7 +167,8 @@ public final class CsvTables {
 
   private static List<RawTable.Line> lines(
       String file, EndWatcher text, char delimiter, boolean keepEmpty) throws IOException {
-    var lines = new CsvLines(file, keepEmpty);
+    var handler = new CsvLines(file);
+    var lines = new ArrayList<RawTable.Line>();
     int last = 0;
     try (var csv =
         CsvReader.builder()
@@ -191,15 +177,31 @@ public final class CsvTables {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .maxBufferSize(4 * Limits.LINE_BYTES)
-            .ofCsvRecord(text)) {
-      for (CsvRecord record : csv) {
-        if (record.getField(0).equals(END)) {
-          return lines.finish();
+            .build(handler, text)) {
+      for (RawTable.Line line : csv) {
+        if (line.cell(0).equals(END)) {
+          return lines;
         }
-        last = (int) record.getStartingLineNumber();
-        lines.add(record);
+        last = line.number();
+        if (handler.isTooWide()) {
+          throw new FileFault(
+              FaultCode.FILE_TOO_LARGE,
+              file
+                  + ":"
+                  + last
+                  + ": more columns than the limit of "
+                  + Limits.COLUMNS
+                  + ". Check the delimiter.");
+        }
+        if (keepEmpty || !line.isBlank()) {
+          lines.add(line);
+        }
       }
     } catch (CsvParseException | UncheckedIOException e) {
+      // The parser wraps whatever is thrown, and running out of memory has its own message.
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw new BadQuote(last + 1);
     }
     throw new BadQuote(last);

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.plumbline.core.notation.Words;
-import org.plumbline.method.exchange.TextTable;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Field;
 
@@ -28,9 +26,9 @@ public record RawTable(
       return column >= 0 && column < cells.length ? cells[column] : "";
     }
 
-    boolean repeats(Line other, int[] columns) {
-      for (int column : columns) {
-        if (!cell(column).equals(other.cell(column))) {
+    boolean isBlank() {
+      for (String cell : cells) {
+        if (!cell.isEmpty()) {
           return false;
         }
       }
@@ -85,15 +83,6 @@ public record RawTable(
             : cell -> MappingProposal.field(table.orElse(BookTable.OBSERVATIONS), cell).isPresent();
     int known = (int) Arrays.stream(cells).limit(Limits.COLUMNS).filter(standard).count();
     return table.isEmpty() && known < 2 ? 0 : known;
-  }
-
-  TextTable toText() {
-    return new TextTable(
-        name,
-        header,
-        rows.stream()
-            .map(row -> IntStream.range(0, header.size()).mapToObj(row::cell).toList())
-            .toList());
   }
 
   /** The same rows as another table, or under other headers. */

@@ -39,9 +39,6 @@ final class TableShape {
   List<Field> fields(Defaults defaults) {
     nameColumns();
     checkNeededColumns(defaults);
-    if (raw.rows() instanceof PlainLines lines && lines.isRegular(fields.size())) {
-      return fields;
-    }
     int[] numeric =
         IntStream.range(0, fields.size())
             .filter(i -> fields.get(i).kind() == Field.Kind.NUMBER)

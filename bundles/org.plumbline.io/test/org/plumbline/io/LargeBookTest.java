@@ -16,27 +16,19 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.StampForm;
 import org.plumbline.fixtures.Books;
-import org.plumbline.io.gsi.GsiImporter;
 import org.plumbline.method.Values;
-import org.plumbline.model.Night;
-import org.plumbline.model.snapshot.SnapshotReader;
-import org.plumbline.reduction.KeptNights;
-import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.RowInput;
-import org.plumbline.reduction.result.Results;
 
-/** The quick ways for large books give what the plain ones do. */
+/** Large books are read like small ones, whatever their cells repeat. */
 class LargeBookTest {
   @TempDir private Path folder;
 
@@ -44,10 +36,10 @@ class LargeBookTest {
     return table.rows().stream().map(line -> line.number() + " " + List.of(line.cells())).toList();
   }
 
-  /** A quotation mark in its last line sends a file to the CSV parser. */
+  /** Equal cells share their text, and no cell may get that of another. */
   @ParameterizedTest
   @ValueSource(strings = {",", ";", "\t"})
-  void aPlainFileIsSplitAsTheParserSplitsIt(String delimiter) throws IOException {
+  void everyCellComesBackWhetherItIsQuotedOrNot(String delimiter) throws IOException {
     var random = new Random(delimiter.charAt(0));
     List<String> cells =
         List.of(
@@ -66,8 +58,10 @@ class LargeBookTest {
             "2015-12-10 in Zürich at night",
             "#");
     var text = new StringBuilder("\ufeffnight,set,star,time\n".replace(",", delimiter));
+    var quoted = new StringBuilder(text);
+    var expected = new ArrayList<String>();
     var row = new ArrayList<String>();
-    while (text.length() < 1_700_000) {
+    for (int line = 2; text.length() < 1_700_000; line++) {
       row.subList(random.nextInt(row.size() + 1), row.size()).clear();
       IntStream.range(0, random.nextInt(4))
           .forEach(
@@ -76,19 +70,24 @@ class LargeBookTest {
                       random.nextInt(9) == 0
                           ? String.valueOf(random.nextInt())
                           : cells.get(random.nextInt(cells.size()))));
-      text.append(String.join(delimiter, row)).append(random.nextBoolean() ? "\n" : "\r\n");
+      String end = random.nextBoolean() ? "\n" : "\r\n";
+      text.append(String.join(delimiter, row)).append(end);
+      quoted.append('"').append(String.join('"' + delimiter + '"', row)).append('"').append(end);
+      List<String> clean = row.stream().map(cell -> cell.replaceAll("^'|[ \u00a0]$", "")).toList();
+      if (!String.join("", clean).isEmpty()) {
+        expected.add(line + " " + clean);
+      }
     }
-    RawTable quick =
-        CsvTables.read("observations", Files.writeString(folder.resolve("a.csv"), text + "x\n"));
-    RawTable parsed =
-        CsvTables.read(
-            "observations", Files.writeString(folder.resolve("b.csv"), text + "\"x\"\n"));
-    assertEquals(List.of("night", "set", "star", "time"), quick.header());
-    assertEquals(describe(parsed), describe(quick));
+    for (StringBuilder content : List.of(text, quoted)) {
+      RawTable table =
+          CsvTables.read("observations", Files.writeString(folder.resolve("a.csv"), content));
+      assertEquals(List.of("night", "set", "star", "time"), table.header());
+      assertEquals(expected, describe(table));
+    }
   }
 
   @Test
-  void aLargeFileThatIsNotPlainGetsItsMessageOrItsEncoding() throws IOException {
+  void aLargeFileGetsItsMessageOrItsEncoding() throws IOException {
     String start = "night,star\n" + "n1,Vega\n".repeat(100_000);
     Path file =
         Files.write(
@@ -165,10 +164,8 @@ class LargeBookTest {
         List.of(row.forCondition(1).typedTime(), row.at(row.time().plus(3600)).typedTime()));
   }
 
-  /** The names change at random, and so also at some of the borders between the file's pieces. */
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aLargeBookKeepsEachRowWithItsNamesAndTellsOneThatIsTooWide(boolean lean) throws IOException {
+  @Test
+  void aLargeBookKeepsEachRowWithItsNamesAndTellsOneThatIsTooWide() throws IOException {
     var random = new Random(2);
     var lines = new ArrayList<String>();
     for (int i = 0, set = 0; i < 60_000; i++) {
@@ -179,13 +176,13 @@ class LargeBookTest {
     Files.writeString(
         folder.resolve("observations.csv"),
         "A title\nnight,set,star,time\n" + String.join("\n", lines) + ",5\n");
-    Input input = Input.read(folder, List.of(), files -> {}, lean);
+    Input input = Input.read(folder, List.of());
     assertEquals(
         lines,
         input.campaign().getNights().stream()
             .flatMap(
                 night ->
-                    input.lean().orElse(Night::getObservations).apply(night).stream()
+                    night.getObservations().stream()
                         .map(
                             row ->
                                 String.join(
@@ -201,34 +198,5 @@ class LargeBookTest {
             .toList()
             .toString(),
         "observations.csv:60002:5");
-  }
-
-  static Stream<Path> books() throws IOException {
-    try (Stream<Path> traps = Files.list(Books.FIXTURES.resolve("traps"))) {
-      return Stream.concat(
-          Books.cases().stream().map(Books::book),
-          traps
-              .sorted()
-              .map(trap -> trap.resolve("book"))
-              .filter(book -> Files.exists(book.resolve("observations.csv"))))
-          .toList()
-          .stream();
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("books")
-  void aLeanReductionHasTheSameTableAndFaults(Path book) throws IOException {
-    Input lean = Input.read(book, List.of(new GsiImporter()), files -> {}, true);
-    Results bare =
-        Books.REDUCER.reduce(
-            new SnapshotReader(Books.METHODS, lean.lean().orElse(Night::getObservations))
-                .read(lean.campaign()),
-            Books.DATA,
-            new KeptNights(true),
-            Reducer.Progress.NONE);
-    Results whole = Books.reduce(book);
-    assertEquals(whole.table().toList(), bare.table().toList());
-    assertEquals(whole.faults().toString(), bare.faults().toString());
   }
 }

@@ -37,11 +37,6 @@ public record Measuring(Extensions extensions, SkyData data, Reducer.Progress pr
 
   /** Reads a book or a campaign, with all that can be measured. */
   public Input read(Path path) throws IOException {
-    return read(path, false);
-  }
-
-  /** See {@link Input#lean}. */
-  public Input read(Path path, boolean lean) throws IOException {
     var tables = new ArrayList<RawTable>();
     Input input =
         Input.read(
@@ -52,8 +47,7 @@ public record Measuring(Extensions extensions, SkyData data, Reducer.Progress pr
               files.tables().stream()
                   .filter(table -> BookTable.named(table.name()).isEmpty())
                   .forEach(tables::add);
-            },
-            lean);
+            });
     return into(input, BookMembers.folderOf(path), tables);
   }
 
@@ -68,9 +62,7 @@ public record Measuring(Extensions extensions, SkyData data, Reducer.Progress pr
             ? made.faults()
             : BookImport.into(new BookEditor(input.campaign(), Changes.DIRECT), made);
     return new Input(
-        input.campaign(),
-        Stream.concat(input.faults().stream(), more.stream()).toList(),
-        input.lean());
+        input.campaign(), Stream.concat(input.faults().stream(), more.stream()).toList());
   }
 
   /** The new rows, as a book to add. The campaign is only read. */

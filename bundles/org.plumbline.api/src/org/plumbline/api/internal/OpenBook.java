@@ -18,7 +18,6 @@ import org.plumbline.core.notation.Words;
 import org.plumbline.io.Input;
 import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.model.Campaign;
-import org.plumbline.model.Night;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
@@ -49,7 +48,6 @@ public final class OpenBook {
   private final List<Fault> faults;
   private final Extensions extensions;
   private final SkyData data;
-  private final boolean lean;
   private Snapshot snapshot;
   private Results results;
   private String checksum;
@@ -61,10 +59,7 @@ public final class OpenBook {
     faults = new ArrayList<>(input.faults());
     this.extensions = extensions;
     this.data = data;
-    lean = input.lean().isPresent();
-    snapshot =
-        new SnapshotReader(extensions.methods(), input.lean().orElse(Night::getObservations))
-            .read(campaign);
+    snapshot = new SnapshotReader(extensions.methods()).read(campaign);
   }
 
   /** Adds what only the files and the installation can tell to the faults of results. */
@@ -114,9 +109,6 @@ public final class OpenBook {
   }
 
   public Campaign campaign() {
-    if (lean) {
-      throw new IllegalStateException("The book was opened for one reduction alone");
-    }
     return campaign;
   }
 
@@ -129,18 +121,12 @@ public final class OpenBook {
   }
 
   public Results results(Reducer.Progress progress) {
-    return results(new KeptNights(), progress);
-  }
-
-  /** The results for their table and their faults alone. A plug-in's rule may ask for more. */
-  public Results bareResults(Reducer.Progress progress) {
-    return results(new KeptNights(lean && extensions.plugins().isEmpty()), progress);
-  }
-
-  private Results results(KeptNights kept, Reducer.Progress progress) {
     if (results == null) {
       results =
-          complete(extensions.reducer().reduce(snapshot, data, kept, progress), faults, extensions);
+          complete(
+              extensions.reducer().reduce(snapshot, data, new KeptNights(), progress),
+              faults,
+              extensions);
     }
     return results;
   }
@@ -173,7 +159,7 @@ public final class OpenBook {
   }
 
   public void edit(Consumer<BookEditor> edit) {
-    edit.accept(new BookEditor(campaign(), Changes.DIRECT));
+    edit.accept(new BookEditor(campaign, Changes.DIRECT));
     snapshot = new SnapshotReader(extensions.methods()).read(campaign);
     results = null;
   }
@@ -203,7 +189,7 @@ public final class OpenBook {
   /** Reads the campaign at the first call; after that, a report needs the snapshot alone. */
   public String checksum() {
     if (checksum == null) {
-      checksum = CampaignFile.checksum(campaign());
+      checksum = CampaignFile.checksum(campaign);
       readers =
           Stream.concat(
                   campaign.getAttachments().stream()

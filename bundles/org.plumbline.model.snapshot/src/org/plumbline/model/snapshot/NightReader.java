@@ -109,7 +109,7 @@ final class NightReader {
     this.instruments = instruments;
   }
 
-  Parsed read(List<Observation> pointings) {
+  Parsed read() {
     reader.claim(ofNight);
     noteKeptNames();
     reader.require(night, Fields.NIGHT_STATION, Fields.DATE, Fields.CLOCK);
@@ -135,8 +135,7 @@ final class NightReader {
 
     Values settings = withOwnSettings(ofBook);
     faultySets.addAll(reader.checkNames(night.getSets(), Fields.SET));
-    List<RowInput> rows =
-        withFaces(rows(pointings, clock.kind(), conventions.readings()), settings);
+    List<RowInput> rows = withFaces(rows(clock.kind(), conventions.readings()), settings);
     var input =
         new NightInput(
             reader.reference(night),
@@ -209,13 +208,13 @@ final class NightReader {
     return values;
   }
 
-  private List<RowInput> rows(
-      List<Observation> observations, ClockKind clock, Function<String, ClockReading> readings) {
+  private List<RowInput> rows(ClockKind clock, Function<String, ClockReading> readings) {
     Map<ObservationSet, Integer> indices = new HashMap<>();
     night.getSets().forEach(set -> indices.put(set, indices.size()));
     var pointings =
         new PointingReader(
             instruments, tables, methods::get, new RawReadings(night), clock, readings);
+    List<Observation> observations = night.getObservations();
     var rows = new ArrayList<RowInput>(observations.size());
 
     ObservationSet set = null;

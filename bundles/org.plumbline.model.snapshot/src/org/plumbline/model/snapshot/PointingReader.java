@@ -10,7 +10,6 @@ import org.plumbline.astro.catalogue.SolarSystem;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.ClockReading;
-import org.plumbline.core.notation.StampForm;
 import org.plumbline.method.Column;
 import org.plumbline.method.Place;
 import org.plumbline.method.TextColumn;
@@ -52,7 +51,6 @@ final class PointingReader {
   /** By method and star, what plain and faultless rows have sighted. */
   private final Map<String, Map<Star, Target>> sighted = new HashMap<>();
 
-  private final StampForm forms = new StampForm();
   private ObservationSet lastSet;
   private Map<Star, Target> known;
 
@@ -111,7 +109,7 @@ final class PointingReader {
         RowInput.State.USED,
         target,
         time,
-        time == null ? row.getTime() : forms.orText(row.getTime()),
+        row.getTime(),
         face,
         Cells.name(row.getWire()),
         values,

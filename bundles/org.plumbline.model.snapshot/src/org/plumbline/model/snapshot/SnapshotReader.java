@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.plumbline.astro.catalogue.StarNames;
 import org.plumbline.astro.place.CatalogueStar;
@@ -19,7 +18,6 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
-import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.Star;
 import org.plumbline.model.book.BookTable;
@@ -42,20 +40,13 @@ import org.plumbline.reduction.input.StationInput;
 /** Takes snapshots of a campaign. It keeps each night until it is told that the night changed. */
 public final class SnapshotReader {
   private final Methods methods;
-  private final Function<Night, List<Observation>> pointings;
   private final Map<Night, NightReader.Parsed> kept = new ConcurrentHashMap<>();
 
   /** What every night is read with: the defaults, and the texts of the methods' own tables. */
   private volatile List<Object> keptBasis = List.of();
 
   public SnapshotReader(Methods methods) {
-    this(methods, Night::getObservations);
-  }
-
-  /** For a campaign whose nights do not hold all their pointings themselves. */
-  public SnapshotReader(Methods methods, Function<Night, List<Observation>> pointings) {
     this.methods = methods;
-    this.pointings = pointings;
   }
 
   public void forget(Night night) {
@@ -132,9 +123,7 @@ public final class SnapshotReader {
             night ->
                 kept.computeIfAbsent(
                     night,
-                    any ->
-                        new NightReader(night, methods, instruments, tables, defaults)
-                            .read(pointings.apply(night))))
+                    any -> new NightReader(night, methods, instruments, tables, defaults).read()))
         .toList();
   }
 
