@@ -99,10 +99,15 @@ final class HeapWatch {
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
             .toList();
-    while (pools.stream().noneMatch(HeapWatch::isFull)) {
-      LockSupport.parkNanos(PAUSE_MILLISECONDS * 1_000_000);
+    try {
+      while (pools.stream().noneMatch(HeapWatch::isFull)) {
+        LockSupport.parkNanos(PAUSE_MILLISECONDS * 1_000_000);
+      }
+      Terminal.fault(fault());
+    } catch (OutOfMemoryError e) {
+      // The command is about to run out of memory too, and reports that.
+      return;
     }
-    Terminal.fault(fault());
     Runtime.getRuntime().halt(Plumbline.FAULTY_DATA);
   }
 
