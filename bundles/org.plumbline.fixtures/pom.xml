@@ -54,6 +54,8 @@
                 <source>${bundle}.analysis/test</source>
                 <source>${bundle}.astro/test</source>
                 <source>${bundle}.core/test</source>
+                <source>${bundle}.diagnostics/test</source>
+                <source>${bundle}.geoid/test</source>
                 <source>${bundle}.image/test</source>
                 <source>${bundle}.io/test</source>
                 <source>${bundle}.launcher/test</source>

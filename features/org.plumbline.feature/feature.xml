@@ -15,6 +15,8 @@
   <plugin id="org.plumbline.astro.data" version="0.0.0"/>
   <plugin id="org.plumbline.cli" version="0.0.0"/>
   <plugin id="org.plumbline.core" version="0.0.0"/>
+  <plugin id="org.plumbline.diagnostics" version="0.0.0"/>
+  <plugin id="org.plumbline.geoid" version="0.0.0"/>
   <plugin id="org.plumbline.image" version="0.0.0"/>
   <plugin id="org.plumbline.io" version="0.0.0"/>
   <plugin id="org.plumbline.method" version="0.0.0"/>

@@ -3,15 +3,10 @@ package org.plumbline.analysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.plumbline.core.fault.RowReference;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.input.RowInput;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.input.Progress;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.testing.TestLevels;
 
 /**
  * The error analysis of a campaign.
@@ -34,38 +29,31 @@ public record Analysis(
 
   /** 200 runs, or none for a campaign so large that the user should ask for them. */
   public static int usualRuns(Results results) {
-    return results.nights().stream().flatMap(NightResult::pointings).count() <= USUAL_POINTINGS
+    return results.sets().mapToLong(set -> set.pointings().size()).sum() <= USUAL_POINTINGS
         ? USUAL_RUNS
         : 0;
   }
 
-  public static Analysis of(
-      Reducer reducer, Results results, int runs, long seed, Reducer.Progress progress) {
+  public static Analysis of(Results results, int runs, long seed, Progress progress) {
     TestLevels levels = TestLevels.of(results.snapshot().options());
-    Set<RowReference> flagged =
-        results.blunders().stream()
-            .filter(Blunder::isLocated)
-            .flatMap(blunder -> blunder.rows().stream())
-            .collect(Collectors.toSet());
-    List<NightResult> cleaned =
-        results.nights().parallelStream()
+    List<NightResult> counting =
+        results.nights().stream()
             .filter(night -> !results.snapshot().isExcluded(night.input().source()))
-            .map(
-                night ->
-                    night.input().rows().stream().map(RowInput::source).anyMatch(flagged::contains)
-                        ? reducer.reduce(night.input().without(flagged, List.of()), results)
-                        : night)
             .toList();
     Map<String, List<MonteCarlo.Spread>> spreads = new HashMap<>();
+    int steps = results.nights().size() + 1;
     for (NightResult night : results.nights()) {
-      progress.reached(spreads.size(), results.nights().size() + 1);
-      spreads.put(night.input().name(), MonteCarlo.run(reducer, results, night, runs, seed));
+      int done = spreads.size();
+      spreads.put(
+          night.input().name(),
+          MonteCarlo.run(results, night, runs, seed, (run, all) -> progress.reached(done, steps)));
     }
     return new Analysis(
         results,
         levels,
-        ErrorConstants.estimate(reducer, results, cleaned),
-        RepeatingStar.find(cleaned, levels),
+        ErrorConstants.estimate(
+            results, counting, (step, all) -> progress.reached(steps - 1, steps)),
+        RepeatingStar.find(counting, levels),
         spreads,
         seed);
   }

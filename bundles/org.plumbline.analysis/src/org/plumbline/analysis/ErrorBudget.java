@@ -13,22 +13,23 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.method.Column;
 import org.plumbline.method.Parameter;
-import org.plumbline.reduction.adjust.Budget;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.Source;
+import org.plumbline.reduction.equation.Design;
+import org.plumbline.reduction.equation.Quantity;
+import org.plumbline.reduction.equation.StationPriors;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.input.Stars;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Budget;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.Design;
-import org.plumbline.reduction.set.SetResult;
-import org.plumbline.reduction.station.HeldCoordinates;
+import org.plumbline.reduction.stochastic.Source;
 
 /** Splits the error of a result by its sources. */
 public final class ErrorBudget {
-  /** A share that changes the mean error by less than a millionth is not listed. */
+  /** A share that changes the standard deviation by less than a millionth is not listed. */
   private static final double LEAST_SHARE = 1e-6;
 
   /**
@@ -36,13 +37,13 @@ public final class ErrorBudget {
    *
    * @param sensitivity the result's error over the source's, both as angles; NaN for a source of
    *     many parts
-   * @param stated whether the result's mean error holds it
+   * @param stated whether the result's standard deviation holds it
    */
   public record Term(String source, double sensitivity, double contribution, boolean stated) {}
 
   private ErrorBudget() {}
 
-  /** The shares of a stated mean error, for any result above the set. */
+  /** The shares of a stated standard deviation, for any result above the set. */
   public static List<Term> of(Estimate estimate) {
     return shares(estimate, kind -> Double.NaN);
   }
@@ -73,9 +74,8 @@ public final class ErrorBudget {
       Source.Kind kind, Budget budget, NightResult night, Stars stars) {
     Predicate<String> statesError =
         name -> stars.find(name).filter(found -> found.star().errorAt(2000) > 0).isPresent();
-    ToDoubleFunction<String> held =
-        name ->
-            budget.held().containsKey(name) ? abs(budget.held().get(name).common()) : Double.NaN;
+    ToDoubleFunction<String> given =
+        name -> abs(budget.sensitivities().getOrDefault(name, Double.NaN));
     return switch (kind) {
       case TIMING -> sqrt(budget.timingGain());
       case POINTING -> sqrt(budget.pointingGain());
@@ -86,13 +86,13 @@ public final class ErrorBudget {
               : sqrt(budget.stars())
                   / Math.max(
                       night.input().settings().get(Column.STAR_ERROR), Design.LEAST_STAR_ERROR);
-      case LATITUDE -> held.applyAsDouble(Budget.LATITUDE);
-      case LONGITUDE -> held.applyAsDouble(Budget.TIME);
+      case LATITUDE -> given.applyAsDouble(Quantity.LATITUDE);
+      case LONGITUDE -> given.applyAsDouble(Quantity.TIME);
       default -> Double.NaN;
     };
   }
 
-  /** A set's mean error is a priori; what it holds is listed beside that. */
+  /** A set's standard deviation is a priori; what it holds is listed beside that. */
   public static List<Term> ofSet(
       Results results, NightResult night, SetResult set, Estimate estimate) {
     Budget budget = set.budgets().get().get(estimate.key());
@@ -123,18 +123,18 @@ public final class ErrorBudget {
       terms.add(new Term("estimated constants", Double.NaN, sqrt(rest), true));
     }
     budget
-        .held()
+        .sensitivities()
         .forEach(
             (name, by) -> {
-              double error = heldError(name, night, results);
+              double error = givenError(name, night, results);
               if (!Double.isNaN(error)) {
                 terms.add(
                     new Term(
-                        name.equals(Budget.LATITUDE) || name.equals(Budget.TIME)
-                            ? name + " held"
+                        name.equals(Quantity.LATITUDE) || name.equals(Quantity.TIME)
+                            ? "given " + name
                             : name,
-                        abs(by.common()),
-                        abs(by.common()) * error,
+                        abs(by),
+                        abs(by) * error,
                         false));
               }
             });
@@ -144,11 +144,11 @@ public final class ErrorBudget {
   /**
    * What the night estimated is in the stated error already. NaN for what has no error of its own.
    */
-  private static double heldError(String name, NightResult night, Results results) {
+  private static double givenError(String name, NightResult night, Results results) {
     Options options = results.snapshot().options();
     return switch (name) {
-      case Budget.LATITUDE -> coordinateError(results, night, Estimate.LATITUDE);
-      case Budget.TIME -> timeError(results, night);
+      case Quantity.LATITUDE -> coordinateError(results, night, Estimate.LATITUDE);
+      case Quantity.TIME -> timeError(results, night);
       case Parameter.LEVEL -> options.get(Option.LEVEL_ERROR_ARCSEC) * ARCSECOND;
       case Parameter.COLLIMATION ->
           Estimate.find(night.estimates(), name).isPresent()
@@ -160,7 +160,9 @@ public final class ErrorBudget {
 
   private static double timeError(Results results, NightResult night) {
     Optional<Estimate> own =
-        night.goals().stream().filter(estimate -> estimate.goal().equals(Budget.TIME)).findFirst();
+        night.goals().stream()
+            .filter(estimate -> estimate.goal().equals(Quantity.TIME))
+            .findFirst();
     if (own.isPresent()) {
       return own.get().sigma();
     }
@@ -177,8 +179,10 @@ public final class ErrorBudget {
         .filter(sigma -> sigma > 0)
         .orElseGet(
             () ->
-                HeldCoordinates.byBook(station.input(), quantity, results.snapshot().options())
-                    .sigma());
+                StationPriors.sigma(
+                    station.input(),
+                    quantity.equals(Estimate.LATITUDE),
+                    results.snapshot().options()));
   }
 
   /** The root sum of squares. */

@@ -1,6 +1,5 @@
 package org.plumbline.analysis;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
@@ -8,37 +7,23 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.analysis.MultivariateFunction;
-import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleBounds;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.method.Column;
 import org.plumbline.method.Unit;
 import org.plumbline.method.Values;
-import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.NightInput;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.input.Progress;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.stochastic.OverlappingComponents;
 
 /**
- * An observer's error constants on one instrument, by restricted maximum likelihood.
+ * An observer's error constants on one instrument. Each is a variance component of the nights' own
+ * equations without their suspects.
  *
  * @param pointings how many were used
  */
@@ -54,15 +39,6 @@ public record ErrorConstants(
   /** More pointings than this add time and little else. */
   private static final int MOST_POINTINGS = 10_000;
 
-  /** A constant is sought within this factor of the one in use. */
-  private static final double RANGE = 50;
-
-  /** Of a logarithm, for its curvature. */
-  private static final double STEP = 0.1;
-
-  /** With less curvature, the error of a constant is twice its size. */
-  private static final double LEAST_CURVATURE = 0.5;
-
   /** In radians; the sigma is NaN where the residuals do not determine the constant. */
   public record Constant(Column column, double assumed, double value, double sigma) {
     public boolean isDetermined() {
@@ -70,11 +46,9 @@ public record ErrorConstants(
     }
   }
 
-  /**
-   * For each observer and instrument with enough residuals; the nights are without their blunders.
-   */
+  /** For each observer and instrument with enough residuals. */
   public static List<ErrorConstants> estimate(
-      Reducer reducer, Results results, List<NightResult> nights) {
+      Results results, List<NightResult> nights, Progress progress) {
     return nights.stream()
         .filter(NightResult::isSolved)
         .collect(
@@ -86,52 +60,48 @@ public record ErrorConstants(
         .stream()
         .filter(
             group ->
-                group.stream().mapToDouble(night -> night.fit().freedom()).sum() >= LEAST_FREEDOM)
-        .map(group -> of(reducer, results, group))
+                Math.round(group.stream().mapToDouble(night -> night.fit().freedom()).sum())
+                    >= LEAST_FREEDOM)
+        .map(group -> of(results, group, progress))
         .toList();
   }
 
-  private static ErrorConstants of(Reducer reducer, Results results, List<NightResult> group) {
-    var sample = new ArrayList<NightResult>();
+  private static ErrorConstants of(Results results, List<NightResult> group, Progress progress) {
+    var sample = new ArrayList<NightComponents>();
     int pointings = 0;
+    List<Column> columns = errorColumns(group);
     for (NightResult night : group) {
       if (pointings < MOST_POINTINGS) {
-        sample.add(night);
-        pointings += (int) night.pointings().filter(PointingResult::isUsed).count();
+        progress.reached(sample.size(), group.size());
+        sample.add(
+            new NightComponents(
+                night, columns, results.snapshot().options(), MOST_POINTINGS - pointings));
+        pointings += sample.get(sample.size() - 1).pointings();
       }
     }
     NightInput first = group.get(0).input();
-    List<Column> columns = errorColumns(sample);
     double[] assumed = columns.stream().mapToDouble(first.settings()::get).toArray();
-    // A constant given as zero is sought around its default.
-    double[] origin =
+    // A constant that is given as zero starts from its default.
+    double[] start =
         IntStream.range(0, assumed.length)
             .mapToDouble(i -> assumed[i] > 0 ? assumed[i] : Values.EMPTY.get(columns.get(i)))
             .toArray();
-    MultivariateFunction deviance =
-        logarithms ->
-            deviance(
-                reducer,
-                results,
-                sample,
-                settings -> {
-                  Values changed = settings;
-                  for (int i = 0; i < origin.length; i++) {
-                    changed = changed.with(columns.get(i), origin[i] * Math.exp(logarithms[i]));
-                  }
-                  return changed;
-                });
-    double[] best = minimum(deviance, columns.size());
-    double[] errors = relativeErrors(deviance, best);
+    OverlappingComponents.Solution found =
+        OverlappingComponents.solve(
+            Arrays.stream(start).map(sigma -> sigma * sigma).toArray(),
+            variances -> {
+              progress.reached(0, 1);
+              return sample.parallelStream().map(night -> night.equations(variances)).toList();
+            });
     List<Constant> constants =
-        IntStream.range(0, best.length)
+        IntStream.range(0, start.length)
             .mapToObj(
                 i ->
                     new Constant(
                         columns.get(i),
                         assumed[i],
-                        origin[i] * Math.exp(best[i]),
-                        origin[i] * Math.exp(best[i]) * errors[i]))
+                        sqrt(found.variances()[i]),
+                        found.sigmas()[i] / (2 * sqrt(found.variances()[i]))))
             .toList();
     return new ErrorConstants(
         first.observer(),
@@ -144,7 +114,7 @@ public record ErrorConstants(
   private static List<Column> errorColumns(List<NightResult> nights) {
     return nights.stream()
         .flatMap(night -> night.sets().stream())
-        .filter(SetResult::isSolved)
+        .filter(SetResult::counts)
         .flatMap(
             set ->
                 Stream.concat(
@@ -156,103 +126,14 @@ public record ErrorConstants(
         .toList();
   }
 
-  /** Summed in the nights' order, so that it does not depend on the number of threads. */
-  private static double deviance(
-      Reducer reducer, Results results, List<NightResult> nights, UnaryOperator<Values> change) {
-    return Arrays.stream(
-            nights.parallelStream()
-                .map(NightResult::input)
-                .mapToDouble(
-                    night ->
-                        reducer
-                            .reduce(
-                                night.with(change.apply(night.settings()), night.rows()), results)
-                            .deviance())
-                .toArray())
-        .sum();
-  }
-
   /**
-   * By convention, an instrument's setting that is a small angle and has a default is a mean error.
+   * By convention, an instrument's setting that is a small angle and has a default is a standard
+   * deviation.
    */
   private static boolean isError(Column column) {
     return column.table() == Column.Table.INSTRUMENTS
         && column.fallback() > 0
         && (column.unit() == Unit.SECONDS || column.unit() == Unit.ARCSECONDS);
-  }
-
-  private static double[] minimum(MultivariateFunction deviance, int size) {
-    double[] best = new double[size];
-    double[] least = {Double.POSITIVE_INFINITY};
-    double[] upper = DoubleStream.generate(() -> Math.log(RANGE)).limit(size).toArray();
-    try {
-      new BOBYQAOptimizer(2 * size + 1, 0.5, 0.005)
-          .optimize(
-              new MaxEval(100 * size),
-              GoalType.MINIMIZE,
-              new InitialGuess(new double[size]),
-              new SimpleBounds(Arrays.stream(upper).map(bound -> -bound).toArray(), upper),
-              new ObjectiveFunction(
-                  point -> {
-                    double value = deviance.value(point);
-                    if (value < least[0]) {
-                      least[0] = value;
-                      System.arraycopy(point, 0, best, 0, size);
-                    }
-                    return value;
-                  }));
-    } catch (MathIllegalStateException e) {
-      // It was still creeping along a flat valley; the errors will show that constant as
-      // undetermined.
-    }
-    return best;
-  }
-
-  /** From the curvature of the deviance. A constant at the edge of its range has none. */
-  private static double[] relativeErrors(MultivariateFunction deviance, double[] best) {
-    double[] errors = DoubleStream.generate(() -> Double.NaN).limit(best.length).toArray();
-    double centre = deviance.value(best);
-    double[] curvature =
-        IntStream.range(0, best.length)
-            .mapToDouble(i -> curvature(deviance, best, centre, i, -1))
-            .toArray();
-    int[] inner =
-        IntStream.range(0, best.length)
-            .filter(i -> abs(best[i]) < Math.log(RANGE) - STEP && curvature[i] > LEAST_CURVATURE)
-            .toArray();
-    if (inner.length == 0) {
-      return errors;
-    }
-    RealMatrix hessian = MatrixUtils.createRealMatrix(inner.length, inner.length);
-    for (int i = 0; i < inner.length; i++) {
-      hessian.setEntry(i, i, curvature[inner[i]]);
-      for (int j = 0; j < i; j++) {
-        double mixed =
-            (curvature(deviance, best, centre, inner[i], inner[j])
-                    - curvature[inner[i]]
-                    - curvature[inner[j]])
-                / 2;
-        hessian.setEntry(i, j, mixed);
-        hessian.setEntry(j, i, mixed);
-      }
-    }
-    DecompositionSolver solver = new LUDecomposition(hessian).getSolver();
-    for (int i = 0; i < inner.length && solver.isNonSingular(); i++) {
-      errors[inner[i]] = sqrt(2 * solver.getInverse().getEntry(i, i));
-    }
-    return errors;
-  }
-
-  /** The second derivative along one axis, or along the diagonal of two. */
-  private static double curvature(
-      MultivariateFunction deviance, double[] best, double centre, int first, int second) {
-    DoubleUnaryOperator moved =
-        step ->
-            deviance.value(
-                IntStream.range(0, best.length)
-                    .mapToDouble(i -> best[i] + (i == first || i == second ? step : 0))
-                    .toArray());
-    return (moved.applyAsDouble(STEP) + moved.applyAsDouble(-STEP) - 2 * centre) / (STEP * STEP);
   }
 
   public boolean canBeAdopted() {

@@ -8,11 +8,11 @@ import static java.lang.Math.sqrt;
 import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.method.Angles;
-import org.plumbline.reduction.adjust.Errors;
-import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.stochastic.Errors;
 
 /**
  * Astronomical levelling: geoid height differences from the deflections along a line of stations.

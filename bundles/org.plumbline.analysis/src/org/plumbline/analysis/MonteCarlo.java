@@ -1,7 +1,6 @@
 package org.plumbline.analysis;
 
 import static java.lang.Math.sqrt;
-import static org.plumbline.method.Angles.SECOND;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,21 +11,25 @@ import java.util.stream.IntStream;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Parameter;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.Vectors;
-import org.plumbline.reduction.clock.NightSky;
+import org.plumbline.planning.NoisyReadings;
+import org.plumbline.reduction.adjustment.Engine;
+import org.plumbline.reduction.equation.NightState;
+import org.plumbline.reduction.equation.Quantity;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.input.RowInput;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.NoisyReadings;
+import org.plumbline.reduction.solver.Vectors;
 
 /** Reduces a night many times with random errors added to its readings and star places. */
 public final class MonteCarlo {
-  /** A result of a set or night, with the scatter of the runs beside its analytic mean error. */
-  public record Spread(String id, Estimate estimate, double sigma, int runs) {}
+  /**
+   * A result of a set or night, with the scatter of the runs beside the a priori standard deviation
+   * from the same errors.
+   */
+  public record Spread(String id, Estimate estimate, double analytic, double sigma, int runs) {}
 
   private MonteCarlo() {}
 
@@ -35,14 +38,18 @@ public final class MonteCarlo {
 
   /** The same seed gives the same figures, on any number of threads. */
   public static List<Spread> run(
-      Reducer reducer, Results results, NightResult night, int runs, long seed) {
+      Results results, NightResult night, int runs, long seed, Progress progress) {
     if (!night.isSolved() || runs == 0) {
       return List.of();
     }
     List<Map<Name, Estimate>> outcomes =
         IntStream.range(0, runs)
             .parallel()
-            .mapToObj(run -> once(reducer, results, night, NoisyReadings.mix(seed, run)))
+            .mapToObj(
+                run -> {
+                  progress.reached(run, runs);
+                  return once(results, night, NoisyReadings.mix(seed, run));
+                })
             .toList();
     var spreads = new ArrayList<Spread>();
     estimates(night)
@@ -58,38 +65,32 @@ public final class MonteCarlo {
                   new Spread(
                       name.id(),
                       estimate,
+                      name.id().equals(night.input().name())
+                          ? sqrt(night.budgets().get(name.key()).variance())
+                          : estimate.sigma(),
                       sqrt(Vectors.dot(errors, errors) / errors.length),
                       errors.length));
             });
     return spreads;
   }
 
-  private static Map<Name, Estimate> once(
-      Reducer reducer, Results results, NightResult night, long seed) {
-    StationResult station = results.stationOf(night);
+  private static Map<Name, Estimate> once(Results results, NightResult night, long seed) {
     NightInput input = night.input();
-    double correction =
-        Estimate.find(night.estimates(), Estimate.CLOCK_CORRECTION)
-            .map(found -> found.value() / SECOND)
-            .orElse(input.clock().correctionOrZero());
-    NightSky sky =
-        NightSky.of(
-            input,
-            station.input().at(station.latitude(), station.longitude()),
-            correction,
-            results.stars());
+    NightState state = night.state();
     var truth =
         new NoisyReadings.Truth(
-            sky.site(), reading -> input.clock().kind().time(correction, 0), Parameter::value);
+            state.sky().site().withLatitude(state.value(Quantity.LATITUDE)),
+            state::time,
+            Parameter::value);
     try {
       List<RowInput> rows =
           new NoisyReadings(seed, seed, 1, true)
               .rows(
                   input,
-                  sky,
+                  state.sky().copy(),
                   set -> truth,
-                  row -> row.isUsed() && night.sets().get(row.set()).isSolved());
-      return estimates(reducer.reduce(input.withRows(rows), results));
+                  row -> row.isUsed() && night.sets().get(row.set()).counts());
+      return estimates(Engine.adjust(input.withRows(rows), results));
     } catch (Refusal e) {
       // The count of runs shows that this one is missing.
       return Map.of();

@@ -11,10 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.night.NightResult;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.PointingResult;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.testing.Status;
+import org.plumbline.reduction.testing.TestLevels;
 
 /**
  * A star whose mean residual has one sign on every night, and is too large for chance: a wrong
@@ -29,7 +30,9 @@ public record RepeatingStar(String star, String method, int nights, double resid
     for (NightResult night : nights) {
       for (SetResult set : night.sets()) {
         for (PointingResult pointing : set.pointings()) {
-          if (Double.isFinite(pointing.test()) && pointing.row().target().isInSky()) {
+          if (pointing.status() == Status.USED
+              && Double.isFinite(pointing.test())
+              && pointing.row().target().isInSky()) {
             groups
                 .computeIfAbsent(
                     new Sighting(pointing.target(), set.method()), any -> new LinkedHashMap<>())

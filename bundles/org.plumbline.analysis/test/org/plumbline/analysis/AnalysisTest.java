@@ -24,13 +24,13 @@ import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.References;
 import org.plumbline.planning.Scenario;
 import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.reduction.adjust.Fit;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.clock.Clocks;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.input.Progress;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.sky.Clocks;
+import org.plumbline.reduction.stochastic.Fit;
+import org.plumbline.reduction.testing.TestLevels;
 
 class AnalysisTest {
   private final Reducer reducer = Books.REDUCER;
@@ -140,8 +140,7 @@ class AnalysisTest {
             new Scenario(3, Double.NaN, Double.NaN, 0, 0, 0, 2, 0, 0, 3, 1));
     Results results = Books.reduce(book);
     assertFalse(TestLevels.of(results.snapshot().options()).passes(results.nights().get(0).fit()));
-    ErrorConstants found =
-        Analysis.of(reducer, results, 0, 1, Reducer.Progress.NONE).constants().get(0);
+    ErrorConstants found = Analysis.of(reducer, results, 0, 1, Progress.NONE).constants().get(0);
     assertEquals(4, found.constants().size());
     found
         .constants()

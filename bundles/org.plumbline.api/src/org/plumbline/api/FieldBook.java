@@ -13,7 +13,7 @@ import org.plumbline.io.Outputs;
 import org.plumbline.method.Method;
 import org.plumbline.method.exchange.Reduction;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.PublicReduction;
 import org.plumbline.report.ReportFiles;
@@ -65,8 +65,7 @@ public final class FieldBook {
       var data = new SkyData(DataFolder.ofUser());
       return new FieldBook(
           path,
-          new OpenBook(
-              new Measuring(extensions, data, Reducer.Progress.NONE).read(path), extensions, data),
+          new OpenBook(new Measuring(extensions, data, Progress.NONE).read(path), extensions, data),
           extensions);
     } catch (IOException e) {
       throw FileFault.of(e);
@@ -79,7 +78,7 @@ public final class FieldBook {
    * @throws java.io.UncheckedIOException if a data file in the user's folder is damaged
    */
   public synchronized Reduction reduce() {
-    return new PublicReduction(book.results(Reducer.Progress.NONE));
+    return new PublicReduction(book.results(Progress.NONE));
   }
 
   /**
@@ -93,7 +92,7 @@ public final class FieldBook {
             book.report(
                 CampaignReport.Detail.valueOf(depth.name()),
                 BookFiles.extension(file),
-                Reducer.Progress.NONE),
+                Progress.NONE),
             file,
             outputs);
   }

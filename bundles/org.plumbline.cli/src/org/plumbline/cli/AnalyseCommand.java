@@ -8,22 +8,22 @@ import java.util.concurrent.Callable;
 import org.plumbline.analysis.Analysis;
 import org.plumbline.analysis.ErrorConstants;
 import org.plumbline.api.internal.Findings;
-import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.testing.Decision;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.report.style.Style;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine;
 
 /** plumbline analyse. */
 @Command(
     aliases = "analyze",
-    description = "Error budgets, tests for blunders, error constants and a Monte Carlo run.")
+    description = "Error budgets, outlier tests, error constants and a Monte Carlo run.")
 final class AnalyseCommand implements Callable<Integer> {
   @Parameters(paramLabel = "INPUT", description = Job.INPUT)
   private Path input;
@@ -65,13 +65,13 @@ final class AnalyseCommand implements Callable<Integer> {
       List<ErrorConstants> constants = job.analysis(0, seed).constants();
       job.book().edit(editor -> constants.forEach(group -> Findings.adopt(group, editor)));
     }
-    List<Blunder> rejected = reject ? job.reject() : List.of();
+    List<Decision> rejected = reject ? job.reject() : List.of();
     Results results = job.results();
     Analysis analysis =
         job.analysis(Objects.requireNonNullElse(runs, Analysis.usualRuns(results)), seed);
     var document = new Document("Error analysis of " + results.snapshot().name());
     var sections = new AnalysisSections(document, Style.USUAL, results);
-    sections.blunders("Left out", rejected);
+    sections.decisions("Left out on request", rejected);
     new ResultSections(document, Style.USUAL).stations("Results", results.stations().stream());
     sections.all(analysis);
     if (!adopt && analysis.constants().stream().anyMatch(ErrorConstants::canBeAdopted)) {
@@ -81,6 +81,6 @@ final class AnalyseCommand implements Callable<Integer> {
     OutputFiles.write(outputs, document, job.book()::campaign, job.outputs());
 
     return job.finish(strict)
-        | (strict && !results.blunders().isEmpty() ? Plumbline.FAULTY_DATA : 0);
+        | (strict && !results.decisions().isEmpty() ? Plumbline.FAULTY_DATA : 0);
   }
 }

@@ -12,14 +12,14 @@ import java.util.concurrent.Callable;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Print;
+import org.plumbline.geoid.CampaignGeoid;
+import org.plumbline.geoid.GeoidModel;
+import org.plumbline.geoid.Spot;
 import org.plumbline.io.Outputs;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Fields;
-import org.plumbline.reduction.geoid.GeoidModel;
-import org.plumbline.reduction.geoid.Spot;
 import org.plumbline.reduction.input.TextOption;
-import org.plumbline.reduction.result.CampaignGeoid;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.ReportFiles;
 import org.plumbline.report.chart.NetworkMap;
@@ -28,11 +28,11 @@ import org.plumbline.report.geoid.GeoidFiles;
 import org.plumbline.report.geoid.GridFiles;
 import org.plumbline.report.section.Byline;
 import org.plumbline.report.section.GeoidSections;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine;
 
 /** plumbline geoid. */
 @Command(
@@ -102,8 +102,8 @@ final class GeoidCommand implements Callable<Integer> {
     }
     Results results = job.results();
     Optional<CampaignGeoid> found =
-        model == null && results.geoid().isPresent()
-            ? results.geoid()
+        model == null && CampaignGeoid.in(results).isPresent()
+            ? CampaignGeoid.in(results)
             : CampaignGeoid.of(results.stations(), results.snapshot().options(), model(results));
     found.ifPresent(job.book()::useGeoid);
     int code = job.finish(strict);

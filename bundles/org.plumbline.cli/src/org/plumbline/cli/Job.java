@@ -11,8 +11,8 @@ import org.plumbline.astro.store.SkyData;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.io.Outputs;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.testing.Decision;
 import org.plumbline.report.CampaignReport;
 
 /** One input on its way through a command, with the progress and the faults on the terminal. */
@@ -20,7 +20,7 @@ final class Job {
   static final String INPUT =
       "A field book (folder of CSV tables, or xlsx workbook) or a .campaign file.";
   static final String REJECT =
-      "Leave out the blunders that the analysis flags, with their reasons. INPUT is not changed.";
+      "Leave out all suspects that the tests find, and not only the gross errors. INPUT is not changed.";
   static final String STRICT = "Fail on warnings too.";
 
   /** The input has errors, which have been printed. */
@@ -77,12 +77,12 @@ final class Job {
     return book.results(Terminal.meter("Reducing"));
   }
 
-  List<Blunder> reject() {
+  List<Decision> reject() {
     return book.reject(Terminal.meter("Reducing"));
   }
 
   Analysis analysis(int runs, long seed) {
-    return Analysis.of(extensions.reducer(), results(), runs, seed, Terminal.meter("Analysing"));
+    return Analysis.of(results(), runs, seed, Terminal.meter("Analysing"));
   }
 
   CampaignReport report(CampaignReport.Detail detail, String format) throws IOException {

@@ -11,10 +11,10 @@ import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Sexagesimal;
 import org.plumbline.method.Angles;
 import org.plumbline.model.book.Fields;
-import org.plumbline.reduction.clock.Clocks;
 import org.plumbline.reduction.input.ClockKind;
-import picocli.CommandLine;
+import org.plumbline.reduction.sky.Clocks;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine;
 
 /** Options are read by the reader of the field book's cells. Angles come out in radians. */
 final class Notation {

@@ -28,21 +28,21 @@ import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Programme;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.KnownGeoid;
 import org.plumbline.reduction.input.Methods;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.ProgrammeSheet;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine;
 
 /** plumbline plan. */
 @Command(
@@ -193,7 +193,7 @@ final class PlanCommand implements Callable<Integer> {
             hours,
             byDay);
     Programme programme =
-        new Planner(request, new Stars(snapshot.stars(), data)).plan(Reducer.Progress.NONE);
+        new Planner(request, new Stars(snapshot.stars(), data)).plan(Progress.NONE);
     Document document =
         ProgrammeSheet.of(
             programme,

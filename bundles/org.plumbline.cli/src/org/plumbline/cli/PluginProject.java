@@ -16,7 +16,7 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.file.Draft;
 import org.plumbline.core.file.Home;
-import org.plumbline.report.style.Style;
+import org.plumbline.core.notation.Words;
 
 /** Writes a new plug-in's project from the installation's template. */
 final class PluginProject {
@@ -53,7 +53,7 @@ final class PluginProject {
           FaultCode.FILE_IN_THE_WAY, folder + " exists already. Choose another folder.");
     }
     String type =
-        Stream.of(id.split("-")).map(Style::capital).collect(Collectors.joining()) + "Method";
+        Stream.of(id.split("-")).map(Words::capital).collect(Collectors.joining()) + "Method";
     // A suffix keeps an id such as "new" from being one of Java's own words.
     String name = id.replace("-", "") + "plugin";
     Map<String, String> own = Map.of("sample-id", id, "SampleMethod", type, "sampleplugin", name);

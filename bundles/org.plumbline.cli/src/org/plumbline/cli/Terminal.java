@@ -13,7 +13,7 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Faults;
 import org.plumbline.core.notation.Words;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.document.TextWriter;
 
@@ -89,7 +89,7 @@ final class Terminal {
     }
   }
 
-  static Reducer.Progress meter(String work) {
+  static Progress meter(String work) {
     return (done, total) -> progress(work + " " + 100L * done / total + "%");
   }
 }

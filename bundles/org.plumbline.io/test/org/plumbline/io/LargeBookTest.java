@@ -2,31 +2,22 @@ package org.plumbline.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.fault.FaultCode;
-import org.plumbline.core.fault.RowReference;
-import org.plumbline.core.notation.ClockReading;
-import org.plumbline.core.notation.StampForm;
 import org.plumbline.fixtures.Books;
-import org.plumbline.method.Values;
-import org.plumbline.reduction.input.RowInput;
 
 /** Large books are read like small ones, whatever their cells repeat. */
 class LargeBookTest {
@@ -110,58 +101,6 @@ class LargeBookTest {
                                     "observations", Files.writeString(file, start + end)))
                         .getMessage(),
                     message));
-  }
-
-  @Test
-  void aTimestampComesBackFromItsFormAsTyped() {
-    var random = new Random(1);
-    var forms = new StampForm();
-    int shared = 0;
-    for (int i = 0; i < 20_000; i++) {
-      String decimals =
-          random
-              .ints(random.nextInt(12), 0, 10)
-              .mapToObj(digit -> digit > 6 ? "9" : String.valueOf(digit))
-              .collect(Collectors.joining());
-      String text =
-          String.format(
-              Locale.ROOT,
-              "%s%s%02d:%02d:%02d%s%s",
-              LocalDate.of(1800, 1, 1).plusDays(random.nextInt(110_000)),
-              random.nextBoolean() ? "T" : " ",
-              random.nextBoolean() ? 23 : random.nextInt(24),
-              random.nextBoolean() ? 59 : random.nextInt(60),
-              random.nextInt(60),
-              decimals.isEmpty() ? "" : (random.nextInt(9) == 0 ? "," : ".") + decimals,
-              List.of("", "Z", "Z", "+01:00", " UTC").get(random.nextInt(5)));
-      String kept = forms.orText(text);
-      shared += kept.equals(text) ? 0 : 1;
-      assertEquals(text, StampForm.text(kept, ClockReading.parse(text)));
-    }
-    assertTrue(shared > 5_000);
-    for (String text : List.of("2016-12-31T23:59:60.5Z", "21:21:34.7321", "")) {
-      assertEquals(text, forms.orText(text));
-    }
-  }
-
-  @Test
-  void aRowKeepsItsTypedTimeWhenItIsReadAnotherWay() {
-    String text = "2015-12-10T16:59:43.10Z";
-    var row =
-        new RowInput(
-            RowReference.NONE,
-            0,
-            RowInput.State.USED,
-            null,
-            ClockReading.parse(text),
-            new StampForm().orText(text),
-            0,
-            "",
-            Values.EMPTY,
-            Double.NaN);
-    assertEquals(
-        List.of(text, text),
-        List.of(row.forCondition(1).typedTime(), row.at(row.time().plus(3600)).typedTime()));
   }
 
   @Test

@@ -24,15 +24,14 @@ import org.plumbline.method.Pointing;
 import org.plumbline.method.SetData;
 import org.plumbline.method.Site;
 import org.plumbline.method.Sky;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.clock.NightClock;
-import org.plumbline.reduction.clock.Places;
+import org.plumbline.reduction.equation.Sightline;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.input.Reckoning;
 import org.plumbline.reduction.input.Stars;
-import org.plumbline.reduction.set.SetForecast;
-import org.plumbline.reduction.set.Sightline;
+import org.plumbline.reduction.sky.NightClock;
+import org.plumbline.reduction.sky.Places;
 
 /**
  * Chooses a night's sets: the methods take turns, each with the set that adds most weight for its
@@ -92,7 +91,7 @@ public final class Planner {
    *
    * @throws Refusal if it does not get dark, or no set can be observed
    */
-  public Programme plan(Reducer.Progress progress) {
+  public Programme plan(Progress progress) {
     var warnings = new LinkedHashSet<String>();
     Window window = Window.of(request, clock, ephemeris).asked(request, warnings);
     double begin = window.opens();
@@ -197,11 +196,7 @@ public final class Planner {
   }
 
   private List<Offer> offers(
-      InstalledMethod method,
-      Window window,
-      Sky sky,
-      Set<String> warnings,
-      Reducer.Progress progress) {
+      InstalledMethod method, Window window, Sky sky, Set<String> warnings, Progress progress) {
     if (request.byDay() && !method.usesSun()) {
       warnings.add(
           "The method "
@@ -236,7 +231,7 @@ public final class Planner {
     return busy < BUSY * (sky.to() - sky.from());
   }
 
-  private List<Offer> offers(InstalledMethod method, Sky sky, Reducer.Progress progress) {
+  private List<Offer> offers(InstalledMethod method, Sky sky, Progress progress) {
     var offers = new ArrayList<Offer>();
     for (List<Pointing> pointings :
         method.guard().call(() -> List.copyOf(method.service().propose(sky)))) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.plumbline.method.Pointing;
 import org.plumbline.method.Vector;
-import org.plumbline.reduction.clock.NightClock;
 import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.sky.NightClock;
 
 /** An observing programme for one night. Times are seconds on the night's clock. */
 public record Programme(

@@ -16,7 +16,6 @@ import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Parameter;
-import org.plumbline.reduction.clock.NightSky;
 import org.plumbline.reduction.input.Booking;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.ClockKind;
@@ -27,7 +26,7 @@ import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.reduction.input.Target;
-import org.plumbline.reduction.set.NoisyReadings;
+import org.plumbline.reduction.sky.NightSky;
 
 /**
  * One night to make: a night of the programme, at a copy of its station, on another day.

@@ -15,7 +15,6 @@ import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
-import org.plumbline.reduction.set.NoisyReadings;
 
 /** Observes a programme from a true position, with random errors. */
 public final class Simulator {

@@ -16,7 +16,7 @@ import org.plumbline.core.notation.Print;
 import org.plumbline.method.Goal;
 import org.plumbline.method.Place;
 import org.plumbline.method.Site;
-import org.plumbline.reduction.clock.NightClock;
+import org.plumbline.reduction.sky.NightClock;
 
 /**
  * The time in which a programme may run, in seconds of its clock: the night, or by day the hours in

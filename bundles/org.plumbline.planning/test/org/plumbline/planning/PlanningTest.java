@@ -34,14 +34,14 @@ import org.plumbline.method.Values;
 import org.plumbline.method.testing.MethodCheck;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.file.CampaignFile;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.Budget;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.clock.Clocks;
+import org.plumbline.reduction.equation.Quantity;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.input.Stars;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.sky.Clocks;
 import org.plumbline.report.section.ForecastSections;
 
 /** Plan, simulate and reduce must return the truth, for every method, clock and hemisphere. */
@@ -127,7 +127,7 @@ class PlanningTest {
     double setError =
         sqrt(
             sets.stream()
-                .mapToDouble(set -> Math.pow(set.errors().get(Budget.LATITUDE), 2))
+                .mapToDouble(set -> Math.pow(set.errors().get(Quantity.LATITUDE), 2))
                 .average()
                 .orElseThrow());
     double promised =
@@ -183,7 +183,7 @@ class PlanningTest {
     for (Programme.PlannedSet set : Books.plan("doellen", 47, Clocks.UTC, 2).sets()) {
       double z = forecast.latitude() - set.steps().get(10).pointing().place().declination();
       // The closed formula puts the pole star in the pole.
-      assertEquals(1, set.errors().get(Budget.TIME) / forecast.timeError(z), 0.04);
+      assertEquals(1, set.errors().get(Quantity.TIME) / forecast.timeError(z), 0.04);
     }
   }
 
@@ -289,8 +289,7 @@ class PlanningTest {
             Double.NaN,
             8,
             false);
-    Programme programme =
-        new Planner(request, new Stars(Map.of(), Books.DATA)).plan(Reducer.Progress.NONE);
+    Programme programme = new Planner(request, new Stars(Map.of(), Books.DATA)).plan(Progress.NONE);
     double free = programme.begin();
     for (Programme.PlannedSet set : programme.sets()) {
       assertTrue(set.steps().get(0).seconds() - free < 1200);

@@ -11,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.plumbline.core.Version;
+import org.plumbline.diagnostics.StandardReducer;
 import org.plumbline.method.Method;
 import org.plumbline.method.exchange.Importer;
 import org.plumbline.method.exchange.Measurer;
@@ -18,7 +19,6 @@ import org.plumbline.method.exchange.NightChart;
 import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.method.exchange.ReportFormat;
 import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.StandardReducer;
 
 /** The services that jars on a plain class path list in META-INF/services, and further methods. */
 record ClassPathServices(List<Method> further) implements Offer.Source {

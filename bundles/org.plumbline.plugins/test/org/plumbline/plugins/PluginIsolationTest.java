@@ -27,7 +27,7 @@ import org.plumbline.model.Campaign;
 import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
 
 /** A plug-in harms no other method, and no later release harms it. */
 class PluginIsolationTest extends PluginFixture {

@@ -42,14 +42,14 @@ import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Planner;
 import org.plumbline.planning.Scenario;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.Budget;
-import org.plumbline.reduction.clock.Clocks;
 import org.plumbline.reduction.input.Methods;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.input.Stars;
+import org.plumbline.reduction.result.Budget;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.sky.Clocks;
 
 /** What a plug-in's method can say. */
 class PluginMethodTest extends PluginFixture {
@@ -136,7 +136,7 @@ class PluginMethodTest extends PluginFixture {
             false);
     Campaign planned = BookEditor.newCampaign("");
     PlannedNight.add(
-        new Planner(request, new Stars(Map.of(), Books.DATA)).plan(Reducer.Progress.NONE),
+        new Planner(request, new Stars(Map.of(), Books.DATA)).plan(Progress.NONE),
         Books.editor(planned));
     assertEquals(
         List.of("upper 100"),

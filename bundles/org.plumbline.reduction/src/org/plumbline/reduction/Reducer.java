@@ -1,9 +1,9 @@
 package org.plumbline.reduction;
 
 import org.plumbline.astro.store.SkyData;
-import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.adjustment.NightCache;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.input.Snapshot;
-import org.plumbline.reduction.night.NightResult;
 import org.plumbline.reduction.result.Results;
 
 /**
@@ -11,47 +11,27 @@ import org.plumbline.reduction.result.Results;
  * combined in the book's order, so results do not depend on the number of threads.
  */
 public interface Reducer {
-  /** Told after each night; it may throw to cancel. It is called from several threads. */
-  @FunctionalInterface
-  interface Progress {
-    Progress NONE = (done, total) -> {};
-
-    void reached(int done, int total);
-  }
-
-  /** A night that is kept from an earlier call, and unchanged, is not solved again. */
-  Results reduce(Snapshot snapshot, SkyData data, KeptNights kept, Progress progress);
+  /**
+   * A night that the cache has from an earlier call, and that is unchanged, is not adjusted again.
+   */
+  Results reduce(Snapshot snapshot, SkyData data, NightCache cache, Progress progress);
 
   default Results reduce(Snapshot snapshot, SkyData data, Progress progress) {
-    return reduce(snapshot, data, new KeptNights(), progress);
+    return reduce(snapshot, data, new NightCache(), progress);
   }
-
-  /** Reduces a variant of one night, with its station held where the results put it. */
-  NightResult reduce(NightInput variant, Results results);
 
   /**
    * This reducer, telling of its progress before each piece of work, so that any can be cancelled.
    */
   default Reducer watched(Progress watcher) {
-    Reducer plain = this;
-    return new Reducer() {
-      @Override
-      public Results reduce(Snapshot snapshot, SkyData data, KeptNights kept, Progress progress) {
-        return plain.reduce(
+    return (snapshot, data, cache, progress) ->
+        reduce(
             snapshot,
             data,
-            kept,
+            cache,
             (done, total) -> {
               watcher.reached(done, total);
               progress.reached(done, total);
             });
-      }
-
-      @Override
-      public NightResult reduce(NightInput variant, Results results) {
-        watcher.reached(0, 1);
-        return plain.reduce(variant, results);
-      }
-    };
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The engine: a snapshot in, immutable results out. It knows no method by name. Its packages are a
- * ladder, and each uses only those before it: input, adjust, clock, set, night, station, network,
- * result, check.
+ * The engine: a snapshot goes in, and immutable results come out. It knows no method by name. Each
+ * package uses only those before it: input, sky, solver, stochastic, testing, equation,
+ * approximation, result, adjustment.
  */
 package org.plumbline.reduction;

@@ -22,13 +22,12 @@ import org.plumbline.fixtures.Books;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Observation;
 import org.plumbline.planning.Scenario;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.clock.Clocks;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.PointingResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.sky.Clocks;
 
 /**
  * Stated errors against true ones, on books that follow the error model. docs/errors.md gives the

@@ -23,9 +23,9 @@ import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.clock.Clocks;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.sky.Clocks;
 
 /** Books that could give a wrong number with a small mean error. All are simulated. */
 class MisleadingBookTest {

@@ -30,11 +30,10 @@ import org.plumbline.model.Station;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.Source;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.stochastic.Source;
 
 /** Nights, signals and differences are tested like pointings. All books are simulated. */
 class OutlierTest {

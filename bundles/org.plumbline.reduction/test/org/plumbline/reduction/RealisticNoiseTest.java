@@ -29,8 +29,8 @@ import org.plumbline.fixtures.Books;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.network.NetworkResult;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NetworkResult;
 import org.plumbline.reduction.result.Results;
 
 /**

@@ -26,13 +26,15 @@ import org.plumbline.model.Campaign;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.snapshot.SnapshotReader;
-import org.plumbline.reduction.clock.Clocks;
+import org.plumbline.reduction.adjustment.NightCache;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.input.Progress;
+import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.PointingResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.sky.Clocks;
 
 /** Sets that cannot be solved, assumptions that must be stated, and the engine's invariants. */
 class ReductionTest {
@@ -234,13 +236,11 @@ class ReductionTest {
   void anEditReducesOnlyItsNightAndGivesWhatAFreshRunDoes() throws IOException {
     Campaign campaign = Books.campaign("alpine-profile");
     var reader = new SnapshotReader(Books.METHODS);
-    var kept = new KeptNights();
-    Results before =
-        Books.REDUCER.reduce(reader.read(campaign), Books.DATA, kept, Reducer.Progress.NONE);
+    var kept = new NightCache();
+    Results before = Books.REDUCER.reduce(reader.read(campaign), Books.DATA, kept, Progress.NONE);
     Books.shift(Books.rows(campaign, "1").get(6), 0.2);
     reader.forget(campaign.getNights().get(0));
-    Results after =
-        Books.REDUCER.reduce(reader.read(campaign), Books.DATA, kept, Reducer.Progress.NONE);
+    Results after = Books.REDUCER.reduce(reader.read(campaign), Books.DATA, kept, Progress.NONE);
     assertTrue(before.nights().get(0).sets() != after.nights().get(0).sets());
     assertTrue(before.nights().get(5).sets() == after.nights().get(5).sets());
     assertEquals(

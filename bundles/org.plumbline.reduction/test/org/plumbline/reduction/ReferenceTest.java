@@ -29,7 +29,7 @@ import org.plumbline.method.Sheet;
 import org.plumbline.method.Values;
 import org.plumbline.model.Campaign;
 import org.plumbline.planning.Forecast;
-import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 

@@ -22,11 +22,11 @@ import org.plumbline.method.exchange.NightChart;
 import org.plumbline.method.exchange.Reduction;
 import org.plumbline.method.exchange.Report;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.Guarded;
 import org.plumbline.reduction.input.InstalledMethod;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.input.TextOption;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.chart.AddedCharts;
 import org.plumbline.report.chart.Chart;
@@ -67,8 +67,7 @@ public final class CampaignReport implements Report {
    * @param results with every fault that the report is to list
    * @throws IOException if SOURCE_DATE_EPOCH is set to nonsense; without it a report has no date
    */
-  public CampaignReport(
-      Source source, Reducer reducer, Results results, Detail detail, Reducer.Progress progress)
+  public CampaignReport(Source source, Results results, Detail detail, Progress progress)
       throws IOException {
     this.source = source;
     this.results = results;
@@ -76,11 +75,7 @@ public final class CampaignReport implements Report {
     analysis =
         () ->
             Analysis.of(
-                reducer,
-                results,
-                detail == Detail.FULL ? Analysis.usualRuns(results) : 0,
-                1,
-                progress);
+                results, detail == Detail.FULL ? Analysis.usualRuns(results) : 0, 1, progress);
     this.detail = detail;
     provenance.put("product", "Plumbline " + source.version());
     provenance.put(

@@ -10,9 +10,9 @@ import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.report.document.Document;
 
 /** The chapter that says how a report's numbers were made. */

@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.notation.Days;
 import org.plumbline.core.notation.Words;
-import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.geoid.CampaignGeoid;
 import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.input.TextOption;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.report.chart.NetworkMap;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AttentionSections;
@@ -100,8 +101,7 @@ final class FrontPages {
             : "")
         + ". Errors are mean errors (1σ)."
         + (nights.isEmpty() ? "" : " Coordinates are astronomical and refer to the IERS pole.")
-        + results
-            .geoid()
+        + CampaignGeoid.in(results)
             .map(
                 geoid ->
                     " The normal curvature of the plumb line is "

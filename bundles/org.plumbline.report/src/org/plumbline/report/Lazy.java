@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.plumbline.method.exchange.CovarianceMatrix;
-import org.plumbline.reduction.adjust.Covariance;
+import org.plumbline.reduction.result.Covariance;
 
 /** Lists whose items are made when they are read, since a million of them would not fit. */
 final class Lazy {

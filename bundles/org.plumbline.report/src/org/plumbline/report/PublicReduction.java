@@ -13,9 +13,9 @@ import org.plumbline.method.exchange.Message;
 import org.plumbline.method.exchange.ReducedPointing;
 import org.plumbline.method.exchange.Reduction;
 import org.plumbline.method.exchange.Result;
-import org.plumbline.reduction.adjust.Covariance;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Covariance;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 
@@ -116,7 +116,7 @@ public final class PublicReduction implements Reduction {
                                 pointing.row().values(),
                                 pointing.residual() / ARCSECOND,
                                 pointing.test(),
-                                pointing.isUsed())))
+                                pointing.row().isUsed())))
         .toList();
   }
 

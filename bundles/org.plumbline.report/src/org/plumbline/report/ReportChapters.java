@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 import org.plumbline.analysis.Analysis;
 import org.plumbline.analysis.Levelling;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.geoid.CampaignGeoid;
 import org.plumbline.reduction.input.StationInput;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.report.CampaignReport.Detail;
@@ -79,9 +80,9 @@ final class ReportChapters {
   /** By collocation where a height is known; else along the stations, in the book's order. */
   private void geoid() {
     List<StationResult> line = Levelling.candidates(results);
-    if (results.geoid().isPresent()) {
+    if (CampaignGeoid.in(results).isPresent()) {
       document.heading(1, "Geoid");
-      var sections = new GeoidSections(document, results.geoid().orElseThrow());
+      var sections = new GeoidSections(document, CampaignGeoid.in(results).orElseThrow());
       sections.method();
       sections.heights();
     } else if (line.size() > 1) {

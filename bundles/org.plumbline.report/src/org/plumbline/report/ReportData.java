@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Sheet;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.reduction.adjust.TestedRow;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Snapshot;
+import org.plumbline.reduction.result.PointingResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.result.TestedRow;
 import org.plumbline.report.style.Style;
 
 /** The numbers of a report as tables, one for each kind of row, unrounded. */

@@ -13,19 +13,19 @@ import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.method.Sheet;
 import org.plumbline.method.Unit;
-import org.plumbline.reduction.adjust.Covariance;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.Fit;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.adjust.Tested;
-import org.plumbline.reduction.adjust.TestedRow;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.StationInput;
-import org.plumbline.reduction.network.NetworkResult;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Covariance;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NetworkResult;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.TestedRow;
+import org.plumbline.reduction.stochastic.Fit;
+import org.plumbline.reduction.testing.TestLevels;
+import org.plumbline.reduction.testing.Tested;
 import org.plumbline.report.style.Style;
 
 /** A report as the maps and lists of docs/report.schema.json. A long list is made as it is read. */
@@ -240,7 +240,7 @@ public final class ReportTree {
                         "clock_s",
                         pointing.seconds(),
                         "excluded",
-                        pointing.isUsed()
+                        pointing.row().isUsed()
                             ? null
                             : snapshot.reasonToExclude(pointing.row().source()),
                         "residual_arcsec",

@@ -12,7 +12,7 @@ import org.plumbline.fixtures.Books;
 import org.plumbline.method.exchange.Block;
 import org.plumbline.method.exchange.Report;
 import org.plumbline.method.exchange.TextTable;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 
 /** What a report format, a rule and a user of the library get. */
 class ReportApiTest {
@@ -22,7 +22,7 @@ class ReportApiTest {
         Books.REDUCER,
         Books.reduce(Books.campaign("doellen-reversed")),
         CampaignReport.Detail.FULL,
-        Reducer.Progress.NONE);
+        Progress.NONE);
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.plumbline.analysis.ErrorConstants;
 import org.plumbline.core.fault.Fix;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.Print;
+import org.plumbline.diagnostics.DecisionMessages;
 import org.plumbline.model.Instrument;
 import org.plumbline.model.ModelPackage;
 import org.plumbline.model.Night;
@@ -19,7 +20,7 @@ import org.plumbline.model.book.Defaults;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.References;
 import org.plumbline.model.snapshot.AddedFields;
-import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.testing.Decision;
 
 /** Writes what an analysis found into the campaign. */
 public final class Findings {
@@ -28,20 +29,24 @@ public final class Findings {
 
   private Findings() {}
 
-  /** Excludes the rows of blunders, each with its reason. One that may be in another row stays. */
-  public static void reject(List<Blunder> blunders, BookEditor editor) {
+  /**
+   * Excludes the rows of suspects, each with its reason. Rivals that the results depend on stay.
+   */
+  public static void reject(List<Decision> decisions, BookEditor editor) {
     Map<RowReference, Row> rows =
         References.findAll(
             editor.campaign(),
-            blunders.stream().flatMap(blunder -> blunder.rows().stream()).toList());
-    for (Blunder blunder : blunders.stream().filter(Blunder::isLocated).toList()) {
-      blunder.rows().stream()
+            decisions.stream().flatMap(decision -> decision.rowsToReject().stream()).toList());
+    for (Decision decision : decisions) {
+      decision.rowsToReject().stream()
           .map(rows::get)
           .filter(Objects::nonNull)
           .forEach(
               row ->
                   editor.set(
-                      row, BookTable.of(row).field(Fields.EXCLUDE.name()), blunder.reason()));
+                      row,
+                      BookTable.of(row).field(Fields.EXCLUDE.name()),
+                      DecisionMessages.finding(decision)));
     }
   }
 

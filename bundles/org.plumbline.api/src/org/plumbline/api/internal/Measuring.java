@@ -27,10 +27,10 @@ import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.Changes;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 
 /** Has the installed measurers turn the files that a book names, such as star images, into rows. */
-public record Measuring(Extensions extensions, SkyData data, Reducer.Progress progress) {
+public record Measuring(Extensions extensions, SkyData data, Progress progress) {
   /** Of the faults that measuring gives. */
   public static final List<FaultCode> CODES =
       List.of(FaultCode.FRAME_FAILED, FaultCode.FRAME_LEFT_OUT, FaultCode.FRAME_DOUBTFUL);

@@ -1,7 +1,6 @@
 package org.plumbline.api.internal;
 
 import static org.plumbline.method.Angles.DEGREE;
-import static org.plumbline.method.Angles.SECOND;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,16 +18,13 @@ import org.plumbline.method.Values;
 import org.plumbline.method.testing.MethodCheck;
 import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Planner;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.clock.Clocks;
-import org.plumbline.reduction.clock.NightSky;
+import org.plumbline.reduction.equation.NightState;
 import org.plumbline.reduction.input.InstalledMethod;
-import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.Stars;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.sky.Clocks;
 
 /**
  * The test kit's verdict on a method.
@@ -54,8 +50,7 @@ public record MethodTrial(int sets, List<String> failures) {
       failures.put("propose", "Proposing sets: " + e.getMessage());
     }
     book.ifPresent(
-        results ->
-            results.nights().forEach(night -> booked(method, night, results, samples, failures)));
+        results -> results.nights().forEach(night -> booked(method, night, samples, failures)));
     for (Sample sample : samples) {
       String failure = check(method, sample.set());
       if (!failure.isEmpty()) {
@@ -100,7 +95,6 @@ public record MethodTrial(int sets, List<String> failures) {
   private static void booked(
       InstalledMethod method,
       NightResult night,
-      Results results,
       List<Sample> samples,
       Map<String, String> failures) {
     for (SetResult set :
@@ -112,34 +106,16 @@ public record MethodTrial(int sets, List<String> failures) {
         failures.putIfAbsent(set.failure(), "The set " + set.id() + ": " + set.failure());
         continue;
       }
-      StationResult station = results.stationOf(night);
-      NightInput input = night.input();
-      double correction =
-          Estimate.find(night.estimates(), Estimate.CLOCK_CORRECTION)
-              .map(found -> found.value() / SECOND)
-              .orElse(input.clock().correctionOrZero());
-      NightSky sky =
-          NightSky.of(
-              input,
-              station.input().at(station.latitude(), station.longitude()),
-              correction,
-              results.stars());
-      List<Pointing> pointings =
-          IntStream.range(0, input.rows().size())
-              .filter(
-                  i ->
-                      input.rows().get(i).isUsed()
-                          && input.sets().get(input.rows().get(i).set()) == set.input())
-              .mapToObj(i -> sky.pointing(input.rows().get(i), sky.seconds(i)))
-              .toList();
+      NightState state = night.state();
+      SetData data = state.data(set.usedRows().map(state::pointing).toList());
       samples.add(
           new Sample(
               "The set " + set.id(),
               new SetData(
-                  sky.site(),
-                  pointings,
-                  method.view(input.settings()),
-                  input.clock().kind().time(correction, 0))));
+                  data.site(),
+                  data.pointings(),
+                  method.view(data.settings()),
+                  data.clockCorrection())));
     }
   }
 

@@ -15,6 +15,9 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Words;
+import org.plumbline.diagnostics.DecisionMessages;
+import org.plumbline.diagnostics.Rejections;
+import org.plumbline.geoid.CampaignGeoid;
 import org.plumbline.io.Input;
 import org.plumbline.method.exchange.PlausibilityRule;
 import org.plumbline.model.Campaign;
@@ -26,23 +29,19 @@ import org.plumbline.model.book.Field;
 import org.plumbline.model.file.CampaignFile;
 import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.reduction.KeptNights;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.input.Guarded;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.input.Snapshot;
-import org.plumbline.reduction.result.CampaignGeoid;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.testing.Decision;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.PublicReduction;
 import org.plumbline.report.chart.Illustrations;
 
 /** A campaign with the faults of the files that it came from, read and reduced on demand. */
 public final class OpenBook {
-  /** Setting blunders aside can uncover more, and a night names so many at a time. */
-  private static final int MOST_REJECTIONS = 5;
 
   private final Campaign campaign;
   private final List<Fault> faults;
@@ -86,9 +85,9 @@ public final class OpenBook {
                           "The plug-in " + plugin.id() + " does not run; " + plugin.problem())));
     }
     more.addAll(Illustrations.faults(results.snapshot().options()));
-    var reduction = new PublicReduction(results.with(List.of(), more));
+    var reduction = new PublicReduction(results.with(more));
     extensions.rules().forEach(rule -> more.addAll(findings(rule, reduction)));
-    return results.with(List.of(), more);
+    return results.with(more);
   }
 
   private static List<Fault> findings(Guarded<PlausibilityRule> rule, PublicReduction reduction) {
@@ -120,13 +119,9 @@ public final class OpenBook {
     return data;
   }
 
-  public Results results(Reducer.Progress progress) {
+  public Results results(Progress progress) {
     if (results == null) {
-      results =
-          complete(
-              extensions.reducer().reduce(snapshot, data, new KeptNights(), progress),
-              faults,
-              extensions);
+      results = complete(extensions.reducer().reduce(snapshot, data, progress), faults, extensions);
     }
     return results;
   }
@@ -164,24 +159,23 @@ public final class OpenBook {
     results = null;
   }
 
-  /** Excludes what the tests flag, and returns it. */
-  public List<Blunder> reject(Reducer.Progress progress) {
+  /** Excludes the suspects of the decision log that can be left out, and returns them. */
+  public List<Decision> reject(Progress progress) {
     // A report names the input as it was read.
     checksum();
-    var rejected = new ArrayList<Blunder>();
-    for (int round = 0; round < MOST_REJECTIONS; round++) {
-      List<Blunder> blunders =
-          results(progress).blunders().stream().filter(Blunder::isLocated).toList();
-      if (blunders.isEmpty()) {
-        break;
-      }
-      blunders.forEach(
-          blunder ->
-              faults.add(
-                  Fault.note(FaultCode.LEFT_OUT, "Left out: " + blunder.reason() + ".")
-                      .at(blunder.source())));
-      rejected.addAll(blunders);
-      edit(editor -> Findings.reject(blunders, editor));
+    Results before = results(progress);
+    List<Decision> rejected =
+        before.decisions().stream().filter(one -> !one.rowsToReject().isEmpty()).toList();
+    rejected.forEach(
+        one ->
+            faults.add(
+                Fault.note(
+                        FaultCode.LEFT_OUT,
+                        "Left out, because " + DecisionMessages.finding(one) + ".")
+                    .at(one.source())));
+    faults.addAll(Rejections.doubts(before, rejected));
+    if (!rejected.isEmpty()) {
+      edit(editor -> Findings.reject(rejected, editor));
     }
     return rejected;
   }
@@ -208,8 +202,8 @@ public final class OpenBook {
   }
 
   /** The format is the ending of the report's file. */
-  public CampaignReport report(
-      CampaignReport.Detail detail, String format, Reducer.Progress progress) throws IOException {
+  public CampaignReport report(CampaignReport.Detail detail, String format, Progress progress)
+      throws IOException {
     String input = checksum();
     return new CampaignReport(
         new CampaignReport.Source(
@@ -217,7 +211,6 @@ public final class OpenBook {
             extensions.identify(servicesUsed(format)),
             input,
             extensions.charts()),
-        extensions.reducer(),
         results(progress),
         detail,
         progress);

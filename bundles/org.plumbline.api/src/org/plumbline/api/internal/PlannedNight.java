@@ -31,12 +31,13 @@ import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Programme;
 import org.plumbline.planning.Scenario;
 import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.clock.NightClock;
 import org.plumbline.reduction.input.InstalledMethod;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.Option;
+import org.plumbline.reduction.input.Progress;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.sky.NightClock;
 
 /** Writes a programme as rows of a campaign. */
 public final class PlannedNight {
@@ -166,8 +167,7 @@ public final class PlannedNight {
           editor.named(BookTable.SETTINGS, Option.PRIOR_FREEDOM.title()),
           Fields.VALUE,
           Print.exact(Option.PRIOR_FREEDOM.most()));
-      Results results =
-          reducer.reduce(new SnapshotReader(methods).read(book), data, Reducer.Progress.NONE);
+      Results results = reducer.reduce(new SnapshotReader(methods).read(book), data, Progress.NONE);
       return Stream.concat(
               results.nights().stream()
                   .flatMap(

@@ -15,10 +15,10 @@ import org.plumbline.method.Place;
 import org.plumbline.method.Site;
 import org.plumbline.method.Values;
 import org.plumbline.method.exchange.Bench;
-import org.plumbline.reduction.clock.NightSky;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.Stars;
+import org.plumbline.reduction.sky.NightSky;
 
 /** The sky at the time of one row; that is null if there is an obstacle. */
 record RowMoment(Optional<String> obstacle, String reading, boolean isOnOwnScale, RowMoment.Sky sky)

@@ -25,13 +25,13 @@ import org.plumbline.model.book.Changes;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.References;
 import org.plumbline.model.snapshot.SnapshotReader;
-import org.plumbline.reduction.clock.NightSky;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.Methods;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
+import org.plumbline.reduction.sky.NightSky;
 
 /**
  * Finds the sky of observations to come. It books each as a row in a copy of the campaign, so that

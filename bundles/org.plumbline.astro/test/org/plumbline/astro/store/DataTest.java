@@ -41,7 +41,7 @@ import org.plumbline.fixtures.Samples;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.snapshot.SnapshotReader;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.result.Results;
 
 class DataTest {
@@ -99,8 +99,7 @@ class DataTest {
                 .replace("-0.6000000", " 0.0612000")
                 .replace("0.3990000", "0.0612000"));
     Results results =
-        Books.REDUCER.reduce(
-            new SnapshotReader(Books.METHODS).read(campaign), data, Reducer.Progress.NONE);
+        Books.REDUCER.reduce(new SnapshotReader(Books.METHODS).read(campaign), data, Progress.NONE);
     Books.assertSays(
         results.faults(),
         Fault.Severity.WARNING,

@@ -27,11 +27,11 @@ import org.plumbline.core.fault.FileFault;
 import org.plumbline.fixtures.Books;
 import org.plumbline.method.Angles;
 import org.plumbline.model.Campaign;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.clock.Clocks;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.PointingResult;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.sky.Clocks;
 
 /** Tycho-2 and Gaia, built in and added. The added rows are made up. */
 class LargeCatalogueTest {

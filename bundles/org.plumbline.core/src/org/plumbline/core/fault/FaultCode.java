@@ -104,6 +104,14 @@ public enum FaultCode {
   NIGHT_FLAGGED("A night fails its test"),
   SIGNAL_FLAGGED("A signal fails its test"),
   DIFFERENCE_FLAGGED("A longitude difference fails its test"),
+  GIVEN_VALUE_DOUBTFUL(
+      "The observations contradict a coordinate, clock correction or constant that the book gives"),
+  COLUMN_SCALE_DOUBTFUL("The observations fit another sign or unit of a column"),
+  CLOCK_DRIFTS("The observations fit a rate that the book does not give the clock"),
+  CIRCLE_DOUBTFUL(
+      "The directions fit if face II is already reduced, or if the circle counts the other way"),
+  LIMB_DOUBTFUL("The readings fit the opposite limbs of the Sun"),
+  REJECTION_LARGE("Half of a night's rows, or all rows in one face, are left out"),
   LEFT_OUT("What failed its test was excluded on request"),
   HELD_DOMINATES("A quantity that is held has the largest share in an error"),
   OBSERVER_ASSUMED("All nights are taken to have one observer"),

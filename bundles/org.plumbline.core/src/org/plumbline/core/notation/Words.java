@@ -106,4 +106,11 @@ public final class Words {
     }
     return text;
   }
+
+  /** With a capital first letter, unless that is a Greek one. */
+  public static String capital(String text) {
+    return text.isEmpty() || text.charAt(0) > 'z'
+        ? text
+        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
 }

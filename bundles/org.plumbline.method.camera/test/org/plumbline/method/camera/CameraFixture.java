@@ -22,6 +22,7 @@ import org.plumbline.model.Campaign;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.plugins.Offer;
 import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.result.Results;
 
 /**
@@ -52,13 +53,12 @@ abstract class CameraFixture {
           List.of(),
           Map.of());
 
-  static final Measuring MEASURING = new Measuring(EXTENSIONS, Books.DATA, Reducer.Progress.NONE);
+  static final Measuring MEASURING = new Measuring(EXTENSIONS, Books.DATA, Progress.NONE);
 
   @TempDir protected Path folder;
 
   static Results reduce(Path book) throws IOException {
-    return new OpenBook(MEASURING.read(book), EXTENSIONS, Books.DATA)
-        .results(Reducer.Progress.NONE);
+    return new OpenBook(MEASURING.read(book), EXTENSIONS, Books.DATA).results(Progress.NONE);
   }
 
   /**

@@ -27,11 +27,11 @@ import org.plumbline.method.SetData;
 import org.plumbline.method.SetModel;
 import org.plumbline.method.Vector;
 import org.plumbline.model.snapshot.SnapshotReader;
-import org.plumbline.reduction.clock.NightSky;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.sky.NightSky;
 
 /** The adjustment of centroids. */
 class CameraTest extends CameraFixture {

@@ -31,7 +31,7 @@ import org.plumbline.image.file.ImageFiles;
 import org.plumbline.image.file.StarImage;
 import org.plumbline.io.CsvTables;
 import org.plumbline.reduction.result.Results;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
 
 /** From files to the station. */
 class FrameTest extends CameraFixture {

@@ -18,8 +18,8 @@ import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.planning.Programme;
-import org.plumbline.reduction.clock.Clocks;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.sky.Clocks;
 
 class SunTest {
   private static Results with(String column, String text) throws IOException {

@@ -19,13 +19,13 @@ import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.Quantity;
 import org.plumbline.model.book.RowReader;
-import org.plumbline.reduction.clock.Clocks;
 import org.plumbline.reduction.input.Booking;
 import org.plumbline.reduction.input.ClockInput;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.input.Reckoning;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Target;
+import org.plumbline.reduction.sky.Clocks;
 
 /** Reads what a night says of its own date, clock and weather. */
 final class NightConventions {

@@ -44,10 +44,9 @@ import org.plumbline.model.book.Fields;
 import org.plumbline.model.book.References;
 import org.plumbline.model.edit.CampaignDomain;
 import org.plumbline.model.file.CampaignFile;
-import org.plumbline.reduction.KeptNights;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.Blunder;
+import org.plumbline.reduction.adjustment.NightCache;
 import org.plumbline.reduction.input.ColumnNames;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.result.Results;
 
 /** One list of faults, alike for a book and its campaign, and kept up to date through edits. */
@@ -122,9 +121,9 @@ class FaultTest {
   void whatIsKeptBetweenReductionsFollowsTheSettings() throws IOException {
     Campaign book = Books.campaign("alpine-profile");
     var reader = new SnapshotReader(Books.METHODS);
-    var kept = new KeptNights();
+    var kept = new NightCache();
     Supplier<Results> live =
-        () -> Books.REDUCER.reduce(reader.read(book), Books.DATA, kept, Reducer.Progress.NONE);
+        () -> Books.REDUCER.reduce(reader.read(book), Books.DATA, kept, Progress.NONE);
     int few = live.get().blunders().size();
     BookEditor editor = Books.editor(book);
     editor.set(editor.named(BookTable.SETTINGS, "significance"), Fields.VALUE, "0.05");

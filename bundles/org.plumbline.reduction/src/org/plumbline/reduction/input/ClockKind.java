@@ -48,8 +48,8 @@ public interface ClockKind {
   /** Of the book's rate, what its sidereal readings do not hold yet. */
   double openRate(double rate);
 
-  /** How far a longitude may move before a night that holds it must be set up anew. */
-  double longitudeTolerance();
+  /** The derivative of its sidereal readings by the station's longitude. */
+  double byLongitude();
 
   /** The leap seconds from 0h of a night's day to the seconds of a day. */
   default double leaps(TimeScales scales, int night, int day, double seconds) {

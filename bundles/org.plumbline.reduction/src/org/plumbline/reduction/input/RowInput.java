@@ -2,7 +2,6 @@ package org.plumbline.reduction.input;
 
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.ClockReading;
-import org.plumbline.core.notation.StampForm;
 import org.plumbline.method.Column;
 import org.plumbline.method.Values;
 
@@ -11,7 +10,7 @@ import org.plumbline.method.Values;
  *
  * @param set the index of its set in the night
  * @param time null for a mark without one; the planned time while the row waits
- * @param typed the time as the book has it, or its {@link StampForm}
+ * @param typedTime as the book has it
  * @param face +1 for I, −1 for II, 0 if blank
  * @param plannedReading in the unit of the column to be read
  */
@@ -21,7 +20,7 @@ public record RowInput(
     State state,
     Target target,
     ClockReading time,
-    String typed,
+    String typedTime,
     int face,
     String wire,
     Values values,
@@ -33,22 +32,18 @@ public record RowInput(
     PLANNED
   }
 
-  /** The time as the book has it. */
-  public String typedTime() {
-    return StampForm.text(typed, time);
-  }
-
   public boolean isUsed() {
     return state == State.USED;
   }
 
   public RowInput in(State other) {
     return new RowInput(
-        source, set, other, target, time, typed, face, wire, values, plannedReading);
+        source, set, other, target, time, typedTime, face, wire, values, plannedReading);
   }
 
   public RowInput on(Target other) {
-    return new RowInput(source, set, state, other, time, typed, face, wire, values, plannedReading);
+    return new RowInput(
+        source, set, state, other, time, typedTime, face, wire, values, plannedReading);
   }
 
   public RowInput at(ClockReading other) {
@@ -63,7 +58,7 @@ public record RowInput(
         state,
         target,
         otherTime,
-        otherTime == time ? typed : typedTime(),
+        typedTime,
         otherFace,
         otherWire,
         otherValues,

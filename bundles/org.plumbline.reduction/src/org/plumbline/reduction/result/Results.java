@@ -14,22 +14,17 @@ import org.hipparchus.util.RyuDouble;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Unit;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.reduction.adjust.Estimate;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.input.Stars;
-import org.plumbline.reduction.network.NetworkResult;
-import org.plumbline.reduction.night.NightResult;
-import org.plumbline.reduction.night.SharedParameter;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.testing.Decision;
 
 /**
  * All results of a campaign.
  *
  * @param parameters of instruments and observers that have several nights
- * @param nightErrors by quantity, the mean error on the sky that is common to a night
+ * @param nightErrors by quantity, the standard deviation on the sky that is common to a night
  * @param geoid empty unless the book gives a geoid height
- * @param blunders what fails its test and is not excluded
+ * @param decisions the decision log: what failed its test, and what was done about it
  * @param faults the one list that every output shows: of the book's cells, then of the reduction
  */
 public record Results(
@@ -40,8 +35,8 @@ public record Results(
     NetworkResult network,
     List<SharedParameter> parameters,
     Map<String, Double> nightErrors,
-    Optional<CampaignGeoid> geoid,
-    List<Blunder> blunders,
+    Optional<Surface> geoid,
+    List<Decision> decisions,
     List<Fault> faults) {
   /** A line of the results table. */
   public record Line(String scope, String id, Estimate estimate) {
@@ -61,8 +56,16 @@ public record Results(
   public static final List<String> HEADER =
       List.of("scope", "id", "quantity", "value", "sigma", "unit");
 
-  /** With what the checks of these results found. */
-  public Results with(List<Blunder> found, List<Fault> more) {
+  /** A geoid through the stations, which another bundle computes from these results. */
+  public interface Surface {
+    /** With their geoid heights. */
+    List<StationResult> stations();
+
+    List<Fault> faults();
+  }
+
+  /** With the decisions as they were explained, and with further faults. */
+  public Results with(List<Decision> explained, List<Fault> more) {
     return new Results(
         snapshot,
         stars,
@@ -72,8 +75,12 @@ public record Results(
         parameters,
         nightErrors,
         geoid,
-        Stream.concat(blunders.stream(), found.stream()).toList(),
+        explained,
         Stream.concat(faults.stream(), more.stream()).toList());
+  }
+
+  public Results with(List<Fault> more) {
+    return with(decisions, more);
   }
 
   /** The station of a night that was solved. */
@@ -94,7 +101,11 @@ public record Results(
 
   /** The star and Earth-orientation data used. */
   public List<String> sources() {
-    return nights.stream().flatMap(night -> night.sources().stream()).distinct().sorted().toList();
+    return nights.stream()
+        .flatMap(night -> night.review().sources().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   public List<Line> lines() {
@@ -115,13 +126,12 @@ public record Results(
         .personalEquations()
         .forEach((observer, estimate) -> lines.add(new Line("observer", observer, estimate)));
     parameters.stream()
-        .filter(SharedParameter::determined)
         .forEach(
             parameter ->
                 lines.add(
                     new Line(
                         parameter.scope().name().toLowerCase(Locale.ROOT),
-                        parameter.owner().isEmpty() ? NetworkResult.UNNAMED : parameter.owner(),
+                        parameter.owner(),
                         parameter.estimate())));
     return lines;
   }
@@ -178,7 +188,7 @@ public record Results(
   }
 
   /** With a geoid, its heights and its faults. */
-  public Results with(CampaignGeoid found) {
+  public Results with(Surface found) {
     return new Results(
         snapshot,
         stars,
@@ -188,7 +198,7 @@ public record Results(
         parameters,
         nightErrors,
         Optional.of(found),
-        blunders,
+        decisions,
         Stream.concat(
                 faults.stream()
                     .filter(fault -> geoid.isEmpty() || !geoid.get().faults().contains(fault)),

@@ -2,12 +2,7 @@ package org.plumbline.reduction.result;
 
 import java.util.List;
 import java.util.Optional;
-import org.plumbline.reduction.adjust.Covariance;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.TestedRow;
 import org.plumbline.reduction.input.StationInput;
-import org.plumbline.reduction.night.NightResult;
-import org.plumbline.reduction.station.Comparison;
 
 /**
  * A station.

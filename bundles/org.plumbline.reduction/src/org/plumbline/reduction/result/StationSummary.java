@@ -9,19 +9,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Unit;
-import org.plumbline.reduction.adjust.Errors;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.Source;
 import org.plumbline.reduction.input.StationInput;
-import org.plumbline.reduction.station.StationNights;
+import org.plumbline.reduction.stochastic.Errors;
+import org.plumbline.reduction.stochastic.Source;
 
 /**
  * Adds to a station's coordinates what follows from them.
  *
  * @param anchored whether its longitude counts from Greenwich, and not from approximate values
  */
-record StationSummary(
-    StationNights nights,
+public record StationSummary(
+    StationInput station,
+    List<NightResult> nights,
     Optional<Estimate> latitude,
     Optional<Estimate> longitude,
     boolean anchored) {
@@ -29,8 +28,7 @@ record StationSummary(
   static final double USUAL_ERROR = 0.3 * ARCSECOND;
 
   /** In the order of the results table. */
-  List<Estimate> estimates(List<Estimate> azimuths) {
-    StationInput station = nights.station();
+  public List<Estimate> estimates(List<Estimate> azimuths) {
     double phi = latitude.map(Estimate::value).orElse(station.orGeodetic().latitude());
     Optional<Estimate> xi =
         latitude.flatMap(own -> deflection(Estimate.XI, own, station.geodeticLatitude(), 1));
@@ -46,10 +44,9 @@ record StationSummary(
             eta.or(() -> given(Estimate.ETA, station.known().eta())))
         .flatMap(Optional::stream)
         .forEach(all::add);
-    for (Estimate azimuth : azimuths) {
-      all.add(azimuth);
-      eta.ifPresent(
-          east -> all.addAll(Laplace.of(azimuth, phi, nights.nights()).estimates(xi, east)));
+    for (Laplace laplace : Laplace.of(azimuths, phi, nights)) {
+      all.add(laplace.azimuth());
+      eta.ifPresent(east -> all.addAll(laplace.estimates(xi, east)));
     }
     return List.copyOf(all);
   }
@@ -60,14 +57,12 @@ record StationSummary(
     return Double.isNaN(value)
         ? Optional.empty()
         : Optional.of(
-            Estimate.of(quantity, Unit.ARCSECONDS, value, astronomical.errors().times(factor))
-                .besides(
-                    astronomical.apriori() * factor,
-                    astronomical.aposteriori() / astronomical.apriori()));
+            Estimate.adjusted(
+                quantity, Unit.ARCSECONDS, value, astronomical.errors().times(factor)));
   }
 
   private Optional<Estimate> given(String quantity, double value) {
-    double error = nights.station().known().deflectionError();
+    double error = station.known().deflectionError();
     return Double.isNaN(value)
         ? Optional.empty()
         : Optional.of(
@@ -76,7 +71,7 @@ record StationSummary(
                 Unit.ARCSECONDS,
                 value,
                 Errors.of(
-                    Source.of(Source.Kind.GIVEN, quantity + " " + nights.station().name()),
+                    Source.of(Source.Kind.GIVEN, quantity + " " + station.name()),
                     Double.isNaN(error) ? USUAL_ERROR : error)));
   }
 }

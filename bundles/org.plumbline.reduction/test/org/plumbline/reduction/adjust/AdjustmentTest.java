@@ -23,8 +23,15 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.plumbline.planning.NoisyReadings;
 import org.plumbline.reduction.input.Options;
-import org.plumbline.reduction.set.NoisyReadings;
+import org.plumbline.reduction.solver.Adjustment;
+import org.plumbline.reduction.solver.Terms;
+import org.plumbline.reduction.solver.Vectors;
+import org.plumbline.reduction.stochastic.Errors;
+import org.plumbline.reduction.stochastic.Source;
+import org.plumbline.reduction.testing.TestLevels;
+import org.plumbline.reduction.testing.Tested;
 
 /** Reference tests of the one adjustment, against Hipparchus on seeded random problems. */
 class AdjustmentTest {

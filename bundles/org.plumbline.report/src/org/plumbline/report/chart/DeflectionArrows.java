@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.notation.Print;
-import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.StationResult;
 
 /**

@@ -18,17 +18,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.Print;
+import org.plumbline.geoid.CampaignGeoid;
+import org.plumbline.geoid.Contour;
+import org.plumbline.geoid.GeoidModel;
+import org.plumbline.geoid.Grid;
 import org.plumbline.method.Angles;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.geoid.Contour;
-import org.plumbline.reduction.geoid.GeoidModel;
-import org.plumbline.reduction.geoid.Grid;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.Snapshot;
-import org.plumbline.reduction.result.CampaignGeoid;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.testing.Status;
+import org.plumbline.reduction.testing.TestLevels;
 import org.plumbline.report.style.Style;
 
 /**
@@ -114,8 +115,7 @@ public final class NetworkMap {
   private synchronized List<Contour> contours() {
     if (contours == null) {
       contours =
-          results
-              .geoid()
+          CampaignGeoid.in(results)
               .or(
                   () ->
                       stations.size() > MOST_FOR_CONTOURS
@@ -199,7 +199,7 @@ public final class NetworkMap {
     if (!contours().isEmpty()) {
       keys.put(
           Ink.CONTOUR,
-          results.geoid().filter(CampaignGeoid::anchored).isPresent()
+          CampaignGeoid.in(results).filter(CampaignGeoid::anchored).isPresent()
               ? "geoid (m)"
               : "relative geoid (m)");
     }
@@ -250,7 +250,7 @@ public final class NetworkMap {
             row ->
                 worst.merge(
                     ends.get(row.source()),
-                    Double.isNaN(row.tested().redundancy())
+                    row.status() != Status.USED
                         ? Double.MAX_VALUE
                         : Double.isNaN(row.tested().test()) ? -1 : abs(row.tested().test()),
                     Math::max));

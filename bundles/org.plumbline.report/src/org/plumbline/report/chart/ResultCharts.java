@@ -14,11 +14,11 @@ import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
 import org.plumbline.method.Angles;
 import org.plumbline.method.Unit;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.PointingResult;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
 import org.plumbline.report.style.Style;
 
 /** The charts of a night and of a station. */
@@ -139,7 +139,7 @@ public final class ResultCharts {
         times.getMax() + 30,
         seconds -> time ? result.value() / SECOND + rate * (seconds - night.epoch()) : 0);
     return plot.chart(
-        Style.capital(Style.name(result)) + (rate == 0 ? " by set" : " by set, with its rate"));
+        Words.capital(Style.name(result)) + (rate == 0 ? " by set" : " by set, with its rate"));
   }
 
   /** The adjusted rate, else the book's, else zero. */
@@ -187,7 +187,7 @@ public final class ResultCharts {
           night.input().source(),
           night.input().name() + ": " + style.withError(own));
     }
-    return plot.chart(Style.capital(Style.name(first)) + ", night by night");
+    return plot.chart(Words.capital(Style.name(first)) + ", night by night");
   }
 
   public static Chart sky(NightResult night) {

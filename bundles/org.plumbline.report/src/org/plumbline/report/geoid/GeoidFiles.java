@@ -16,12 +16,12 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.file.Content;
 import org.plumbline.core.notation.Print;
+import org.plumbline.geoid.CampaignGeoid;
+import org.plumbline.geoid.Contour;
+import org.plumbline.geoid.Grid;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.CsvTables;
 import org.plumbline.io.Outputs;
-import org.plumbline.reduction.geoid.Contour;
-import org.plumbline.reduction.geoid.Grid;
-import org.plumbline.reduction.result.CampaignGeoid;
 import org.plumbline.report.format.DateLine;
 import org.plumbline.report.format.Json;
 

@@ -15,8 +15,8 @@ import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.notation.Print;
-import org.plumbline.reduction.geoid.GeoidModel;
-import org.plumbline.reduction.geoid.Grid;
+import org.plumbline.geoid.GeoidModel;
+import org.plumbline.geoid.Grid;
 
 /** Grids as GTX, which PROJ reads, and as ESRI ASCII. */
 public final class GridFiles {

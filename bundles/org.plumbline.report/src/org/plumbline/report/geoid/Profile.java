@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.geoid.Layout;
-import org.plumbline.reduction.geoid.Spot;
-import org.plumbline.reduction.result.CampaignGeoid;
+import org.plumbline.geoid.CampaignGeoid;
+import org.plumbline.geoid.Layout;
+import org.plumbline.geoid.Spot;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.StationResult;
 
 /**

@@ -6,15 +6,17 @@ import java.util.List;
 import org.plumbline.analysis.Analysis;
 import org.plumbline.analysis.ErrorConstants;
 import org.plumbline.analysis.MonteCarlo;
+import org.plumbline.core.fault.RowReference;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
+import org.plumbline.diagnostics.DecisionMessages;
 import org.plumbline.method.Column;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
+import org.plumbline.reduction.testing.Decision;
+import org.plumbline.reduction.testing.TestLevels;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.style.Style;
 
@@ -69,14 +71,14 @@ public final class AnalysisSections {
             .map(
                 row ->
                     List.of(
-                        Style.capital(row.source().subject()),
+                        Words.capital(row.source().subject()),
                         row.label(),
                         Print.decimal(row.sigma() / ARCSECOND, 2),
                         Print.signed(row.tested().residual() / ARCSECOND, 2),
                         Print.decimal(row.tested().redundancy(), 2),
                         Print.signed(row.tested().test(), 1),
                         Print.decimal(levels.smallestDetectable(row.tested()) / ARCSECOND, 2),
-                        ResultSections.verdict(row.tested(), levels))));
+                        ResultSections.verdict(row.tested(), row.status()))));
   }
 
   public void tests(Analysis analysis) {
@@ -88,17 +90,13 @@ public final class AnalysisSections {
             + Print.exact(levels.power())
             + ": a test value beyond "
             + Print.decimal(levels.critical(), 2)
-            + " is flagged, and an error of "
+            + " makes a suspect, and an error of "
             + Print.decimal(levels.detectable(), 2)
             + " mean errors can be detected.");
     globalTest(results.nights(), levels);
-    blunders(
-        "Left out as gross errors", results.blunders().stream().filter(Blunder::leftOut).toList());
-    blunders(
-        "Flagged, and still in the results",
-        results.blunders().stream().filter(blunder -> !blunder.leftOut()).toList());
-    if (results.blunders().isEmpty()) {
-      document.paragraph("Nothing is flagged.");
+    decisions("Decision log", results.decisions());
+    if (results.decisions().isEmpty()) {
+      document.paragraph("All observations pass their tests.");
     }
   }
 
@@ -120,23 +118,32 @@ public final class AnalysisSections {
                             : levels.passes(night.fit()) ? "passed" : "failed")));
   }
 
-  public void blunders(String caption, List<Blunder> blunders) {
+  /** What failed its test, what was done about it, and what it does to the results. */
+  public void decisions(String caption, List<Decision> decisions) {
     document.table(
         caption,
-        "Where|What|>Line|>Size|>Test value|Slip that fits|Note",
-        blunders.stream()
+        "Where|>Line|Finding|Decision|Changes",
+        decisions.stream()
             .map(
-                blunder ->
+                one ->
                     List.of(
-                        Style.capital(blunder.source().subject()),
-                        blunder.source().subject().endsWith(blunder.what()) ? "" : blunder.what(),
-                        blunder.source().line() > 0 ? String.valueOf(blunder.source().line()) : "",
-                        blunder.sizeText(),
-                        Print.signed(blunder.test(), 1),
-                        blunder.slip().isEmpty() ? "none of the usual ones" : blunder.slip(),
-                        blunder.isLocated()
-                            ? ""
-                            : "or in " + Words.count(blunder.rivals().size(), "other"))));
+                        Words.capital(one.source().subject()),
+                        one.source().line() > 0 ? String.valueOf(one.source().line()) : "",
+                        Words.capital(DecisionMessages.finding(one))
+                            + (one.rivals().isEmpty()
+                                ? ""
+                                : "; or else "
+                                    + Words.count(one.rivals().size(), "other explanation")),
+                        one.isLeftOut()
+                                || results
+                                    .snapshot()
+                                    .isExcluded(
+                                        one.rowsToReject().stream()
+                                            .findFirst()
+                                            .orElse(RowReference.NONE))
+                            ? "left out"
+                            : "used, and included in σ",
+                        DecisionMessages.effects(one))));
   }
 
   public void monteCarlo(List<MonteCarlo.Spread> spreads, long seed) {
@@ -149,9 +156,9 @@ public final class AnalysisSections {
                     List.of(
                         spread.id(),
                         Style.name(spread.estimate()),
-                        style.size(spread.estimate().apriori(), spread.estimate().unit()),
+                        style.size(spread.analytic(), spread.estimate().unit()),
                         style.size(spread.sigma(), spread.estimate().unit()),
-                        Print.decimal(spread.sigma() / spread.estimate().apriori(), 2),
+                        Print.decimal(spread.sigma() / spread.analytic(), 2),
                         String.valueOf(spread.runs()))));
   }
 

@@ -5,11 +5,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.Faults;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.core.notation.Words;
+import org.plumbline.diagnostics.DecisionMessages;
+import org.plumbline.geoid.CampaignGeoid;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.testing.Decision;
 import org.plumbline.report.document.Document;
-import org.plumbline.report.style.Style;
 
 /** What is left out of the results, and what is doubtful in them. */
 public record AttentionSections(Document document) {
@@ -21,20 +23,20 @@ public record AttentionSections(Document document) {
             results.snapshot().exclusions().values().stream()
                 .map(
                     row ->
-                        List.of(Style.capital(row.source().subject()), row.what(), row.reason())),
+                        List.of(Words.capital(row.source().subject()), row.what(), row.reason())),
             results.nights().stream()
                 .flatMap(NightResult::observedSets)
-                .filter(set -> !set.isSolved())
+                .filter(set -> !set.isSolved() && set.pointings().isEmpty())
                 .map(set -> List.of("Set " + set.id(), set.method(), set.failure())),
-            results.blunders().stream()
-                .filter(Blunder::leftOut)
+            results.decisions().stream()
+                .filter(Decision::isLeftOut)
                 .map(
                     one ->
                         List.of(
-                            Style.capital(one.source().subject()),
-                            one.what(),
-                            "A gross error of " + one.sizeText())),
-            results.geoid().stream()
+                            Words.capital(one.source().subject()),
+                            one.subject().name(),
+                            "A gross error of " + DecisionMessages.size(one))),
+            CampaignGeoid.in(results).stream()
                 .flatMap(
                     found ->
                         found.geoid().leftOut().stream()
@@ -58,7 +60,7 @@ public record AttentionSections(Document document) {
                 fault ->
                     List.of(
                         fault.severity().word(),
-                        Style.capital(fault.text()),
+                        Words.capital(fault.text()),
                         fault.code().word())));
   }
 
@@ -71,7 +73,7 @@ public record AttentionSections(Document document) {
       document.paragraph(
           serious.stream()
                   .limit(most)
-                  .map(fault -> Style.capital(fault.severity().word()) + ": " + fault.text())
+                  .map(fault -> Words.capital(fault.severity().word()) + ": " + fault.text())
                   .collect(Collectors.joining("\n"))
               + (serious.size() > most
                   ? "\n" + (serious.size() - most) + " more are among the messages."

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.plumbline.analysis.ErrorBudget;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Unit;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.SetResult;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.style.Style;
 

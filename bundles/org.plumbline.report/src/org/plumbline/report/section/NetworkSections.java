@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.analysis.Levelling;
 import org.plumbline.core.notation.Print;
-import org.plumbline.reduction.adjust.Fit;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.network.NetworkResult;
+import org.plumbline.reduction.result.NetworkResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.stochastic.Fit;
+import org.plumbline.reduction.testing.TestLevels;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.style.Style;
 
@@ -71,7 +71,7 @@ public final class NetworkSections {
                         Print.decimal(one.tested().redundancy(), 2),
                         Print.signed(one.tested().test(), 1),
                         Print.decimal(levels.smallestDetectable(one.tested()) / SECOND, 3),
-                        ResultSections.verdict(one.tested(), levels))));
+                        ResultSections.verdict(one.tested(), one.status()))));
     document.table(
         "Misclosures of loops, and of chains between fixed stations",
         "Stations|>Misclosure (s)",

@@ -14,9 +14,9 @@ import org.plumbline.core.notation.Words;
 import org.plumbline.method.Limb;
 import org.plumbline.planning.PlanRequest;
 import org.plumbline.planning.Programme;
-import org.plumbline.reduction.adjust.Budget;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.Source;
+import org.plumbline.reduction.equation.Quantity;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.stochastic.Source;
 import org.plumbline.report.chart.PlanCharts;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.style.Style;
@@ -72,7 +72,7 @@ public final class ProgrammeSheet {
             .map(
                 entry ->
                     "±"
-                        + (entry.getKey().equals(Budget.TIME)
+                        + (entry.getKey().equals(Quantity.TIME)
                             ? Print.decimal(entry.getValue() / SECOND, 3) + " s"
                             : Print.decimal(entry.getValue() / ARCSECOND, 2) + "″"))
             .collect(Collectors.joining(", "));

@@ -1,6 +1,5 @@
 package org.plumbline.report.section;
 
-import static java.lang.Math.abs;
 import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.Collections;
@@ -13,22 +12,23 @@ import java.util.stream.Stream;
 import org.plumbline.core.notation.Days;
 import org.plumbline.core.notation.Print;
 import org.plumbline.core.notation.Words;
+import org.plumbline.geoid.CampaignGeoid;
 import org.plumbline.method.Sheet;
-import org.plumbline.reduction.adjust.Estimate;
-import org.plumbline.reduction.adjust.Fit;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.adjust.Tested;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.input.Target;
-import org.plumbline.reduction.network.NetworkResult;
-import org.plumbline.reduction.night.NightResult;
-import org.plumbline.reduction.night.SharedParameter;
+import org.plumbline.reduction.result.Comparison;
+import org.plumbline.reduction.result.Estimate;
+import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.PointingResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
+import org.plumbline.reduction.result.SharedParameter;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
-import org.plumbline.reduction.station.Comparison;
+import org.plumbline.reduction.stochastic.Fit;
+import org.plumbline.reduction.testing.Status;
+import org.plumbline.reduction.testing.TestLevels;
+import org.plumbline.reduction.testing.Tested;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.style.Style;
 
@@ -63,7 +63,7 @@ public final class ResultSections {
         station(station);
       }
     }
-    results.geoid().ifPresent(geoid -> new GeoidSections(document, geoid).method());
+    CampaignGeoid.in(results).ifPresent(geoid -> new GeoidSections(document, geoid).method());
     new AttentionSections(document).brief(results, MOST_WARNINGS);
     if (results.network().isNetwork()) {
       document.heading(2, "Longitude network");
@@ -102,8 +102,7 @@ public final class ResultSections {
   }
 
   public void parameters(Results results) {
-    List<SharedParameter> found =
-        results.parameters().stream().filter(SharedParameter::determined).toList();
+    List<SharedParameter> found = results.parameters();
     if (!found.isEmpty()) {
       document.heading(2, "Constants from several nights");
       document.table(
@@ -113,7 +112,7 @@ public final class ResultSections {
               .map(
                   one ->
                       List.of(
-                          one.owner().isEmpty() ? NetworkResult.UNNAMED : one.owner(),
+                          one.owner(),
                           Style.name(one.estimate()),
                           style.value(one.estimate()),
                           style.error(one.estimate()))));
@@ -148,7 +147,7 @@ public final class ResultSections {
     for (Comparison comparison : station.comparisons()) {
       String name = Style.name(comparison.byMethod().values().iterator().next());
       document.table(
-          Style.capital(name) + " by method",
+          Words.capital(name) + " by method",
           "Method|>Value|>Mean error",
           comparison.byMethod().entrySet().stream()
               .map(
@@ -238,7 +237,7 @@ public final class ResultSections {
         .map(
             exact ->
                 List.of(
-                    set.input().name(),
+                    set.input().name() + (set.counts() ? "" : " (left out)"),
                     set.method(),
                     stars.size() > 2 ? stars.size() + " stars" : String.join(", ", stars),
                     Print.clock(set.seconds(), 0),
@@ -301,15 +300,15 @@ public final class ResultSections {
         Print.decimal(pointing.redundancy(), 2),
         Print.signed(pointing.test(), 1),
         Print.decimal(levels.smallestDetectable(pointing) / ARCSECOND, 1),
-        verdict(pointing, levels));
+        verdict(pointing, pointing.status()));
   }
 
-  static String verdict(Tested tested, TestLevels levels) {
-    if (Double.isNaN(tested.redundancy())) {
-      return "left out";
-    } else if (Double.isNaN(tested.test())) {
-      return "unchecked";
-    }
-    return abs(tested.test()) > levels.critical() ? "large" : "";
+  static String verdict(Tested tested, Status status) {
+    return switch (status) {
+      case EXCLUDED -> "excluded";
+      case LEFT_OUT -> "left out";
+      case SUSPECT -> "suspect";
+      case USED -> Double.isNaN(tested.test()) ? "unchecked" : "";
+    };
   }
 }

@@ -6,7 +6,7 @@ import static org.plumbline.method.Angles.DEGREE;
 import org.plumbline.core.notation.Print;
 import org.plumbline.method.Sheet;
 import org.plumbline.method.Unit;
-import org.plumbline.reduction.adjust.Estimate;
+import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Laplace;
 
 /**
@@ -35,12 +35,6 @@ public record Style(AngleUnit angles, int extraDigits) {
               estimate.quantity().replace(Estimate.CLASSICAL, ", classical").replace('_', ' ');
         };
     return estimate.mark().isEmpty() ? name : name + " of " + estimate.mark();
-  }
-
-  public static String capital(String text) {
-    return text.isEmpty() || text.charAt(0) > 'z'
-        ? text
-        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   /** The unit in which errors of a quantity are given. */

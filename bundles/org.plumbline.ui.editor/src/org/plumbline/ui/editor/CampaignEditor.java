@@ -29,6 +29,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Instrument;
 import org.plumbline.model.Mark;
@@ -40,7 +41,6 @@ import org.plumbline.model.Observer;
 import org.plumbline.model.Setting;
 import org.plumbline.model.Wire;
 import org.plumbline.model.book.BookTable;
-import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.dialogs.Saving;
@@ -131,7 +131,7 @@ public final class CampaignEditor extends MultiPageEditorPart implements ISaveab
   private void addTable(BookTable table) {
     pages.add(
         new Page(
-            Style.capital(table.title()),
+            Words.capital(table.title()),
             table.containment().getEReferenceType()::isInstance,
             parent -> new TablePanel(parent, getSite(), new WholeTable(session, table))));
   }

@@ -23,6 +23,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.ModelPackage;
 import org.plumbline.model.Row;
 import org.plumbline.model.Setting;
@@ -35,7 +36,6 @@ import org.plumbline.model.edit.BookColumn;
 import org.plumbline.model.snapshot.AddedFields;
 import org.plumbline.reduction.input.Option;
 import org.plumbline.reduction.input.TextOption;
-import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Completion;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Palette;
@@ -72,7 +72,7 @@ final class CampaignPage implements EditorPage {
     Stream.of(TextOption.values())
         .forEach(option -> addSetting(toolkit, general, AddedFields.field(option)));
     for (BookTable table : List.of(BookTable.OBSERVERS, BookTable.MARKS)) {
-      Composite body = Palette.section(toolkit, form.getBody(), Style.capital(table.title()));
+      Composite body = Palette.section(toolkit, form.getBody(), Words.capital(table.title()));
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 170).applyTo(body.getParent());
       body.setLayout(new FillLayout());
       tables.add(TablePanel.bare(body, site, new WholeTable(session, table)));

@@ -1,10 +1,10 @@
 package org.plumbline.ui.editor;
 
 import java.util.Map;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.book.Field;
 import org.plumbline.model.book.UnitSigns;
 import org.plumbline.model.edit.BookColumn;
-import org.plumbline.report.style.Style;
 
 /** What columns are called on the screen. */
 final class ColumnTitles {
@@ -59,7 +59,7 @@ final class ColumnTitles {
 
   static String name(BookColumn column) {
     String stem = column.unit().stem();
-    return LABELS.getOrDefault(stem, Style.capital(stem.replace('_', ' ')));
+    return LABELS.getOrDefault(stem, Words.capital(stem.replace('_', ' ')));
   }
 
   /** A unit in a list of choices. */

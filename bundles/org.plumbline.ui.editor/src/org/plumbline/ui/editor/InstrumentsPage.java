@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Named;
 import org.plumbline.model.Row;
 import org.plumbline.model.Wire;
@@ -27,7 +28,6 @@ import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.edit.BookColumn;
 import org.plumbline.model.snapshot.AddedFields;
-import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Buttons;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.navigator.RowEdits;
@@ -57,7 +57,7 @@ final class InstrumentsPage implements EditorPage {
     GridLayoutFactory.swtDefaults().margins(6, 0).applyTo(scrolled.getBody());
     form =
         new RowForm(
-            Palette.section(toolkit, scrolled.getBody(), Style.capital(table.noun())),
+            Palette.section(toolkit, scrolled.getBody(), Words.capital(table.noun())),
             toolkit,
             session,
             BookColumn.of(table, AddedFields.fields(session.toolbox().methods(), table)),

@@ -7,6 +7,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.ModelPackage;
 import org.plumbline.model.ObservationSet;
 import org.plumbline.model.Row;
@@ -16,7 +17,6 @@ import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.edit.BookColumn;
 import org.plumbline.model.snapshot.AddedFields;
-import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Palette;
 import org.plumbline.ui.navigator.RowLabels;
 import org.plumbline.ui.session.CampaignView;
@@ -103,7 +103,7 @@ public final class PropertiesView extends CampaignView {
     setContentDescription(
         row == null
             ? "Select a station, night, set or pointing."
-            : Style.capital(RowLabels.noun(row)) + " " + RowLabels.text(row));
+            : Words.capital(RowLabels.noun(row)) + " " + RowLabels.text(row));
     if (form != null) {
       form.setRow(row);
     }

@@ -13,10 +13,10 @@ import org.plumbline.analysis.ErrorConstants;
 import org.plumbline.analysis.MonteCarlo;
 import org.plumbline.api.internal.Findings;
 import org.plumbline.model.Station;
-import org.plumbline.reduction.Reducer;
-import org.plumbline.reduction.adjust.TestLevels;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.input.Progress;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.testing.TestLevels;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.AnalysisSections;
 import org.plumbline.report.section.BudgetSections;
@@ -93,6 +93,7 @@ public final class AnalysisView extends LiveView {
             index -> {
               var sections = new AnalysisSections(document, Settings.style(), index.results());
               var budgets = new BudgetSections(document, Settings.style(), index.results());
+              sections.decisions("Decision log", index.results().decisions());
               if (focus() instanceof Station station) {
                 index
                     .station(station)
@@ -125,8 +126,8 @@ public final class AnalysisView extends LiveView {
             night ->
                 compute(
                     "Monte Carlo",
-                    (reducer, results, sections) -> {
-                      sections.monteCarlo(MonteCarlo.run(reducer, results, night, RUNS, 1), 1);
+                    (watcher, results, sections) -> {
+                      sections.monteCarlo(MonteCarlo.run(results, night, RUNS, 1, watcher), 1);
                       return List.of();
                     }));
   }
@@ -134,8 +135,8 @@ public final class AnalysisView extends LiveView {
   private void analyse() {
     compute(
         "Analysing",
-        (reducer, results, sections) -> {
-          Analysis analysis = Analysis.of(reducer, results, 0, 1, Reducer.Progress.NONE);
+        (watcher, results, sections) -> {
+          Analysis analysis = Analysis.of(results, 0, 1, watcher);
 
           sections.constants(analysis);
           sections.tests(analysis);
@@ -145,7 +146,7 @@ public final class AnalysisView extends LiveView {
 
   private interface Computation {
     /** Writes its sections, and returns the constants that it has found. */
-    List<ErrorConstants> run(Reducer reducer, Results results, AnalysisSections sections);
+    List<ErrorConstants> run(Progress watcher, Results results, AnalysisSections sections);
   }
 
   private void tell(String text) {
@@ -159,12 +160,12 @@ public final class AnalysisView extends LiveView {
       return;
     }
     var document = new Document("");
-    Reducer reducer = sessions().toolbox().extensions().reducer();
+
     var sections = new AnalysisSections(document, Settings.style(), results);
     working = results;
     work.start(
         task,
-        watcher -> computation.run(reducer.watched(watcher), results, sections),
+        watcher -> computation.run(watcher, results, sections),
         found -> {
           if (!isStale() && index().map(ResultIndex::results).orElse(null) == results) {
             canvas.setDocument(document);

@@ -7,7 +7,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.report.PublicReduction;
 import org.plumbline.report.chart.AddedCharts;
 import org.plumbline.report.chart.Chart;

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.plumbline.core.fault.RowReference;
 import org.plumbline.io.Outputs;
 import org.plumbline.model.book.References;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.CampaignView;
 import org.plumbline.ui.session.ResultIndex;

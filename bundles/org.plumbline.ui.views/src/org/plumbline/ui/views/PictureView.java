@@ -2,7 +2,7 @@ package org.plumbline.ui.views;
 
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.chart.Chart;
 import org.plumbline.report.chart.NetworkMap;

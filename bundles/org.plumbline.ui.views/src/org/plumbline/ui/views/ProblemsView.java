@@ -125,7 +125,7 @@ public final class ProblemsView extends LiveView {
           all.stream()
               .collect(
                   Collectors.partitioningBy(
-                      fault -> fault.isNote() && index().orElseThrow().blunder(fault).isEmpty()));
+                      fault -> fault.isNote() && index().orElseThrow().decision(fault).isEmpty()));
       List<Fault> listed =
           Stream.concat(
                   folded.get(false).stream().sorted(Comparator.comparing(Fault::severity)),

@@ -16,8 +16,8 @@ import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.References;
 import org.plumbline.model.edit.MissingName;
-import org.plumbline.reduction.adjust.Blunder;
 import org.plumbline.reduction.input.NightInput;
+import org.plumbline.reduction.testing.Decision;
 import org.plumbline.ui.dialogs.Downloads;
 import org.plumbline.ui.session.ResultIndex;
 import org.plumbline.ui.session.Session;
@@ -68,19 +68,25 @@ record QuickFix(String title, BiConsumer<Sessions, Session> action) {
         .findFirst()
         .ifPresent(
             missing -> fixes.add(new QuickFix("Create the " + missing.title(), missing::create)));
-    exclusion("Exclude with This Reason", index, selected).ifPresent(fixes::add);
-    exclusion("Exclude All Flagged", index, index.faults()).ifPresent(fixes::add);
+    exclusion("Exclude with This Reason", index, selected)
+        .ifPresent(
+            own -> {
+              fixes.add(own);
+              exclusion("Exclude All Suspects", index, index.faults()).ifPresent(fixes::add);
+            });
     return fixes;
   }
 
   private static Optional<QuickFix> exclusion(String title, ResultIndex index, List<Fault> faults) {
-    List<Blunder> blunders =
+    List<Decision> decisions =
         faults.stream()
-            .flatMap(fault -> index.blunder(fault).filter(Blunder::isLocated).stream())
+            .flatMap(
+                fault ->
+                    index.decision(fault).filter(one -> !one.rowsToReject().isEmpty()).stream())
             .toList();
-    return blunders.isEmpty()
+    return decisions.isEmpty()
         ? Optional.empty()
-        : Optional.of(new QuickFix(title, editor -> Findings.reject(blunders, editor)));
+        : Optional.of(new QuickFix(title, editor -> Findings.reject(decisions, editor)));
   }
 
   private static Optional<QuickFix> download(ResultIndex index, List<Fault> selected) {

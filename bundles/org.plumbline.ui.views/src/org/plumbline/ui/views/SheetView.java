@@ -6,7 +6,7 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.plumbline.io.CsvTables;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.ResultSections;
 import org.plumbline.ui.common.Clipboards;

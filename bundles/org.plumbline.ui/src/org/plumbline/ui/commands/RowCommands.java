@@ -7,6 +7,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.plumbline.core.notation.Words;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.ObservationSet;
@@ -17,7 +18,6 @@ import org.plumbline.model.book.Cells;
 import org.plumbline.model.book.Fields;
 import org.plumbline.model.edit.MissingName;
 import org.plumbline.model.edit.RowOperations;
-import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Icons;
 import org.plumbline.ui.navigator.RowEdits;
 import org.plumbline.ui.navigator.RowLabels;
@@ -129,7 +129,7 @@ public final class RowCommands {
           .findFirst()
           .ifPresent(
               missing ->
-                  session.edit("Add " + Style.capital(missing.table().noun()), missing::create));
+                  session.edit("Add " + Words.capital(missing.table().noun()), missing::create));
     }
   }
 
@@ -141,7 +141,7 @@ public final class RowCommands {
           .active()
           .map(Session::focus)
           .filter(Row.class::isInstance)
-          .map(row -> Style.capital(RowLabels.noun(row)))
+          .map(row -> Words.capital(RowLabels.noun(row)))
           .stream()
           .flatMap(
               noun ->

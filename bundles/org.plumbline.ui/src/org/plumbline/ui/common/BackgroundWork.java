@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 
 /** Runs one computation at a time for a view, with a button that cancels it. */
 public final class BackgroundWork {
@@ -29,7 +29,7 @@ public final class BackgroundWork {
    * The work must not touch a widget or an open campaign; its result is shown on the window's
    * thread.
    */
-  public <T> void start(String task, Function<Reducer.Progress, T> work, Consumer<T> show) {
+  public <T> void start(String task, Function<Progress, T> work, Consumer<T> show) {
     end(task + "…");
     Display display = cancel.getDisplay();
     running =

@@ -26,7 +26,7 @@ import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.fault.Refusal;
 import org.plumbline.core.file.Log;
 import org.plumbline.core.notation.NotationException;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 
 /** Questions, file choosers, and work that may fail or take long. */
 public final class Dialogs {
@@ -140,7 +140,7 @@ public final class Dialogs {
   }
 
   /** Lets the user stop the engine's work. */
-  public static Reducer.Progress cancellable(IProgressMonitor monitor) {
+  public static Progress cancellable(IProgressMonitor monitor) {
     return (done, total) -> {
       if (monitor.isCanceled()) {
         throw new OperationCanceledException();

@@ -13,13 +13,13 @@ import org.plumbline.core.notation.Words;
 import org.plumbline.io.BookFiles;
 import org.plumbline.io.BookImport;
 import org.plumbline.model.Campaign;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Session;
 import org.plumbline.ui.session.Toolbox;
 
 /** Measures the images that a campaign names, with a progress bar and a button to cancel. */
-public final class Measurements implements Reducer.Progress {
+public final class Measurements implements Progress {
   private IProgressMonitor monitor = new NullProgressMonitor();
   private int shown = -1;
 

@@ -12,10 +12,10 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.plumbline.core.notation.Words;
 import org.plumbline.io.Mapping;
 import org.plumbline.io.RawTable;
 import org.plumbline.io.ReadingOption;
-import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Choices;
 
 /** Lets the user state how a book's files are read, where the reader has guessed wrongly. */
@@ -41,7 +41,7 @@ final class OptionControls {
           option,
           Choices.combo(
               row,
-              Style.capital(option.word().replace('_', ' ')),
+              Words.capital(option.word().replace('_', ' ')),
               Stream.concat(Stream.of(FOUND), choices.stream()).toList(),
               0,
               index -> chosen.accept(option, index == 0 ? "" : combos.get(option).getText())));

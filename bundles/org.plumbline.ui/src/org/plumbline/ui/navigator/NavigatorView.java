@@ -24,7 +24,6 @@ import org.plumbline.model.Observation;
 import org.plumbline.model.Row;
 import org.plumbline.model.Station;
 import org.plumbline.model.book.BookTable;
-import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Columns;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.common.Icons;
@@ -202,7 +201,7 @@ public final class NavigatorView extends CampaignView {
       return sessions().of(campaign).map(Session::title).orElse("");
     }
     return element instanceof Group group
-        ? Style.capital(group.table().title())
+        ? Words.capital(group.table().title())
         : RowLabels.text(element);
   }
 

@@ -16,7 +16,6 @@ import org.plumbline.model.Row;
 import org.plumbline.model.Station;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.edit.RowOperations;
-import org.plumbline.report.style.Style;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Session;
 
@@ -34,7 +33,7 @@ public final class RowEdits {
                 .map(Night::getStation)
                 .orElse(session.campaign().getStations().stream().findFirst().orElse(null));
     session.editAndReveal(
-        "Add " + Style.capital(table.noun()),
+        "Add " + Words.capital(table.noun()),
         rows -> table == BookTable.NIGHTS ? rows.addNight(station) : rows.add(table));
   }
 
@@ -82,7 +81,7 @@ public final class RowEdits {
               boolean goes = RowOperations.goesWith(referrer, row);
               effects
                   .computeIfAbsent(
-                      Style.capital(RowLabels.noun(referrer))
+                      Words.capital(RowLabels.noun(referrer))
                           + (goes ? "s that go with it" : "s that refer to it, and stay"),
                       any -> new LinkedHashSet<>())
                   .add(referrer);

@@ -15,7 +15,7 @@ import org.plumbline.astro.store.SkyData;
 import org.plumbline.model.Night;
 import org.plumbline.model.snapshot.SnapshotReader;
 import org.plumbline.plugins.Extensions;
-import org.plumbline.reduction.KeptNights;
+import org.plumbline.reduction.adjustment.NightCache;
 import org.plumbline.reduction.input.Snapshot;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.ui.common.Dialogs;
@@ -24,7 +24,7 @@ import org.plumbline.ui.common.Dialogs;
 public final class LiveResults {
   /** What a run works with; it is replaced when the user's data or plug-ins change. */
   private record Tools(
-      Extensions extensions, SkyData data, SnapshotReader reader, KeptNights kept) {}
+      Extensions extensions, SkyData data, SnapshotReader reader, NightCache kept) {}
 
   private final Session session;
   private final Display display = Display.getCurrent();
@@ -67,7 +67,7 @@ public final class LiveResults {
             extensions,
             session.toolbox().data(),
             new SnapshotReader(extensions.methods()),
-            new KeptNights());
+            new NightCache());
     changed(List.of());
   }
 

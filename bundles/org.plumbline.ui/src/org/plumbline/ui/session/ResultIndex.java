@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.RowReference;
+import org.plumbline.diagnostics.DecisionMessages;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
 import org.plumbline.model.Observation;
@@ -20,18 +21,18 @@ import org.plumbline.model.Row;
 import org.plumbline.model.Station;
 import org.plumbline.model.Wire;
 import org.plumbline.model.book.References;
-import org.plumbline.reduction.adjust.Blunder;
-import org.plumbline.reduction.night.NightResult;
+import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.PointingResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
-import org.plumbline.reduction.set.PointingResult;
-import org.plumbline.reduction.set.SetResult;
+import org.plumbline.reduction.testing.Decision;
 
 /** Finds the results and faults of a model row. For the window's thread. */
 public final class ResultIndex {
   private final Results results;
   private final Map<Long, List<Fault>> byRow = new HashMap<>();
-  private final Map<RowReference, Blunder> blunders = new HashMap<>();
+  private final Map<RowReference, Decision> decisions = new HashMap<>();
   private final Map<EObject, Fault.Severity> worst = new HashMap<>();
   private final Map<Long, NightResult> nights = new HashMap<>();
   private final Map<Night, Map<Long, PointingResult>> pointings = new HashMap<>();
@@ -39,10 +40,10 @@ public final class ResultIndex {
   ResultIndex(Campaign campaign, Results results) {
     this.results = results;
     results.nights().forEach(night -> nights.put(night.input().source().serial(), night));
-    results.blunders().forEach(blunder -> blunders.put(blunder.source(), blunder));
+    results.decisions().forEach(decision -> decisions.put(decision.source(), decision));
     List<Fault> marked =
         results.faults().stream()
-            .filter(fault -> !fault.isNote() || blunder(fault).isPresent())
+            .filter(fault -> !fault.isNote() || decision(fault).isPresent())
             .toList();
     Map<RowReference, Row> rows =
         References.findAll(campaign, marked.stream().map(Fault::row).toList());
@@ -83,10 +84,10 @@ public final class ResultIndex {
     return worst.get(row);
   }
 
-  /** The blunder that a fault tells of. */
-  public Optional<Blunder> blunder(Fault fault) {
-    return Optional.ofNullable(blunders.get(fault.row()))
-        .filter(blunder -> blunder.kind().code() == fault.code());
+  /** The decision that a fault tells of. */
+  public Optional<Decision> decision(Fault fault) {
+    return Optional.ofNullable(decisions.get(fault.row()))
+        .filter(decision -> DecisionMessages.code(decision) == fault.code());
   }
 
   public Optional<NightResult> night(Night night) {

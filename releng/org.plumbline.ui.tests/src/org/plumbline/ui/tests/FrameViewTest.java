@@ -16,7 +16,7 @@ import org.plumbline.core.file.Home;
 import org.plumbline.io.Input;
 import org.plumbline.io.Outputs;
 import org.plumbline.model.Campaign;
-import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 import org.plumbline.ui.camera.FrameCanvas;
 import org.plumbline.ui.common.Dialogs;
 import org.plumbline.ui.session.Session;
@@ -29,7 +29,7 @@ class FrameViewTest extends WorkbenchFixture {
   private Path simulate() throws IOException {
     Toolbox toolbox = Ui.call(() -> Ui.sessions().toolbox());
     Campaign campaign = Input.read(Home.installed("examples/zenith-camera"), List.of()).campaign();
-    new Measuring(Ui.call(toolbox::extensions), toolbox.data(), Reducer.Progress.NONE)
+    new Measuring(Ui.call(toolbox::extensions), toolbox.data(), Progress.NONE)
         .simulate(campaign, folder, 1, 1, new Outputs(List.of(), note -> {}));
     return folder;
   }

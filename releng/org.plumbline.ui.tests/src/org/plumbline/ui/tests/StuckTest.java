@@ -17,13 +17,14 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.plumbline.reduction.Reducer;
+import org.plumbline.reduction.input.Progress;
 
 /** Nothing hangs: long work can be cancelled, and a failure is told and logged. */
 class StuckTest extends WorkbenchFixture {
   private ServiceRegistration<Reducer> registration;
 
   /** Puts a reducer in front of the real one, which runs a hook before each piece of work. */
-  private void intercept(Reducer.Progress hook) {
+  private void intercept(Progress hook) {
     Reducer real = Ui.call(() -> Ui.sessions().toolbox().extensions().reducer());
     registration =
         FrameworkUtil.getBundle(StuckTest.class)

@@ -1,5 +1,0 @@
-package org.plumbline.reduction.adjust;
-
-/** The test of one observation. */
-public record Residual(double residual, double redundancy, double blunder, double blunderSigma)
-    implements Tested {}

@@ -1,0 +1,135 @@
+package org.plumbline.reduction.adjustment;
+
+import static java.lang.Math.sqrt;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.plumbline.reduction.equation.NightEquations;
+import org.plumbline.reduction.equation.Prior;
+import org.plumbline.reduction.equation.Quantity;
+import org.plumbline.reduction.solver.Adjustment;
+import org.plumbline.reduction.solver.Model;
+import org.plumbline.reduction.stochastic.Estimability;
+import org.plumbline.reduction.stochastic.Fit;
+import org.plumbline.reduction.stochastic.StochasticModel;
+import org.plumbline.reduction.stochastic.VarianceComponents;
+import org.plumbline.reduction.testing.Family;
+import org.plumbline.reduction.testing.ObservationTests;
+import org.plumbline.reduction.testing.Policy;
+import org.plumbline.reduction.testing.Screening;
+import org.plumbline.reduction.testing.TestLevels;
+
+/**
+ * A night's equations with their tests, and with the policy's decisions once those are asked for.
+ */
+final class ScreenedNight {
+  private final NightEquations equations;
+  private final Screening screening;
+  private final TestLevels levels;
+  private Policy policy;
+
+  ScreenedNight(NightEquations equations, Screening screening, TestLevels levels) {
+    this.equations = equations;
+    this.screening = screening;
+    this.levels = levels;
+  }
+
+  NightEquations equations() {
+    return equations;
+  }
+
+  Screening screening() {
+    return screening;
+  }
+
+  Policy policy() {
+    if (policy == null) {
+      policy = new Policy(screening, equations.results(), levels);
+    }
+    return policy;
+  }
+
+  /** A prior that is wrong beyond doubt is left to the campaign, which tests it with all nights. */
+  List<Policy.Case> cases() {
+    return policy().cases().stream()
+        .filter(
+            one ->
+                !one.suspect().rivals().isEmpty()
+                    || one.suspect().hypothesis().observations().stream()
+                        .noneMatch(equations.priors()::containsKey))
+        .toList();
+  }
+
+  /**
+   * The fit to the a priori error model, without the gross errors and without the starting values.
+   */
+  Fit fit() {
+    StochasticModel model = policy().withoutGrossErrors().with(Map.of());
+    ObservationTests tests =
+        model.omitted().isEmpty() ? screening.apriori() : new ObservationTests(model.adjust());
+    var starts = new BitSet();
+    equations
+        .priors()
+        .forEach(
+            (observation, prior) ->
+                starts.set(observation, prior.family().nature() == Family.Nature.ASSUMPTION));
+    return tests.fit(observation -> !starts.get(observation));
+  }
+
+  /** The scatter of the pointings without any suspect, over that of the error model. */
+  double misfit() {
+    StochasticModel tested = screening.variances().forTests();
+    VarianceComponents.Sums sums =
+        VarianceComponents.sums(tested, screening.tests().adjustment()).get(equations.pointings());
+    return sums == null
+        ? Double.NaN
+        : sums.fit().ratio() * sqrt(tested.factor(equations.pointings()));
+  }
+
+  /** The unknowns of the parameters that the night determines by itself. */
+  Set<Integer> estimated() {
+    Adjustment apriori = screening.apriori().adjustment();
+    Set<Integer> estimated = new HashSet<>();
+    equations
+        .quantities()
+        .forEach(
+            (unknown, quantity) -> {
+              if (quantity.kind() == Quantity.Kind.PARAMETER
+                  || quantity.kind() == Quantity.Kind.RATE) {
+                estimated.add(unknown);
+              }
+            });
+    List<Estimability.Candidate> candidates =
+        equations.priors().entrySet().stream()
+            .filter(entry -> estimated.remove(apriori.model().onlyUnknown(entry.getKey())))
+            .map(entry -> new Estimability.Candidate(entry.getKey(), entry.getValue().limit()))
+            .toList();
+    Estimability.needless(apriori, candidates)
+        .forEach(observation -> estimated.add(apriori.model().onlyUnknown(observation)));
+    return estimated;
+  }
+
+  /**
+   * The share of the redundancy that the suspects take; 1 if one of them concerns the whole night.
+   */
+  double suspectShare() {
+    return policy().cases().stream().anyMatch(one -> one.decision().subject().rows().isEmpty())
+        ? 1
+        : screening.suspectShare();
+  }
+
+  /** The adjustment by the methods' error models alone, in which the sets have no random effects. */
+  Adjustment byErrorModel() {
+    Model model = equations.model().model();
+    double[] weights = equations.model().weights();
+    equations.sets().forEach(set -> {
+      for (int effect : set.effects()) {
+        weights[effect] = Math.pow(model.sigma(effect) / Prior.LEAST_SIGMA, 2);
+      }
+    });
+    return new Adjustment(model, weights, Set.of());
+  }
+}

@@ -1,2 +1,0 @@
-/** What looks wrong in a result: one small rule for each fault code. */
-package org.plumbline.reduction.check;

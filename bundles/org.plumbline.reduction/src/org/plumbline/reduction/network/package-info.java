@@ -1,2 +1,0 @@
-/** Longitudes, transmission times and personal equations, adjusted together. */
-package org.plumbline.reduction.network;

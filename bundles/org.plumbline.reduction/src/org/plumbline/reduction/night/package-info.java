@@ -1,2 +1,0 @@
-/** The sets of a night, adjusted together. */
-package org.plumbline.reduction.night;

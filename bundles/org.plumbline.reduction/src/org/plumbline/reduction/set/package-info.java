@@ -1,2 +1,0 @@
-/** One set, solved by its method's conditions. */
-package org.plumbline.reduction.set;

@@ -1,0 +1,5 @@
+/**
+ * Linear least squares: sparse normal equations, their elimination by Helmert blocks, and
+ * cofactors.
+ */
+package org.plumbline.reduction.solver;

@@ -1,2 +1,0 @@
-/** The nights of a station: iterated to agreement, and combined. */
-package org.plumbline.reduction.station;

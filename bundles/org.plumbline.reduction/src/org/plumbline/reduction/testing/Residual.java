@@ -1,0 +1,5 @@
+package org.plumbline.reduction.testing;
+
+/** The test of one observation. */
+public record Residual(double residual, double redundancy, double blunder, double blunderSigma)
+    implements Tested {}
