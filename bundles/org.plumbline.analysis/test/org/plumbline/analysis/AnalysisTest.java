@@ -30,10 +30,11 @@ import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.sky.Clocks;
 import org.plumbline.reduction.stochastic.Fit;
+import org.plumbline.reduction.testing.Decision;
 import org.plumbline.reduction.testing.TestLevels;
 
 class AnalysisTest {
-  private final Reducer reducer = Books.REDUCER;
+  
 
   private static Arguments slip(String name, int row, Consumer<Observation> change) {
     return Arguments.of(name, row, change);
@@ -74,7 +75,7 @@ class AnalysisTest {
                 fault ->
                     References.isOf(fault.row(), row) && fault.severity() != Fault.Severity.NOTE),
         spoilt.faults().toString());
-    List<Blunder> blunders = spoilt.blunders();
+    List<Decision> blunders = spoilt.decisions();
     assertEquals(
         List.of(row),
         blunders.stream().map(blunder -> Books.row(campaign, blunder.source())).toList());
@@ -91,12 +92,12 @@ class AnalysisTest {
     Books.rows(campaign, "3").stream().skip(4).forEach(row -> Books.shift(row, 1));
     Results results = Books.reduce(campaign);
     Books.assertSays(results.faults(), Fault.Severity.WARNING, "n1/3");
-    List<Blunder> blunders = results.blunders();
+    List<Decision> blunders = results.decisions();
     assertEquals(
-        List.of("set n1/3 SET clock reading 1 second too late"),
+        List.of("set n1/3 SET time"),
         blunders.stream()
             .map(
-                blunder -> blunder.source().subject() + " " + blunder.kind() + " " + blunder.slip())
+                blunder -> blunder.source().subject() + " " + blunder.family() + " " + blunder.slip().column())
             .toList());
   }
 
@@ -125,11 +126,11 @@ class AnalysisTest {
   void monteCarloAgreesWithTheAnalyticErrorsAndRepeats() throws IOException {
     Results results = Books.reduce(Books.campaign("doellen-unreversed"));
     List<MonteCarlo.Spread> spreads =
-        MonteCarlo.run(reducer, results, results.nights().get(0), 1000, 7);
+        MonteCarlo.run(results, results.nights().get(0), 1000, 7, Progress.NONE);
     assertEquals(13, spreads.size());
     spreads.forEach(
-        spread -> assertEquals(1, spread.sigma() / spread.estimate().apriori(), 0.1, spread.id()));
-    assertEquals(spreads, MonteCarlo.run(reducer, results, results.nights().get(0), 1000, 7));
+        spread -> assertEquals(1, spread.sigma() / spread.analytic(), 0.1, spread.id()));
+    assertEquals(spreads, MonteCarlo.run(results, results.nights().get(0), 1000, 7, Progress.NONE));
   }
 
   @Test
@@ -140,7 +141,7 @@ class AnalysisTest {
             new Scenario(3, Double.NaN, Double.NaN, 0, 0, 0, 2, 0, 0, 3, 1));
     Results results = Books.reduce(book);
     assertFalse(TestLevels.of(results.snapshot().options()).passes(results.nights().get(0).fit()));
-    ErrorConstants found = Analysis.of(reducer, results, 0, 1, Progress.NONE).constants().get(0);
+    ErrorConstants found = Analysis.of(results, 0, 1, Progress.NONE).constants().get(0);
     assertEquals(4, found.constants().size());
     found
         .constants()

@@ -94,7 +94,7 @@ class PlausibilityTest {
         "zone",
         "utc_offset_h to " + Print.exact(hours) + ".");
     assertFalse(results.faults().toString().contains("misidentified"), results.faults().toString());
-    assertEquals(List.of(), results.blunders());
+    assertEquals(List.of(), results.decisions());
   }
 
   @ParameterizedTest
@@ -188,7 +188,7 @@ class PlausibilityTest {
             .get(0)
             .setLongitude(Print.decimal(7.5 + size * random.nextGaussian(), 5));
         Books.reduce(book).faults().stream()
-            .filter(fault -> Doubts.CAUSES.contains(fault.code()))
+            .filter(NightFindings::isCause)
             .forEach(warned::add);
       }
     }

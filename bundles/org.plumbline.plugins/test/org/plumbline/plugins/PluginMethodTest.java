@@ -74,7 +74,7 @@ class PluginMethodTest extends PluginFixture {
     Results results = reduce(campaign, new PlanarMethod());
     assertEquals(
         List.of(row.getLine()),
-        results.blunders().stream().map(blunder -> blunder.source().line()).toList(),
+        results.decisions().stream().map(blunder -> blunder.source().line()).toList(),
         results.faults().toString());
   }
 
@@ -110,7 +110,7 @@ class PluginMethodTest extends PluginFixture {
   @Test
   void theLevelIsInTheBudgetWithoutAParameterForIt() throws IOException {
     Budget budget = reduce(book(), new PlanarMethod()).nights().get(0).budgets().get("latitude");
-    assertEquals(1, abs(budget.held().get(Parameter.LEVEL).common()), 0.01);
+    assertEquals(1, abs(budget.sensitivities().get(Parameter.LEVEL)), 0.01);
   }
 
   @Test

@@ -28,6 +28,8 @@ import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.reduction.sky.Clocks;
+import org.plumbline.reduction.testing.Decision;
+import org.plumbline.reduction.testing.Family;
 
 /**
  * Stated errors against true ones, on books that follow the error model. docs/errors.md gives the
@@ -134,8 +136,8 @@ class CalibrationTest {
   }
 
   private static Stream<RowReference> flaggedPointings(Results results) {
-    return results.blunders().stream()
-        .filter(blunder -> blunder.kind() == Blunder.Kind.POINTING)
-        .map(Blunder::source);
+    return results.decisions().stream()
+        .filter(blunder -> blunder.family() == Family.POINTING)
+        .map(Decision::source);
   }
 }

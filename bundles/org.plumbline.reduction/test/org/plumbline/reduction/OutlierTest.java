@@ -34,6 +34,7 @@ import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.reduction.stochastic.Source;
+import org.plumbline.reduction.testing.Decision;
 
 /** Nights, signals and differences are tested like pointings. All books are simulated. */
 class OutlierTest {
@@ -44,7 +45,7 @@ class OutlierTest {
   }
 
   private static Results rejected(Campaign book, Results results) {
-    Findings.reject(results.blunders(), Books.editor(book));
+    Findings.reject(results.decisions(), Books.editor(book));
     return Books.reduce(book);
   }
 
@@ -76,8 +77,8 @@ class OutlierTest {
     IntStream.of(5, 14, 32).forEach(row -> add(book.getDifferences().get(row), 1));
     assertEquals(
         Set.of(7, 16, 34),
-        Books.reduce(book).blunders().stream()
-            .filter(Blunder::leftOut)
+        Books.reduce(book).decisions().stream()
+            .filter(Decision::isLeftOut)
             .map(blunder -> blunder.source().line())
             .collect(Collectors.toSet()));
   }
@@ -97,7 +98,7 @@ class OutlierTest {
     assertEquals(0.5, Books.sigma(results, "link", "S0/S1", DIFFERENCE), 0.02);
     assertEquals(168, Books.value(results, "link", "S1/S2", DIFFERENCE), 0.02);
     assertEquals(0.01, Books.sigma(results, "link", "S1/S2", DIFFERENCE), 0.003);
-    assertEquals(results.blunders(), rejected(book, results).blunders());
+    assertEquals(results.decisions(), rejected(book, results).decisions());
   }
 
   @Test
@@ -120,7 +121,7 @@ class OutlierTest {
     Campaign book = Books.campaign("grid-network");
     book.getDifferences().forEach(row -> row.setSigmaS("0.001"));
     Results results = Books.reduce(book);
-    assertEquals(List.of(), results.blunders());
+    assertEquals(List.of(), results.decisions());
     assertEquals(0.007, Books.sigma(results, "link", "S6/S7", DIFFERENCE), 0.002);
   }
 
@@ -175,8 +176,8 @@ class OutlierTest {
     assertEquals(Books.truth(book, valley, "longitude"), longitude.value(), 2 * longitude.sigma());
     assertEquals(Optional.of(Source.Kind.FLAGGED), longitude.errors().largest());
     assertEquals(
-        Books.reduce(Books.campaign("alpine-profile")).network().nightError(),
-        results.network().nightError(),
+        Books.reduce(Books.campaign("alpine-profile")).nightErrors().get("longitude"),
+        results.nightErrors().get("longitude"),
         0.03 * ARCSECOND);
   }
 

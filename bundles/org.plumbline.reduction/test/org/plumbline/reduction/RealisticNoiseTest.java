@@ -134,7 +134,7 @@ class RealisticNoiseTest {
     for (int i = 0; i < BOOKS; i++) {
       Campaign book = noisy(exact, habit, random);
       if (habit.slips() > 0) {
-        Findings.reject(Books.reduce(book).blunders(), Books.editor(book));
+        Findings.reject(Books.reduce(book).decisions(), Books.editor(book));
       }
       Results results = Books.reduce(book);
       ratios.add(

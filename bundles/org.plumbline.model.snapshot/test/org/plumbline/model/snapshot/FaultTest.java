@@ -48,6 +48,7 @@ import org.plumbline.reduction.adjustment.NightCache;
 import org.plumbline.reduction.input.ColumnNames;
 import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.testing.Decision;
 
 /** One list of faults, alike for a book and its campaign, and kept up to date through edits. */
 class FaultTest {
@@ -124,11 +125,11 @@ class FaultTest {
     var kept = new NightCache();
     Supplier<Results> live =
         () -> Books.REDUCER.reduce(reader.read(book), Books.DATA, kept, Progress.NONE);
-    int few = live.get().blunders().size();
+    int few = live.get().decisions().size();
     BookEditor editor = Books.editor(book);
     editor.set(editor.named(BookTable.SETTINGS, "significance"), Fields.VALUE, "0.05");
-    assertEquals(Books.reduce(book).blunders(), live.get().blunders());
-    assertTrue(live.get().blunders().size() > few + 30);
+    assertEquals(Books.reduce(book).decisions(), live.get().decisions());
+    assertTrue(live.get().decisions().size() > few + 30);
   }
 
   @Test
@@ -141,7 +142,7 @@ class FaultTest {
             .filter(fault -> fault.code() == FaultCode.POINTING_FLAGGED)
             .toList();
     assertEquals(
-        results.blunders().stream().map(Blunder::source).toList(),
+        results.decisions().stream().map(Decision::source).toList(),
         flags.stream().map(Fault::row).toList());
     assertEquals(
         List.of(Fault.Severity.WARNING, Fault.Severity.NOTE),

@@ -7,7 +7,6 @@ import org.plumbline.reduction.equation.Linear;
 import org.plumbline.reduction.equation.Quantity;
 import org.plumbline.reduction.equation.Surroundings;
 import org.plumbline.reduction.testing.Decision;
-import org.plumbline.reduction.testing.Policy;
 
 /** What a night learns from the adjustment of its campaign. */
 final class Feedback {
@@ -15,7 +14,7 @@ final class Feedback {
 
   /**
    * A night is adjusted again if a parameter that it needs is not determined, if the campaign moves
-   * it beyond its linearisation, or if other nights can tell which of its rivals has a gross error.
+   * it beyond its linearisation, or if other nights can tell which of its rivals is wrong.
    */
   static Surroundings of(
       NightAdjustment night, OwnNight own, CampaignAdjustment campaign, boolean first) {
@@ -26,8 +25,7 @@ final class Feedback {
                 .anyMatch(
                     one ->
                         one.action() == Decision.Action.UNRESOLVED
-                            && !one.rivals().isEmpty()
-                            && one.test() > Policy.GROSS);
+                            && !one.rivals().isEmpty());
     boolean universal = night.night().clock().kind().isUniversal();
     for (Quantity quantity : night.block().quantities()) {
       String key = quantity.key();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
@@ -125,10 +126,7 @@ public record NightAdjustment(
             .filter(NightAdjustment::isMisfit)
             .mapToDouble(set -> Screening.costOfFailure(set.set().used().size()))
             .sum();
-    return new NightAdjustment(
-        state.night(),
-        surroundings,
-        NightBlock.of(equations, screened.policy(), screening.variances()),
+    return new NightAdjustment(state.night(), surroundings, NightBlock.of(equations, screened.policy(), screening.variances(), sets.stream().filter(set -> !set.counts()).map(SetOutcome::set).collect(Collectors.toSet())),
         sets,
         sigmas,
         review,

@@ -1,5 +1,6 @@
 package org.plumbline.reduction.equation;
 
+import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 import static org.plumbline.method.Angles.ARCSECOND;
@@ -24,7 +25,10 @@ public final class Design {
   /** Over 4″, the terms of second order in a condition stay below 0.1 mas. */
   private static final double LINEAR = 4 * ARCSECOND;
 
-  /** Keeps the error in right ascension finite at the pole itself. */
+  /** In radians; see {@link #unwrapped}. */
+private static final double CUT = -2;
+
+/** Keeps the error in right ascension finite at the pole itself. */
   private static final double LEAST_COSINE_SQUARED = 1e-20;
 
   /** Behind a row's derivatives by the state: the other numbers of its pointing. */
@@ -80,7 +84,7 @@ public final class Design {
       double sine = star.dot(site.pole());
       double scale = starError(i) / sqrt(Math.max(1 - sine * sine, LEAST_COSINE_SQUARED));
       int more = at + columns;
-      rows[more + VALUE] = -condition.misclosure();
+      rows[more + VALUE] = -unwrapped(condition.misclosure());
       rows[more + EAST] = -speed * scale;
       rows[more + NORTH] = (gradient.dot(site.pole()) - sine * gradient.dot(star)) * scale;
       rows[more + TIMING] = noise.timing();
@@ -93,7 +97,10 @@ public final class Design {
     return this;
   }
 
-  private void requireNumbers(int pointing) {
+  /** Misclosures of half a turn all get one sign, as the cut lies at an angle that no slip gives. */
+private static double unwrapped(double misclosure) { return misclosure < CUT && misclosure >= -PI ? misclosure + 2 * PI : misclosure; }
+
+private void requireNumbers(int pointing) {
     double sum = 1 / variance(pointing) + variance(pointing) + value(pointing);
     for (int column = 0; column < columns; column++) {
       double size = abs(rows[pointing * width + column]);

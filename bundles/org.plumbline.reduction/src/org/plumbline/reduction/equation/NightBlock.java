@@ -38,12 +38,13 @@ public record NightBlock(
   /** An equation with a standard deviation of 1. */
   public record Row(Terms terms, double value, Errors errors) {}
 
-  /** Reduces a night whose suspects are decided. */
-  public static NightBlock of(NightEquations equations, Policy policy, StochasticModel variances) {
+  /** Reduces a night whose suspects are decided. No row of a set that is left out has weight. */
+  public static NightBlock of(NightEquations equations, Policy policy, StochasticModel variances, Set<ObservedSet> leftOut) {
     Model model = equations.model().model();
     List<Integer> unknowns = List.copyOf(equations.quantities().keySet());
     double[] weights = policy.weights();
-    equations.priors().keySet().forEach(prior -> weights[prior] = 0);
+    int[] omitted = IntStream.concat(equations.priors().keySet().stream().mapToInt(i -> i), equations.sets().stream().filter(set -> leftOut.contains(set.linearised().set())).flatMapToInt(set -> Arrays.stream(set.observations()))).toArray();
+Arrays.stream(omitted).forEach(observation -> weights[observation] = 0);
     List<Adjustment.Reduced> reduced =
         new Adjustment(model, weights, Set.of()).reducedTo(Stage.NIGHT_RESULT);
     var errors =
@@ -54,7 +55,7 @@ public record NightBlock(
     StochasticModel clean =
         policy
             .withoutSuspects()
-            .without(equations.priors().keySet().stream().mapToInt(i -> i), IntStream.empty());
+            .without(Arrays.stream(omitted), IntStream.empty());
     boolean same = clean.free().isEmpty() && Arrays.equals(clean.weights(), weights);
     return new NightBlock(
         List.copyOf(equations.quantities().values()),

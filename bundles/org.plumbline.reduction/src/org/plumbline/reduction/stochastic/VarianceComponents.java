@@ -28,6 +28,7 @@ public final class VarianceComponents {
     private double redundancy;
     private double score;
     private double information;
+private double largestWeight;
 
     /** Adds observations with one comparison weight; see {@link Adjustment#comparisonWeight}. */
     public void add(double evidence, double cofactor, double weight) {
@@ -36,10 +37,14 @@ public final class VarianceComponents {
         redundancy += cofactor / weight;
         score += evidence - cofactor;
         information += cofactor * weight;
+largestWeight = Math.max(largestWeight, weight);
       }
     }
 
-    /** How the group's residuals fit the variances in use. */
+    /** What the estimate is worth beside the prior. Members with under a tenth of the best one's weight count less. */
+double freedom() { return information > 0 ? Math.min(redundancy, information / Math.pow(largestWeight / 10, 2)) : 0; }
+
+/** How the group's residuals fit the variances in use. */
     public Fit fit() {
       return new Fit(squares, redundancy);
     }
@@ -88,7 +93,7 @@ public final class VarianceComponents {
         Sums sums = entry.getValue();
         factors.put(
             entry.getKey(),
-            entry.getKey().factor(sums.observed(current.factor(entry.getKey())), sums.redundancy));
+            entry.getKey().factor(sums.observed(current.factor(entry.getKey())), sums.freedom()));
       }
       StochasticModel before = current;
       current = current.with(factors);

@@ -20,7 +20,7 @@ public record DataSnooping(List<Suspect> suspects, ObservationTests first, Obser
   private static final double AS_LIKELY = 2 * Math.log(30);
 
   /** The share by which rounding can change a very large test statistic. */
-  private static final double ROUNDING = 1e-7;
+  private static final double ROUNDING = 1e-10;
 
   /** Each round removes at least one error of each set; this only bounds the time. */
   private static final int MOST_ROUNDS = 50;
@@ -81,7 +81,7 @@ public record DataSnooping(List<Suspect> suspects, ObservationTests first, Obser
     var accepted = new ArrayList<Suspect>();
     for (int i = 0; i < ranked.size(); i++) {
       TestStatistic next = ranked.get(i);
-      if (used + removed(next) > Math.max(1, Math.round(redundancy / 2))) {
+      if (used + removed(next) > Math.max(1, Math.round(redundancy) / 2)) {
         continue;
       }
       double changed = 0;
@@ -112,6 +112,7 @@ public record DataSnooping(List<Suspect> suspects, ObservationTests first, Obser
   }
 
   private static List<TestStatistic> rivals(TestStatistic best, List<TestStatistic> lower) {
+
     return removed(best) == 0
         ? List.of()
         : lower.stream()

@@ -30,8 +30,8 @@ public record Screening(
     if (strict.snooping.removed() < 2 || strict.suspectShare() < MANY) {
       return strict;
     }
-    StochasticModel wide =
-        model.with(VarianceComponents.estimate(model, apriori.adjustment())).forTests();
+    StochasticModel free = Hypothesis.accepted(model, strict.snooping.accepted().stream().filter(one -> one.family().nature() == Family.Nature.ASSUMPTION).toList());
+StochasticModel wide = model.with(VarianceComponents.estimate(free, free.adjust())).forTests();
     Screening lenient =
         iterate(wide, DataSnooping.run(wide, hypotheses, levels), apriori, hypotheses, levels);
     return lenient.cost < strict.cost ? lenient : strict;
