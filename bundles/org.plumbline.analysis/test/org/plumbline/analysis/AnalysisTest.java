@@ -23,7 +23,6 @@ import org.plumbline.model.Star;
 import org.plumbline.model.book.BookTable;
 import org.plumbline.model.book.References;
 import org.plumbline.planning.Scenario;
-import org.plumbline.reduction.Reducer;
 import org.plumbline.reduction.input.Progress;
 import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
@@ -42,9 +41,9 @@ class AnalysisTest {
 
   static Stream<Arguments> slips() {
     return Stream.of(
-        slip("clock reading 1 second too late", 6, row -> Books.shift(row, 1)),
-        slip("clock reading 1 minute too early", 7, row -> Books.shift(row, -60)),
-        slip("clock reading 1 hour too late", 7, row -> Books.shift(row, 3600)),
+        slip("clock reading that is 1 second too late", 6, row -> Books.shift(row, 1)),
+        slip("clock reading that is 1 minute too early", 7, row -> Books.shift(row, -60)),
+        slip("clock reading that is 1 hour too late", 7, row -> Books.shift(row, 3600)),
         slip("wrong face, probably I", 4, row -> row.setFace("II")),
         slip(
             "wrong wire, probably D",

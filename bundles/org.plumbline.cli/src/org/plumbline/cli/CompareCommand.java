@@ -28,7 +28,7 @@ import picocli.CommandLine;
 /** plumbline compare. */
 @Command(
     description =
-        "Show what changed between two reductions or epochs, in units of the mean errors.")
+        "Show what changed between two reductions or epochs, in units of the standard deviations.")
 final class CompareCommand implements Callable<Integer> {
   /** The forms of the output. */
   enum Format {
@@ -49,7 +49,7 @@ final class CompareCommand implements Callable<Integer> {
       names = "--limit",
       paramLabel = "K",
       description =
-          "Exit with 1 if a result moved by more than K mean errors, or if B lacks a result of A above the night.")
+          "Exit with 1 if a result moved by more than K standard deviations, or if B lacks a result of A above the night.")
   private Double limit;
 
   @Option(
@@ -115,7 +115,7 @@ final class CompareCommand implements Callable<Integer> {
               : Words.count(beyond, "result")
                   + " moved by more than "
                   + Print.exact(limit)
-                  + " mean errors, or went missing.");
+                  + " standard deviations, or went missing.");
       return Plumbline.FAULTY_DATA;
     }
     return code;

@@ -14,11 +14,11 @@ import org.plumbline.plugins.Extensions;
 import org.plumbline.report.ReportFiles;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.ForecastSections;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine;
 
 /** plumbline forecast. */
 @Command(
@@ -42,14 +42,14 @@ final class ForecastCommand implements Callable<Integer> {
       names = "--time-error",
       paramLabel = "S",
       defaultValue = ForecastSections.Wanted.TIME_SECONDS,
-      description = "The mean error wanted in time, in seconds.")
+      description = "The standard deviation wanted in time, in seconds.")
   private double timeError;
 
   @Option(
       names = "--latitude-error",
       paramLabel = "ARCSEC",
       defaultValue = ForecastSections.Wanted.LATITUDE_ARCSECONDS,
-      description = "The mean error wanted in latitude.")
+      description = "The standard deviation wanted in latitude.")
   private double latitudeError;
 
   @Option(

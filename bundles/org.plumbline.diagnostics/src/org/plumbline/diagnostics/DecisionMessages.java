@@ -7,6 +7,7 @@ import static org.plumbline.method.Angles.DEGREE;
 import static org.plumbline.method.Angles.SECOND;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.plumbline.core.fault.Fault;
@@ -64,8 +65,7 @@ public final class DecisionMessages {
                 decision.rivals().isEmpty()
                     ? ""
                     : "Nothing can tell whether the error is here or in "
-                        + Words.list(
-                            decision.rivals().stream().map(DecisionMessages::name).toList())
+                        + Words.list(rivals(decision))
                         + ".")
             .and(chance ? "Among " + tests + " tests, that may be chance." : "")
             .and(treatment(decision))
@@ -269,7 +269,10 @@ public final class DecisionMessages {
     };
   }
 
-  private static String name(Decision.Rival rival) {
+  /** The other explanations that fit about as well, each in a few words. */
+public static List<String> rivals(Decision decision) { return decision.rivals().stream().map(DecisionMessages::name).distinct().toList(); }
+
+private static String name(Decision.Rival rival) {
     Subject subject = rival.subject();
     String line = subject.source().line() > 0 ? " (line " + subject.source().line() + ")" : "";
     return switch (rival.family()) {

@@ -1,7 +1,6 @@
 package org.plumbline.diagnostics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FaultCode;
 import org.plumbline.fixtures.Books;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.testing.Decision;
 
 /** Slips in typing a small book: the two sets of the manual's azimuth, which ERFA simulated. */
 class TypingSlipTest {
@@ -69,11 +69,8 @@ class TypingSlipTest {
   @CsvSource({"323 15, 323 51", "19:19:28, 18:19:28", "'II,Polaris,,19:12', 'I,Polaris,,19:12'"})
   void aSlipInOneOfTwoSetsLeavesTheOther(String right, String wrong) throws IOException {
     Results results = reduce((FIRST + SECOND).replace(right, wrong));
-    assertEquals(
-        1,
-        Books.messages(results.faults(), Fault.Severity.ERROR).size(),
-        results.faults().toString());
-    assertFalse(results.faults().toString().contains("was probably"), results.faults().toString());
+    assertEquals(List.of(FaultCode.POINTING_FLAGGED), Books.codes(results, Fault.Severity.WARNING));
+assertEquals(List.of(true), results.decisions().stream().map(Decision::isLeftOut).toList());
     assertEquals(
         123 + 27 / 60.0 + 24.1 / 3600,
         Books.value(results, "mark", "Pillar/Tower", "azimuth"),

@@ -1,7 +1,7 @@
 package org.plumbline.method;
 
 /**
- * The mean errors of one misclosure that are independent from pointing to pointing. The engine adds
+ * The standard deviations of one misclosure that are independent from pointing to pointing. The engine adds
  * the error of the star's place, which is common to its pointings.
  *
  * @param timing from reading the clock

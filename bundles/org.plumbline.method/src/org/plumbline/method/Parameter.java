@@ -7,7 +7,7 @@ import static org.plumbline.method.Angles.ARCSECOND;
  *
  * @param name lower case; sets of a night share a night's parameter by it, and results show it
  * @param value the starting value, or the value held
- * @param limit the largest mean error at which estimating it is of use. If it is held for want of
+ * @param limit the largest standard deviation at which estimating it is of use. If it is held for want of
  *     geometry, that is also the error that it passes on.
  */
 public record Parameter(
@@ -15,7 +15,7 @@ public record Parameter(
   public Parameter {
     if (role == Role.RANDOM && (scope != Scope.SET || !(limit > 0 && Double.isFinite(limit)))) {
       throw new IllegalArgumentException(
-          "A random parameter is a set's, and has a mean error: " + name);
+          "A random parameter is a set's, and has a standard deviation: " + name);
     }
   }
 
@@ -52,7 +52,7 @@ public record Parameter(
     /** Never estimated. The error budget gives the sensitivity to it. */
     HELD,
     /**
-     * An error that several pointings of a set share, of which the limit is the mean error. It is
+     * An error that several pointings of a set share, of which the limit is the standard deviation. It is
      * estimated with that as its prior.
      *
      * @since 1.2

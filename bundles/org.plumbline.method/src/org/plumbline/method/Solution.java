@@ -9,7 +9,7 @@ public interface Solution {
   double parameter(int index);
 
   /**
-   * That parameter's mean error by the error model; 0 if it is held.
+   * That parameter's standard deviation by the error model; 0 if it is held.
    *
    * @since 1.2
    */

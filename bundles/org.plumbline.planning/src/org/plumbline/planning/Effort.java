@@ -7,10 +7,10 @@ import static org.plumbline.method.Angles.ARCSECOND;
 import org.plumbline.reduction.input.Option;
 
 /**
- * What a wanted mean error takes, by the priors with which a reduction states its errors. Each set
+ * What a wanted standard deviation takes, by the priors with which a reduction states its errors. Each set
  * has other stars. Angles are radians, in the quantity wanted.
  *
- * @param set the mean error of a set, with what is common to it
+ * @param set the standard deviation of a set, with what is common to it
  * @param floor the error that no number of nights reduces
  */
 public record Effort(double set, double night, double floor, double wanted) {

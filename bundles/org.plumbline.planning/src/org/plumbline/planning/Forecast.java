@@ -15,7 +15,7 @@ import org.plumbline.method.Values;
 
 /**
  * The error theory of Döllen's method and of the prime vertical (Niethammer 1947), for one latitude
- * and instrument. Angles and mean errors are radians.
+ * and instrument. Angles and standard deviations are radians.
  *
  * @param transits n, on each star
  * @param polePointings n′

@@ -22,7 +22,7 @@ public record Programme(
   /** One pointing: when, and where its star stands. */
   public record Step(Pointing pointing, double seconds, Vector direction) {}
 
-  /** One set, with its expected mean errors by goal. */
+  /** One set, with its expected standard deviations by goal. */
   public record PlannedSet(InstalledMethod method, List<Step> steps, Map<String, Double> errors) {
     /** The steps in runs on one target, without a long pause: a line of the sheet for each. */
     public List<List<Step>> passages() {

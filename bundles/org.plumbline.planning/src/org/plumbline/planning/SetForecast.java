@@ -10,7 +10,7 @@ import org.plumbline.reduction.equation.SetFit;
 import org.plumbline.reduction.equation.SetProblem;
 import org.plumbline.reduction.input.InstalledMethod;
 
-/** The mean errors that a set would have, from its geometry alone. */
+/** The standard deviations that a set would have, from its geometry alone. */
 public final class SetForecast {
   private SetForecast() {}
 

@@ -109,7 +109,7 @@ class CalibrationTest {
       List<PointingResult> all = clean.nights().get(0).pointings().toList();
       pointings += all.size();
       PointingResult victim = all.get(random.nextInt(all.size()));
-      // Six times the mean error of that one pointing, by the default error model.
+      // Six times the standard deviation of that one pointing, by the default error model.
       double sigma =
           15
               * (victim.target().equals("alpha UMi")

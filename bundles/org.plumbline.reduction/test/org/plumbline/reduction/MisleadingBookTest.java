@@ -1,7 +1,6 @@
 package org.plumbline.reduction;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import org.plumbline.astro.catalogue.Catalogue;
 import org.plumbline.astro.catalogue.StarList;
 import org.plumbline.astro.place.CatalogueStar;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.core.fault.FaultCode;
 import org.plumbline.core.notation.ClockReading;
 import org.plumbline.core.notation.Numbers;
 import org.plumbline.core.notation.Print;
@@ -26,8 +26,9 @@ import org.plumbline.model.book.Fields;
 import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.sky.Clocks;
+import org.plumbline.reduction.testing.Decision;
 
-/** Books that could give a wrong number with a small mean error. All are simulated. */
+/** Books that could give a wrong number with a small standard deviation. All are simulated. */
 class MisleadingBookTest {
   private static Campaign exact(String methods, double hours) {
     return Books.simulate(Books.programme(methods, 47, Clocks.UTC, hours), 1, 0);
@@ -50,8 +51,7 @@ class MisleadingBookTest {
   void aStationFarFromTheBooksValueGetsAWarning() {
     Campaign book = exact("doellen", 1);
     Books.editor(book).set(book.getStations().get(0), Fields.LONGITUDE, "-7.5");
-    Books.assertSays(
-        Books.reduce(book).faults(), Fault.Severity.WARNING, "by 15.0°", "sign of its longitude");
+    Books.assertFault(Books.reduce(book), Fault.Severity.WARNING, FaultCode.SIGN_DOUBTFUL, "station S");
   }
 
   @Test
@@ -87,7 +87,7 @@ class MisleadingBookTest {
   }
 
   @Test
-  void aGrossErrorInALoneSetShowsInTheMeanError() {
+  void aGrossErrorInALoneSetIsLeftOut() {
     Campaign book = exact("zenith-position", 1);
     String first = Cells.name(book.getNights().get(0).getObservations().get(0).getSet());
     book.getNights()
@@ -96,15 +96,16 @@ class MisleadingBookTest {
         .removeIf(row -> !Cells.name(row.getSet()).equals(first));
     Observation row = Books.rows(book, first).get(0);
     row.setZenithDeg(Print.decimal(Numbers.parse(row.getZenithDeg()) + 0.05, 8));
-    Estimate latitude = Books.find(Books.reduce(book), "station", "S", "latitude").orElseThrow();
-    assertTrue(latitude.sigma() > 5 * latitude.apriori());
+    Results results = Books.reduce(book);
+Estimate latitude = Books.find(results, "station", "S", "latitude").orElseThrow();
+assertEquals(List.of(row), results.decisions().stream().filter(Decision::isLeftOut).map(one -> Books.row(book, one.source())).toList());
     assertEquals(47 * DEGREE, latitude.value(), 4 * latitude.sigma());
   }
 
   @Test
   void aLatitudeThatHangsOnAnUnknownWireIsRefused() throws IOException {
     Results results = Books.reduce(Books.campaign("one-face-unknown-wires"));
-    Books.assertSays(results.faults(), Fault.Severity.ERROR, "hangs on the wire");
+    Books.assertFault(results, Fault.Severity.ERROR, FaultCode.PARAMETER_UNDETERMINED, "set a/1");
     assertEquals(List.of(), results.lines());
   }
 

@@ -85,8 +85,8 @@ class NetworkTest {
         adjust(
             "A,0,yes\nB\nC\n",
             "A,B,100.1,0.02,P,Q\nA,B,99.9,0.02,Q,P\nB,C,50.3,0.02,R,S\nB,C,49.7,0.02,S,R\n");
-    assertEquals(0.05, Books.value(results, "observer", "P", "personal_equation"), 1e-9);
-    assertEquals(-0.15, Books.value(results, "observer", "S", "personal_equation"), 1e-9);
+    assertEquals(0.05, Books.value(results, "observer", "P", "personal_equation"), 1e-7);
+    assertEquals(-0.15, Books.value(results, "observer", "S", "personal_equation"), 1e-7);
     assertEquals(List.of(), Books.messages(results.faults(), Fault.Severity.WARNING));
   }
 

@@ -117,7 +117,7 @@ class OutlierTest {
   }
 
   @Test
-  void meanErrorsTenTimesTooSmallMakeNoBlunders() throws IOException {
+  void standardDeviationsTenTimesTooSmallMakeNoBlunders() throws IOException {
     Campaign book = Books.campaign("grid-network");
     book.getDifferences().forEach(row -> row.setSigmaS("0.001"));
     Results results = Books.reduce(book);
@@ -129,10 +129,9 @@ class OutlierTest {
   void aWrongDateIsNamedAndItsNightCanBeExcluded() throws IOException {
     Campaign book = Books.trap("one-wrong-night");
     Results results = Books.reduce(book);
-    Books.assertSays(
-        results.faults(), Fault.Severity.ERROR, "nights.csv:3:", "date 1 day too late");
+    Books.assertFault(results, Fault.Severity.ERROR, FaultCode.NIGHT_FLAGGED, "night n2");
     Results clean = rejected(book, results);
-    Books.assertHolds(Cells.extra(book.getNights().get(1), "exclude"), "date 1 day too late");
+    Books.assertHolds(Cells.extra(book.getNights().get(1), "exclude"), "1 day too late");
     assertEquals(List.of(), clean.faults().stream().filter(fault -> !fault.isNote()).toList());
     assertEquals(7.465222, Books.value(clean, "station", "Hill", "longitude"), 1e-5);
   }
@@ -161,16 +160,16 @@ class OutlierTest {
                 Books.editor(book)
                     .set(night, Fields.NIGHT_OBSERVER, night.getName().equals("n2") ? "B" : "A"));
     Results results = Books.reduce(book);
-    Books.assertSays(results.faults(), Fault.Severity.ERROR, "night n2", "date 1 day too late");
+    Books.assertFault(results, Fault.Severity.ERROR, FaultCode.NIGHT_FLAGGED, "night n2");
     assertEquals(7.465222, Books.value(results, "station", "Hill", "longitude"), 1e-5);
   }
 
   @Test
   void aNightSomeSecondsOfArcOffIsFlaggedAndCovered() throws IOException {
     Campaign book = Books.campaign("alpine-profile");
-    book.getNights().get(1).getObservations().forEach(row -> Books.shift(row, 0.3));
+    book.getNights().get(1).getObservations().forEach(row -> Books.shift(row, 0.15));
     Results results = Books.reduce(book);
-    Books.assertSays(results.faults(), Fault.Severity.WARNING, "night Valley-2", "in longitude");
+    Books.assertFault(results, Fault.Severity.WARNING, FaultCode.NIGHT_FLAGGED, "night Valley-2");
     StationResult valley = results.station("Valley");
     Estimate longitude = valley.find("longitude").orElseThrow();
     assertEquals(Books.truth(book, valley, "longitude"), longitude.value(), 2 * longitude.sigma());
@@ -225,24 +224,32 @@ class OutlierTest {
         Books.codes(Books.reduce(book), Fault.Severity.WARNING));
   }
 
-  @Test
-  void ofTwoSetsThatDisagreeNeitherIsRejected() throws IOException {
-    Campaign book = Books.trap("clock-error-given");
-    Books.set(book, "clock_error_s", 0);
-    book.getNights()
-        .get(0)
-        .getObservations()
-        .removeIf(row -> Integer.parseInt(row.getSet().getName()) > 2);
-    double truth = Books.value(Books.reduce(book), "station", "Hill", "longitude");
-    Books.rows(book, "2").forEach(row -> Books.shift(row, 0.5));
-    Results results = rejected(book, Books.reduce(book));
-    Books.assertSays(
-        results.faults(), Fault.Severity.WARNING, "set n1/1", "set n1/2", "Nothing can tell");
-    assertEquals(
-        truth,
-        Books.value(results, "station", "Hill", "longitude"),
-        1.2 * Books.sigma(results, "station", "Hill", "longitude"));
-  }
+private static Campaign twoSets() throws IOException {
+Campaign book = Books.trap("clock-error-given");
+Books.set(book, "clock_error_s", 0);
+book.getNights().get(0).getObservations().removeIf(row -> Integer.parseInt(row.getSet().getName()) > 2);
+return book;
+}
+
+@Test
+void aSlipThatPassesForTheClocksRateIsNotSilent() throws IOException {
+Campaign book = twoSets();
+assertEquals(List.of(), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
+Books.rows(book, "2").forEach(row -> Books.shift(row, 0.5));
+assertEquals(List.of(FaultCode.SETS_UNCHECKED), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
+}
+
+@Test
+void ofTwoSetsThatDisagreeNeitherIsRejected() throws IOException {
+Campaign book = twoSets();
+book.getNights().get(0).setClockRateSPerH("0");
+double truth = Books.value(Books.reduce(book), "station", "Hill", "longitude");
+Books.rows(book, "2").forEach(row -> Books.shift(row, 0.5));
+Results results = rejected(book, Books.reduce(book));
+assertTrue(Books.candidates(results.decisions().get(0)).containsAll(Set.of("set n1/1", "set n1/2")));
+assertEquals(truth, Books.value(results, "station", "Hill", "longitude"), 1.2 * Books.sigma(results, "station", "Hill", "longitude"));
+}
+
 
   @ParameterizedTest
   @CsvSource({"0, 1", "0, -1", "1, 1"})
@@ -272,13 +279,9 @@ class OutlierTest {
     second.setLongitude(Print.decimal(right, 8));
     assertEquals(List.of(), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
     second.setLongitude(Print.decimal(right + 1 / 240.0, 8));
-    Books.assertSays(
-        Books.reduce(book).faults(),
-        Fault.Severity.WARNING,
-        " s from",
-        "S0",
-        "S12",
-        "[fixed-longitudes-disagree]");
+    Results results = Books.reduce(book);
+assertEquals(List.of(FaultCode.FIXED_LONGITUDES_DISAGREE), Books.codes(results, Fault.Severity.WARNING));
+assertEquals(Set.of("station S0", "station S12"), Books.candidates(results.decisions().get(0)));
   }
 
   @Test

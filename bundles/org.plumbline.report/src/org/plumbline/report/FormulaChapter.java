@@ -33,7 +33,7 @@ record FormulaChapter(Results results, Document document) {
           Δφ = x cos Λ − y sin Λ
           ΔΛ = (x sin Λ + y cos Λ) tan φ""");
     document.paragraph(
-        "A set's mean error is a priori. Every other one holds the variances of pointings, sets and ties, each from its prior and its residuals; the errors of all that is held; and any flagged observation that stays in. Above the night it also holds the error common to a night"
+        "A set's standard deviation is a priori. Every other one includes the variance components of pointings, sets and ties, each from its prior and its residuals; the uncertainties of given and assumed values; and the effect of any suspect that is still used. Above the night it also includes the error common to a night"
             + nightErrors()
             + ". A sensitivity is the result's error over its source's, both as angles (1 s is 15″).");
     if (results.network().isNetwork()) {

@@ -99,7 +99,7 @@ final class FrontPages {
                 + (planned == 1 ? "is" : "are")
                 + " not counted"
             : "")
-        + ". Errors are mean errors (1σ)."
+        + ". Errors are standard deviations (1σ)."
         + (nights.isEmpty() ? "" : " Coordinates are astronomical and refer to the IERS pole.")
         + CampaignGeoid.in(results)
             .map(
@@ -170,7 +170,7 @@ final class FrontPages {
     boolean cut = !alone && others.size() > MOST_OTHERS;
     document.table(
         cut ? "The first of " + others.size() + " further results" : "",
-        "Of|Quantity|>Value|>Mean error",
+        "Of|Quantity|>Value|>σ",
         others.stream()
             .limit(cut ? MOST_OTHERS : Long.MAX_VALUE)
             .map(

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.diagnostics.DecisionMessages;
 import org.plumbline.method.Sheet;
 import org.plumbline.method.Unit;
 import org.plumbline.reduction.input.Snapshot;
@@ -24,6 +25,7 @@ import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.reduction.result.TestedRow;
 import org.plumbline.reduction.stochastic.Fit;
+import org.plumbline.reduction.testing.Decision;
 import org.plumbline.reduction.testing.TestLevels;
 import org.plumbline.reduction.testing.Tested;
 import org.plumbline.report.style.Style;
@@ -54,8 +56,7 @@ public final class ReportTree {
         Lazy.map(results.stations(), station -> station(station, levels)),
         "network",
         network(results.network(), levels),
-        "messages",
-        report.faults().stream().map(ReportTree::message));
+        "decisions", results.decisions().stream().map(ReportTree::decision), "messages", report.faults().stream().map(ReportTree::message));
   }
 
   private static Object night(NightResult night, boolean sheets, CampaignReport report) {
@@ -181,15 +182,20 @@ public final class ReportTree {
         shares(estimate));
   }
 
-  private static Object shares(Estimate estimate) {
+  private static Object decision(Decision decision) {
+return object("subject", decision.source().subject(), "line", decision.source().line(), "hypothesis", word(decision.family()), "code", DecisionMessages.code(decision).word(), "action", word(decision.action()), "test", decision.test(), "text", DecisionMessages.finding(decision), "rivals", DecisionMessages.rivals(decision), "changes", decision.effects().stream().map(effect -> object("result", effect.result(), "change_arcsec", effect.change() / ARCSECOND)));
+}
+
+private static String word(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT); }
+
+private static Object shares(Estimate estimate) {
     Map<String, Object> shares = object();
     estimate
         .errors()
         .shares()
         .forEach(
             (kind, variance) ->
-                shares.put(
-                    kind.name().toLowerCase(Locale.ROOT), sqrt(variance) / estimate.unit().size()));
+                shares.put(word(kind), sqrt(variance) / estimate.unit().size()));
     return shares;
   }
 
@@ -243,8 +249,7 @@ public final class ReportTree {
                         pointing.row().isUsed()
                             ? null
                             : snapshot.reasonToExclude(pointing.row().source()),
-                        "residual_arcsec",
-                        pointing.residual() / ARCSECOND,
+                        "status", word(pointing.status()), "residual_arcsec", pointing.residual() / ARCSECOND,
                         "redundancy",
                         pointing.redundancy(),
                         "test",

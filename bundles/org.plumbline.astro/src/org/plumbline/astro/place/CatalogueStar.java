@@ -31,7 +31,7 @@ public record CatalogueStar(
     String source,
     Accuracy accuracy) {
   /**
-   * The mean errors that a catalogue states for each coordinate: mas, and mas a year.
+   * The standard deviations that a catalogue states for each coordinate: mas, and mas a year.
    *
    * @param epoch the Julian year in which the place is that good
    */

@@ -174,7 +174,7 @@ public final class DataFile {
     return new OrientationSeries.Accuracy(errors[0], errors[1], errors[2]);
   }
 
-  /** A mean error; NaN where the file leaves it blank. */
+  /** A standard deviation; NaN where the file leaves it blank. */
   private static double stated(String line, int from, int to) {
     return line.length() < to || text(line, from, to).isEmpty()
         ? Double.NaN

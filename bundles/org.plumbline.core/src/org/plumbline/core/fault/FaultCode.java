@@ -133,7 +133,7 @@ public enum FaultCode {
   SIGNALS_ONE_WAY("A transmission time is not determined"),
   SIGNALS_UNUSED("Signals add nothing to the longitudes"),
   OBSERVERS_INSEPARABLE("Personal equations stay in the longitudes"),
-  WEIGHTS_RELATIVE("Differences have weights, and no mean errors"),
+  WEIGHTS_RELATIVE("Differences have weights, and no standard deviations"),
   NOTHING_PLANNED("There are no planned rows to simulate"),
   NOT_OBSERVABLE("What is asked for cannot be observed"),
   PLUGIN_REFUSED("A plug-in cannot be installed or removed"),

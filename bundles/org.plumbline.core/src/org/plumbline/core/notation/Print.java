@@ -58,7 +58,7 @@ public final class Print {
   }
 
   /**
-   * The decimals that show a mean error with two digits up to 35, else with one; at most {@code
+   * The decimals that show a standard deviation with two digits up to 35, else with one; at most {@code
    * most}.
    */
   public static int decimalsFor(double sigma, int most) {

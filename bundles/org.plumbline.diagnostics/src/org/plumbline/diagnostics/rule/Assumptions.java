@@ -62,7 +62,7 @@ final class Assumptions implements Rule<NightResult> {
                 "The clock's rate is not given"
                     + (Double.isNaN(night.epoch())
                         ? ""
-                        : ", and the time sets do not span enough time to determine it")
+                        : ", and the time sets do not determine it")
                     + ", so it is taken as 0."));
       }
     }

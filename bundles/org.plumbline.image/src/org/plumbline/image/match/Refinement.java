@@ -29,7 +29,7 @@ record Refinement(Field field, List<KnownStar> stars, CentroidGrid grid) {
 
   private static final int MOST_ROUNDS = 8;
 
-  /** In mean errors; a true match is farther off once in 25,000 times. */
+  /** In standard deviations; a true match is farther off once in 25,000 times. */
   private static final double WRONG = 4.5;
 
   /** The median of a squared distance, over the variance of one coordinate: 2 ln 2. */

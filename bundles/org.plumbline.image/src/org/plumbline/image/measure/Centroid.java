@@ -1,7 +1,7 @@
 package org.plumbline.image.measure;
 
 /**
- * The centre of a star with its mean errors, in pixels; the first pixel's centre is 0, 0.
+ * The centre of a star with its standard deviations, in pixels; the first pixel's centre is 0, 0.
  *
  * @param flux in the image's units
  * @param blended whether another star or a defect has deformed it, so that its centre is not to be

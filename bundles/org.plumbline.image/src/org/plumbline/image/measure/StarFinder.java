@@ -47,7 +47,7 @@ public final class StarFinder {
 
   private static final double DEFORMED = 4;
 
-  /** The mean error of a saturated star's centre, in pixels. */
+  /** The standard deviation of a saturated star's centre, in pixels. */
   private static final double SATURATED_ERROR = 0.1;
 
   /** The smoothing suits stars up to this σ, in pixels. */

@@ -23,7 +23,7 @@ final class StarFit {
 
   private static final int MOST_ROUNDS = 25;
 
-  /** Noise alone is fitted with a top of less than so many mean errors. */
+  /** Noise alone is fitted with a top of less than so many standard deviations. */
   private static final double SIGNIFICANT = 4.5;
 
   private final Light light;
@@ -132,7 +132,7 @@ final class StarFit {
     return hypot(pattern.first(), pattern.second());
   }
 
-  /** The mean error of each of the elongation's two parts is about this. */
+  /** The standard deviation of each of the elongation's two parts is about this. */
   double elongationError() {
     return 1.5 * topError / top;
   }

@@ -23,7 +23,7 @@ import org.plumbline.image.measure.Centroid;
  * their difference tells how good the centroids truly are, and which are spoilt.
  */
 final class FaceAgreement {
-  /** In mean errors; a faultless star is farther off once in 450 times. */
+  /** In standard deviations; a faultless star is farther off once in 450 times. */
   private static final double SPOILT = 3.5;
 
   /** Four unknowns tie two frames together. */
@@ -51,7 +51,7 @@ final class FaceAgreement {
   /** The median of a squared distance, over the variance of one coordinate: 2 ln 2. */
   private static final double MEDIAN_SQUARE = 1.386;
 
-  /** The true mean error for that of a fit, in pixels. */
+  /** The true standard deviation for that of a fit, in pixels. */
   private record Scale(double factor, double floor) {
     double variance(double fitted) {
       return factor * factor * fitted * fitted + floor * floor;

@@ -11,7 +11,7 @@ import org.plumbline.image.match.Tangent;
  * A frame whose stars are identified.
  *
  * @param pixel radians
- * @param placeErrors by star, the mean error of its listed place, in radians
+ * @param placeErrors by star, the standard deviation of its listed place, in radians
  */
 record Frame(
     FrameRow row,

@@ -56,7 +56,7 @@ final class FrameSearch {
 
   private static final Object ONE_AT_A_TIME = new Object();
 
-  /** A mean error for centroids that state none; the faces' agreement then scales it. */
+  /** A standard deviation for centroids that state none; the faces' agreement then scales it. */
   private static final double UNSTATED_ERROR = 0.1;
 
   private static final int LONGEST_SIDE = 16_384;

@@ -4,6 +4,7 @@ import static java.lang.Math.cos;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.method.Angles.DEGREE;
 
 import java.io.IOException;
@@ -103,7 +104,8 @@ class CameraTest extends CameraFixture {
   @Test
   void oneWrongTiltIsFlaggedInItsSetAndNotTakenForTheTiltmetersScale() throws IOException {
     Results results = changed("frames", text -> text.replace("22.86", "32.86"));
-    Books.assertSays(results.faults(), Fault.Severity.WARNING, "set n1/2", "Flagged");
+    assertEquals(1, Books.codes(results, Fault.Severity.WARNING).size());
+assertTrue(Books.candidates(results.decisions().get(0)).contains("set n1/2"));
     assertEquals(Optional.empty(), Books.find(results, "night", "n1", "tilt_scale"));
     assertNear(
         results,

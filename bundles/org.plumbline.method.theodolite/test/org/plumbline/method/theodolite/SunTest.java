@@ -52,13 +52,8 @@ class SunTest {
 
   @Test
   void aLimbThatSaysNothingGetsAWarning() throws IOException {
-    Books.assertSays(
-        with("limb", "").faults(),
-        Fault.Severity.WARNING,
-        "limb is blank",
-        "upper, lower or centre");
-    Books.assertSays(
-        with("limb", "Left").faults(), Fault.Severity.WARNING, "left limb does not bear");
+    assertEquals(List.of(Limb.COLUMN.name()), with("limb", "").decisions().stream().map(one -> one.slip().column()).toList());
+    assertEquals(List.of(Limb.COLUMN.name()), with("limb", "Left").decisions().stream().map(one -> one.slip().column()).toList());
   }
 
   @ParameterizedTest
@@ -104,7 +99,9 @@ class SunTest {
         .get(0)
         .getObservations()
         .forEach(row -> Books.editor(book).set(row, AddedFields.field(Limb.COLUMN), ""));
-    Books.assertSays(Books.reduce(book).faults(), Fault.Severity.ERROR, "Check the limbs");
+    Results results = Books.reduce(book);
+Books.assertFault(results, Fault.Severity.ERROR, FaultCode.SET_SCATTERS, "set d1/");
+Books.assertFault(results, Fault.Severity.WARNING, FaultCode.METHOD_WARNS, "set d1/1");
   }
 
   @Test

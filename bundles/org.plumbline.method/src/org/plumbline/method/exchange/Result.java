@@ -1,7 +1,7 @@
 package org.plumbline.method.exchange;
 
 /**
- * A row of the results table. Value and mean error are in its unit, not in radians.
+ * A row of the results table. Value and standard deviation are in its unit, not in radians.
  *
  * @param sigma NaN if there is none
  * @since 1.2

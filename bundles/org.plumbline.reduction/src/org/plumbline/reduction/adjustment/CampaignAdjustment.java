@@ -18,6 +18,7 @@ import org.plumbline.method.Unit;
 import org.plumbline.reduction.equation.CampaignEquations;
 import org.plumbline.reduction.equation.CampaignModel;
 import org.plumbline.reduction.equation.Linear;
+import org.plumbline.reduction.equation.NightTerms;
 import org.plumbline.reduction.equation.Quantity;
 import org.plumbline.reduction.equation.ReducedNight;
 import org.plumbline.reduction.input.Snapshot;
@@ -66,7 +67,10 @@ final class CampaignAdjustment {
     var withPriors = new Adjustment(variances.model(), weights.clone(), Set.of());
  candidates().forEach(together -> Estimability.needless(withPriors, together)
                     .forEach(prior -> weights[prior] = 0));
-    solution = new Adjustment(variances.model(), weights, Set.of());
+    for (NightTerms night : equations.nights()) {
+night.parameters().stream().filter(one -> one.prior() >= 0 && night.night().counts() && night.night().block().estimated().contains(one.quantity().key())).forEach(one -> weights[one.prior()] = 0);
+}
+solution = new Adjustment(variances.model(), weights, Set.of());
     errors =
         IntStream.range(0, weights.length)
             .mapToObj(model::observation)

@@ -3,10 +3,12 @@ package org.plumbline.reduction.adjustment;
 import static java.lang.Math.sqrt;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.plumbline.reduction.equation.NightEquations;
 import org.plumbline.reduction.equation.Prior;
 import org.plumbline.reduction.equation.Quantity;
@@ -30,6 +32,8 @@ final class ScreenedNight {
   private final Screening screening;
   private final TestLevels levels;
   private Policy policy;
+private List<Integer> needless;
+private Adjustment byErrorModel;
 
   ScreenedNight(NightEquations equations, Screening screening, TestLevels levels) {
     this.equations = equations;
@@ -89,28 +93,35 @@ final class ScreenedNight {
         : sums.fit().ratio() * sqrt(tested.factor(equations.pointings()));
   }
 
-  /** The unknowns of the parameters that the night determines by itself. */
-  Set<Integer> estimated() {
-    Adjustment apriori = screening.apriori().adjustment();
-    Set<Integer> estimated = new HashSet<>();
-    equations
-        .quantities()
-        .forEach(
-            (unknown, quantity) -> {
-              if (quantity.kind() == Quantity.Kind.PARAMETER
-                  || quantity.kind() == Quantity.Kind.RATE) {
-                estimated.add(unknown);
-              }
-            });
-    List<Estimability.Candidate> candidates =
-        equations.priors().entrySet().stream()
-            .filter(entry -> estimated.remove(apriori.model().onlyUnknown(entry.getKey())))
-            .map(entry -> new Estimability.Candidate(entry.getKey(), entry.getValue().limit()))
-            .toList();
-    Estimability.needless(apriori, candidates)
-        .forEach(observation -> estimated.add(apriori.model().onlyUnknown(observation)));
-    return estimated;
-  }
+/** The unknowns of the parameters that the night determines by itself. */
+Set<Integer> estimated() {
+Set<Integer> estimated = new HashSet<>(equations.quantities().keySet());
+estimated.removeIf(unknown -> !isParameter(unknown));
+Model model = equations.model().model();
+equations.priors().keySet().stream().filter(prior -> !needless().contains(prior)).forEach(prior -> estimated.remove(model.onlyUnknown(prior)));
+return estimated;
+}
+
+private boolean isParameter(int unknown) {
+Quantity.Kind kind = equations.quantities().get(unknown).kind();
+return kind == Quantity.Kind.PARAMETER || kind == Quantity.Kind.RATE;
+}
+
+/** The priors of the parameters that are estimated. */
+private List<Integer> needless() {
+if (needless == null) {
+Model model = equations.model().model();
+List<Estimability.Candidate> candidates = equations.priors().entrySet().stream().filter(entry -> entry.getValue().limit() > 0 && isParameter(model.onlyUnknown(entry.getKey()))).sorted(Comparator.comparing(entry -> equations.quantities().get(model.onlyUnknown(entry.getKey())).kind() == Quantity.Kind.RATE)).map(entry -> new Estimability.Candidate(entry.getKey(), entry.getValue().limit())).toList();
+needless = candidates.isEmpty() ? List.of() : Estimability.needless(byErrorModel(), candidates);
+}
+return needless;
+}
+
+/** The a priori tests, in which what is estimated has no prior. */
+ObservationTests withoutNeedlessPriors() {
+return needless().isEmpty() ? screening.apriori() : new ObservationTests(equations.model().without(needless().stream().mapToInt(i -> i), IntStream.empty()).adjust());
+}
+
 
   /**
    * The share of the redundancy that the suspects take; 1 if one of them concerns the whole night.
@@ -123,6 +134,7 @@ final class ScreenedNight {
 
   /** The adjustment by the methods' error models alone, in which the sets have no random effects. */
   Adjustment byErrorModel() {
+if (byErrorModel != null) { return byErrorModel; }
     Model model = equations.model().model();
     double[] weights = equations.model().weights();
     equations.sets().forEach(set -> {
@@ -130,6 +142,7 @@ final class ScreenedNight {
         weights[effect] = Math.pow(model.sigma(effect) / Prior.LEAST_SIGMA, 2);
       }
     });
-    return new Adjustment(model, weights, Set.of());
+    byErrorModel = new Adjustment(model, weights, Set.of());
+return byErrorModel;
   }
 }

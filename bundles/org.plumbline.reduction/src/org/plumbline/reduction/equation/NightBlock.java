@@ -26,6 +26,7 @@ import org.plumbline.reduction.testing.Suspect;
  * @param tested the same without any suspect, for the tests of the campaign; empty if there is no
  *     suspect
  * @param freed the considered parameters that are unknowns in the tested equations
+ * @param estimated the keys of the parameters that the night determines by itself
  * @param gains the covariance matrices of the stated equations if each clock reading, and if each
  *     sighting, had an error of 1
  */
@@ -33,13 +34,12 @@ public record NightBlock(
     List<Quantity> quantities,
     List<Row> stated,
     Optional<List<Row>> tested,
-    Set<Integer> freed,
-    List<double[][]> gains) {
+    Set<Integer> freed, Set<String> estimated, List<double[][]> gains) {
   /** An equation with a standard deviation of 1. */
   public record Row(Terms terms, double value, Errors errors) {}
 
   /** Reduces a night whose suspects are decided. No row of a set that is left out has weight. */
-  public static NightBlock of(NightEquations equations, Policy policy, StochasticModel variances, Set<ObservedSet> leftOut) {
+  public static NightBlock of(NightEquations equations, Policy policy, StochasticModel variances, Set<Integer> estimated, Set<ObservedSet> leftOut) {
     Model model = equations.model().model();
     List<Integer> unknowns = List.copyOf(equations.quantities().keySet());
     double[] weights = policy.weights();
@@ -69,7 +69,7 @@ Arrays.stream(omitted).forEach(observation -> weights[observation] = 0);
                     .map(row -> row(row, unknowns, Errors.NONE))
                     .toList()),
         clean.free().stream().map(unknowns::indexOf).collect(Collectors.toUnmodifiableSet()),
-        errors.gains());
+        estimated.stream().map(unknown -> equations.quantities().get(unknown).key()).collect(Collectors.toUnmodifiableSet()), errors.gains());
   }
 
   /**
@@ -115,8 +115,6 @@ Arrays.stream(omitted).forEach(observation -> weights[observation] = 0);
                         row.value(),
                         row.errors().plus(Errors.of(source, 1), row.terms().at(shift))))
             .toList(),
-        tested,
-        freed,
-        gains);
+        tested, freed, estimated, gains);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.core.fault.Refusal;
+import org.plumbline.method.Angles;
 import org.plumbline.method.Column;
 import org.plumbline.method.Parameter;
 import org.plumbline.method.Pointing;
@@ -13,6 +14,7 @@ import org.plumbline.method.Solution;
 import org.plumbline.method.Unit;
 import org.plumbline.reduction.input.NightInput;
 import org.plumbline.reduction.input.RowInput;
+import org.plumbline.reduction.solver.Adjustment;
 import org.plumbline.reduction.solver.Equations;
 import org.plumbline.reduction.solver.Stage;
 import org.plumbline.reduction.solver.Terms;
@@ -72,7 +74,19 @@ public record SetEquations(
     return added;
   }
 
-  private static int local(LinearisedSet set, int column, NightEquations night) {
+  /** For each pointing, the part of its value that an adjustment puts into its star's place. */
+public double[] inPlaces(Adjustment adjustment) {
+double[] parts = new double[observations.length];
+for (int target = 0; target < places.length; target++) {
+for (int part = 0; part < 2 && places[target] >= 0; part++) {
+double shift = -adjustment.residual(places[target] + part);
+for (int pointing : problem().targets()[target]) { parts[pointing] += shift * linearised.design().byStar(pointing, part); }
+}
+}
+return parts;
+}
+
+private static int local(LinearisedSet set, int column, NightEquations night) {
     int unknown = night.builder().unknown(Stage.SET);
     if (set.problem().priorWeight(column) > 0) {
       Parameter parameter = set.problem().parameter(column);
@@ -110,14 +124,13 @@ public record SetEquations(
                         double change =
                             !pointing.has(column)
                                 ? 0
-                                : design.value(i)
-                                    + problem
+                                : Angles.signed(design.value(i) + problem
                                         .model()
                                         .condition(
                                             pointing.with(column, pointing.get(column) + step),
                                             design.direction(i),
                                             solution::parameter)
-                                        .misclosure();
+                                        .misclosure());
                         return change == 0 || !Double.isFinite(change)
                             ? 0
                             : pointing.get(column) * change / step;

@@ -7,27 +7,27 @@ public enum Option {
   SIGNIFICANCE(0.001, 1e-9, 0.5, "Chance that a test flags a good observation"),
   POWER(0.8, 0.5, 0.9999, "Chance of flagging the smallest detectable error"),
   PRIOR_FREEDOM(
-      4, 0.1, 1e9, "Degrees of freedom that a prior mean error is worth beside the residuals"),
-  NIGHT_ERROR_ARCSEC(0.15, 0, 60, "Prior mean error common to a night, on the sky"),
+      4, 0.1, 1e9, "Degrees of freedom that a prior standard deviation is worth beside the residuals"),
+  NIGHT_ERROR_ARCSEC(0.15, 0, 60, "Prior standard deviation common to a night, on the sky"),
   LEVEL_ERROR_ARCSEC(
-      0.1, 0, 60, "Prior mean error common to a set, on the sky; mostly that of its tilt"),
-  SIGNAL_ERROR_S(0.005, 1e-5, 10, "Prior mean error of one time signal, in seconds"),
-  CLOCK_ERROR_S(0.02, 0, 10, "Mean error of a clock correction that the book gives, in seconds"),
+      0.1, 0, 60, "Prior standard deviation common to a set, on the sky; mostly that of its tilt"),
+  SIGNAL_ERROR_S(0.005, 1e-5, 10, "Prior standard deviation of one time signal, in seconds"),
+  CLOCK_ERROR_S(0.02, 0, 10, "Standard deviation of a clock correction that the book gives, in seconds"),
   CLOCK_RATE_ERROR_S_PER_H(
       0.2,
       0,
       60,
-      "Mean error of a clock rate that is neither given nor estimated; if set, of a given one too"),
+      "Standard deviation of a clock rate that is neither given nor estimated; if set, of a given one too"),
   COLLIMATION_ERROR_ARCSEC(
-      0.5, 0, 60, "Mean error of a collimation or flexure that the book gives"),
+      0.5, 0, 60, "Standard deviation of a collimation or flexure that the book gives"),
   POLE_ERROR_ARCSEC(
-      0.01, 0, 1, "Mean error of a pole coordinate; if blank, what its data file states"),
-  UT1_ERROR_S(0.0002, 0, 1, "Mean error of UT1 − UTC; if blank, what its data file states"),
+      0.01, 0, 1, "Standard deviation of a pole coordinate; if blank, what its data file states"),
+  UT1_ERROR_S(0.0002, 0, 1, "Standard deviation of UT1 − UTC; if blank, what its data file states"),
   POSITION_ERROR_ARCSEC(
       1,
       0,
       3600,
-      "Mean error of a latitude or longitude that is held, on the sky; if set, of a fixed longitude too"),
+      "Standard deviation of a latitude or longitude that is given, on the sky; if set, of a fixed longitude too"),
   GEODETIC_POSITION_ERROR_ARCSEC(
       10,
       0,

@@ -1,7 +1,7 @@
 package org.plumbline.reduction.sky;
 
 /**
- * The mean errors of what a night's sky was computed with, in radians.
+ * The standard deviations of what a night's sky was computed with, in radians.
  *
  * @param refraction as a share of it
  */

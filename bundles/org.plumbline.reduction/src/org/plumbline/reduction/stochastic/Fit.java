@@ -16,7 +16,7 @@ public record Fit(double squares, double freedom) {
   /** Less is the rounding of none. */
   private static final double LEAST_FREEDOM = 0.5;
 
-  /** The a posteriori mean error over the a priori one; NaN without redundancy. */
+  /** The a posteriori standard deviation over the a priori one; NaN without redundancy. */
   public double ratio() {
     return freedom < LEAST_FREEDOM ? Double.NaN : sqrt(Math.max(0, squares) / freedom);
   }

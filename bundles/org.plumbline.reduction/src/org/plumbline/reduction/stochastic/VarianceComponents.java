@@ -109,19 +109,19 @@ double freedom() { return information > 0 ? Math.min(redundancy, information / M
         .allMatch(group -> abs(first.factor(group) / second.factor(group) - 1) < CONVERGED);
   }
 
-  /**
-   * What variance factors add to −2 ln of the posterior density, beside the sum of squares and the
-   * determinant of the normal matrix. The prior of each is an inverse χ² distribution.
-   */
-  public static double penalty(StochasticModel stochastic) {
-    double sum = 0;
-    for (double weight : stochastic.factors().isEmpty() ? new double[0] : stochastic.weights()) {
-      sum -= weight > 0 && weight != 1 ? Math.log(weight) : 0;
-    }
-    for (var entry : stochastic.factors().entrySet()) {
-      sum +=
-          entry.getKey().priorFreedom() * (1 / entry.getValue() - 1 + Math.log(entry.getValue()));
-    }
-    return sum;
-  }
+/**
+ * What variance factors add to −2 ln of the posterior density, beside the sum of squares. The prior is an inverse χ² distribution of the variance with which a group's members are compared, so it also holds where a component's a priori value is 0.
+ */
+public static double penalty(StochasticModel stochastic, Adjustment estimated, Adjustment apriori) {
+if (stochastic.factors().isEmpty()) { return 0; }
+double sum = estimated.logDeterminant() - apriori.logDeterminant();
+for (double weight : stochastic.weights()) { sum -= weight > 0 && weight != 1 ? Math.log(weight) : 0; }
+Map<ObservationGroup, Sums> before = sums(stochastic, apriori);
+for (var entry : sums(stochastic, estimated).entrySet()) {
+double growth = before.get(entry.getKey()).largestWeight / entry.getValue().largestWeight;
+sum += growth > 1 ? entry.getKey().priorFreedom() * (1 / growth - 1 + Math.log(growth)) : 0;
+}
+return sum;
+}
+
 }

@@ -63,9 +63,7 @@ StochasticModel wide = model.with(VarianceComponents.estimate(free, free.adjust(
     }
     double cost =
         snooping.last().fit(any -> true).squares()
-            + VarianceComponents.penalty(tested)
-            + snooping.first().adjustment().logDeterminant()
-            - apriori.adjustment().logDeterminant()
+            + VarianceComponents.penalty(tested, snooping.first().adjustment(), apriori.adjustment())
             + snooping.suspects().stream()
                 .mapToDouble(
                     one -> one.best().cost())

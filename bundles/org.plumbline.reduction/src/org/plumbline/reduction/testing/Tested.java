@@ -14,7 +14,7 @@ public interface Tested {
   /** The error in it that would explain the residuals best; NaN where nothing checks it. */
   double blunder();
 
-  /** The mean error of that. */
+  /** The standard deviation of that. */
   double blunderSigma();
 
   /** Standard normal for a good observation. */

@@ -28,9 +28,9 @@ public final class PlanCharts {
 
   public static Chart latitudeError(Forecast forecast) {
     var plot =
-        new Plot("zenith distance of both stars (°)", false, "mean error of a pair (″)", 0.05);
+        new Plot("zenith distance of both stars (°)", false, "standard deviation of a pair (″)", 0.05);
     plot.curve(0, 65, z -> forecast.latitudeError(z * DEGREE) / ARCSECOND);
-    return plot.chart("Mean error of the latitude in the prime vertical");
+    return plot.chart("Standard deviation of the latitude in the prime vertical");
   }
 
   public static Chart sky(Programme programme) {

@@ -65,7 +65,7 @@ public final class AnalysisSections {
     TestLevels levels = TestLevels.of(results.snapshot().options());
     document.table(
         "Nights against one another, observed minus adjusted",
-        "Night|Quantity|>Mean error (″)|>Residual (″)|>Redundancy|>Test value|>Detectable (″)|Note",
+        "Night|Quantity|>σ (″)|>Residual (″)|>Redundancy|>Test value|>Detectable (″)|Note",
         station.tests().stream()
             .filter(row -> row.tested().redundancy() != 0)
             .map(
@@ -92,7 +92,7 @@ public final class AnalysisSections {
             + Print.decimal(levels.critical(), 2)
             + " makes a suspect, and an error of "
             + Print.decimal(levels.detectable(), 2)
-            + " mean errors can be detected.");
+            + " standard deviations can be detected.");
     globalTest(results.nights(), levels);
     decisions("Decision log", results.decisions());
     if (results.decisions().isEmpty()) {
@@ -132,8 +132,7 @@ public final class AnalysisSections {
                         Words.capital(DecisionMessages.finding(one))
                             + (one.rivals().isEmpty()
                                 ? ""
-                                : "; or else "
-                                    + Words.count(one.rivals().size(), "other explanation")),
+                                : "; or the error is in " + Words.list(DecisionMessages.rivals(one))),
                         one.isLeftOut()
                                 || results
                                     .snapshot()
@@ -142,13 +141,13 @@ public final class AnalysisSections {
                                             .findFirst()
                                             .orElse(RowReference.NONE))
                             ? "left out"
-                            : "used, and included in σ",
+                            : one.rowsToReject().isEmpty() ? "used, and included in σ; no exclusion removes it" : "used, and included in σ; can be excluded",
                         DecisionMessages.effects(one))));
   }
 
   public void monteCarlo(List<MonteCarlo.Spread> spreads, long seed) {
     document.table(
-        "Monte Carlo beside the a priori mean error, seed " + seed,
+        "Monte Carlo beside the a priori standard deviation, seed " + seed,
         "Night or set|Quantity|>Analytic|>Monte Carlo|>Ratio|>Runs",
         spreads.stream()
             .map(
@@ -170,7 +169,7 @@ public final class AnalysisSections {
     }
     document.table(
         "Stars whose residuals repeat from night to night; their places may be off",
-        "Star|Method|>Nights|>Mean residual (″)|>Mean error (″)",
+        "Star|Method|>Nights|>Mean residual (″)|>σ (″)",
         analysis.repeatingStars().stream()
             .map(
                 star ->

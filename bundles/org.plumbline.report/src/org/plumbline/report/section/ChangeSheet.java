@@ -30,10 +30,10 @@ public final class ChangeSheet {
             + " changed."
             + (moved.isEmpty()
                 ? ""
-                : " A change's mean error is that of two independent epochs; between reductions of the same observations, even a fraction of it has a cause."));
+                : " A change's standard deviation is that of two independent epochs; between reductions of the same observations, even a fraction of it has a cause."));
     document.table(
         "",
-        "Scope|Of|Quantity|>Change|>Mean error|>In mean errors",
+        "Scope|Of|Quantity|>Change|>σ|>In σ",
         moved.stream().map(ChangeSheet::cells));
     document.table(
         "In one only",

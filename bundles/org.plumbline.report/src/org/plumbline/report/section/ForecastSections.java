@@ -114,7 +114,7 @@ public final class ForecastSections {
                 "n for ν = 1 with n′ = " + forecast.polePointings(),
                 String.valueOf(
                     Math.max(1, Math.round(forecast.balance(best) * forecast.polePointings())))),
-            List.of("mean error of a set", Print.decimal(error / SECOND, 4) + " s"),
+            List.of("standard deviation of a set", Print.decimal(error / SECOND, 4) + " s"),
             List.of(
                 "share of the pole star's place, common to all sets",
                 Print.decimal(forecast.timeErrorFloor(best) / SECOND, 4) + " s")));
@@ -136,7 +136,7 @@ public final class ForecastSections {
     document.figure(PlanCharts.factor(forecast));
     document.table(
         "By zenith distance of the time star",
-        ">z|>Declination|>F(z, Φ)|>n / n′ for ν = 1|>Mean error of a set (s)",
+        ">z|>Declination|>F(z, Φ)|>n / n′ for ν = 1|>σ of a set (s)",
         DoubleStream.iterate(
                 0, z -> z <= Math.min(75 * DEGREE, latitude + 10 * DEGREE), z -> z + 5 * DEGREE)
             .mapToObj(
@@ -165,7 +165,7 @@ public final class ForecastSections {
                     + " to "
                     + degrees(forecast.latitude())),
             List.of(
-                "mean error of a pair at " + unsigned(widest / 2),
+                "standard deviation of a pair at " + unsigned(widest / 2),
                 Print.decimal(error / ARCSECOND, 3) + "″")));
     needs(
         document,
@@ -175,7 +175,7 @@ public final class ForecastSections {
     document.figure(PlanCharts.latitudeError(forecast));
     document.table(
         "By zenith distance of both stars; equal n in east and west makes ν = 1",
-        ">z|>Declination|>Mean error of a pair (″)",
+        ">z|>Declination|>σ of a pair (″)",
         IntStream.rangeClosed(1, 12)
             .mapToDouble(i -> 5 * i * DEGREE)
             .mapToObj(
@@ -189,13 +189,13 @@ public final class ForecastSections {
   private static void needs(Document document, String goal, Effort effort, Wanted wanted) {
     if (!effort.isWithinReach()) {
       document.paragraph(
-          "A mean error of "
+          "A standard deviation of "
               + goal
               + " is out of reach: what all sets share, the pole star's place or the pole's own, is worth more. Take stars nearer the zenith, or better places.");
       return;
     }
     document.paragraph(
-        "A mean error of "
+        "A standard deviation of "
             + goal
             + " needs "
             + Words.count(effort.sets(), "set")

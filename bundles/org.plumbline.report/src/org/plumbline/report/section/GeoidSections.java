@@ -89,7 +89,7 @@ public final class GeoidSections {
             .collect(Collectors.toSet());
     document.table(
         "Geoid heights, and each observation less what the others make of it; a test value beyond 5 is flagged",
-        "Station|>Distance (km)|>N (m)|>Mean error (m)|>Δξ (″)|>Δη (″)|>ΔN (m)|>Largest test value|Note",
+        "Station|>Distance (km)|>N (m)|>σ (m)|>Δξ (″)|>Δη (″)|>ΔN (m)|>Largest test value|Note",
         points.stream()
             .map(
                 point -> {

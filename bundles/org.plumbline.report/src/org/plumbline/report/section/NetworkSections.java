@@ -32,7 +32,7 @@ public final class NetworkSections {
   private void differences(NetworkResult network) {
     document.table(
         "Adjusted differences, second station minus first",
-        "From|To|>Difference|>Mean error|>Transmission time",
+        "From|To|>Difference|>σ|>Transmission time",
         network.links().stream()
             .map(
                 link ->
@@ -46,7 +46,7 @@ public final class NetworkSections {
                             : "")));
     document.table(
         "Personal equations, positive when late",
-        "Observer|>Value|>Mean error",
+        "Observer|>Value|>σ",
         network.personalEquations().entrySet().stream()
             .map(
                 entry ->
@@ -59,7 +59,7 @@ public final class NetworkSections {
   private void observations(NetworkResult network, TestLevels levels) {
     document.table(
         "Observations, and observed minus adjusted",
-        "Observation|>Observed (s)|>Mean error (s)|>Residual (s)|>Redundancy|>Test value|>Detectable (s)|Note",
+        "Observation|>Observed (s)|>σ (s)|>Residual (s)|>Redundancy|>Test value|>Detectable (s)|Note",
         network.residuals().stream()
             .map(
                 one ->
@@ -94,7 +94,7 @@ public final class NetworkSections {
   public void levelling(List<Levelling.Point> line) {
     document.table(
         "Geoid heights above " + line.get(0).station(),
-        "Station|>Distance (km)|>ΔN (m)|>Mean error (m)",
+        "Station|>Distance (km)|>ΔN (m)|>σ (m)",
         line.stream()
             .map(
                 point ->
@@ -109,7 +109,7 @@ public final class NetworkSections {
             .max()
             .orElse(0);
     document.paragraph(
-        "The deflection is taken to change evenly from station to station, and the mean errors leave that assumption out. "
+        "The deflection is taken to change evenly from station to station, and the standard deviations leave that assumption out. "
             + (longest > 50_000
                 ? "Here stations are up to "
                     + Print.decimal(longest / 1000, 0)

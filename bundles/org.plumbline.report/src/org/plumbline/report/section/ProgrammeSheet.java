@@ -46,8 +46,8 @@ public final class ProgrammeSheet {
             + instrument(request));
     programme.warnings().forEach(warning -> document.paragraph("Warning: " + warning));
     document.table(
-        "Mean errors to expect from this night alone",
-        "Result|>Mean error|Largest share",
+        "Standard deviations to expect from this night alone",
+        "Result|>σ|Largest share",
         expected.stream()
             .map(
                 estimate ->

@@ -38,7 +38,7 @@ public final class ResultSections {
   private static final int MOST_STARS = 20;
 
   private static final int MOST_WARNINGS = 10;
-  private static final String ESTIMATES = "Quantity|>Value|>Mean error|>A priori|>A posteriori";
+  private static final String ESTIMATES = "Quantity|>Value|>σ|>A priori|>A posteriori";
 
   private final Document document;
   private final Style style;
@@ -107,7 +107,7 @@ public final class ResultSections {
       document.heading(2, "Constants from several nights");
       document.table(
           "",
-          "Of|Quantity|>Value|>Mean error",
+          "Of|Quantity|>Value|>σ",
           found.stream()
               .map(
                   one ->
@@ -148,7 +148,7 @@ public final class ResultSections {
       String name = Style.name(comparison.byMethod().values().iterator().next());
       document.table(
           Words.capital(name) + " by method",
-          "Method|>Value|>Mean error",
+          "Method|>Value|>σ",
           comparison.byMethod().entrySet().stream()
               .map(
                   entry ->
@@ -213,7 +213,7 @@ public final class ResultSections {
     estimates("", night.estimates());
     document.table(
         "Sets",
-        "Set|Method|Stars|>Clock|Quantity|>Exact|>Mean error|>Classical",
+        "Set|Method|Stars|>Clock|Quantity|>Exact|>σ|>Classical",
         night.sets().stream().flatMap(this::setRows));
     night.sets().stream()
         .filter(set -> !set.isSolved())

@@ -10,9 +10,9 @@ import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.Laplace;
 
 /**
- * How results are printed. Digits follow the mean error.
+ * How results are printed. Digits follow the standard deviation.
  *
- * @param extraDigits more decimals than the mean error warrants
+ * @param extraDigits more decimals than the standard deviation warrants
  */
 public record Style(AngleUnit angles, int extraDigits) {
   public static final Style USUAL = new Style(AngleUnit.SEXAGESIMAL, 0);

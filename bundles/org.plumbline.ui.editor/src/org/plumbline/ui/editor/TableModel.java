@@ -41,7 +41,7 @@ final class TableModel {
           Field.extra(
               "test",
               Field.Kind.NUMBER,
-              "Test value: the pointing's error over its mean error; blank where nothing checks it"));
+              "Test value: the pointing's error over its standard deviation; blank where nothing checks it"));
 
   private final TableSource source;
   private final Session session;

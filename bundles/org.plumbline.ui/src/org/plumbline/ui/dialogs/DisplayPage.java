@@ -38,7 +38,7 @@ final class DisplayPage extends PreferencePage {
     Choices.combo(
         area,
         "D&igits",
-        List.of("As the mean error warrants", "One more", "Two more", "Three more"),
+        List.of("As the standard deviation warrants", "One more", "Two more", "Three more"),
         digits,
         index -> digits = index);
     Choices.combo(
