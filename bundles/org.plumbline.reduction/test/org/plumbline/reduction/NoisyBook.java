@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.plumbline.fixtures.Books;
 import org.plumbline.method.Angles;
 import org.plumbline.model.Campaign;
@@ -62,6 +63,7 @@ enum NoisyBook {
 
   private final List<Truth> truths;
   private final List<String> columns;
+  private Campaign original;
 
   NoisyBook(List<Truth> truths, String... columns) {
     this.truths = truths;
@@ -76,9 +78,13 @@ enum NoisyBook {
     return columns;
   }
 
-  Campaign open() {
+  /** A copy of its own; the files are read once. */
+  synchronized Campaign open() {
     try {
-      return Books.campaign("noisy-" + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      if (original == null) {
+        original = Books.campaign("noisy-" + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      }
+      return EcoreUtil.copy(original);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
