@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -117,6 +118,14 @@ class OfferedFixTest {
           .forEach(failure -> failures.add(size + "″: " + failure));
     }
     assertEquals(List.of(), failures);
+  }
+
+  /** Only the night's longitude is wrong, so its pairs for the latitude are as good as any. */
+  @Test
+  void afterAWrongClockInOneNight() {
+    var place = new GrossError(NoisyBook.THREE_NIGHTS, "time", GrossError.Group.NIGHT, 2, 1);
+    Campaign campaign = place.spoil(-2.8);
+    assertEquals(List.of(), harm(place.book(), campaign, Books.reduce(campaign)));
   }
 
   @ParameterizedTest
