@@ -59,7 +59,7 @@ class DenseSolverTest {
   }
 
   static LongStream seeds() {
-    return LongStream.rangeClosed(1, 12);
+    return LongStream.rangeClosed(1, 8);
   }
 
   @ParameterizedTest

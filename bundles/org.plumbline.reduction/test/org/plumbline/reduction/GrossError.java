@@ -83,9 +83,7 @@ record GrossError(NoisyBook book, String column, Group group, int line, double s
   Campaign spoil(double arcseconds) {
     Campaign campaign = book.open();
     BookEditor editor = Books.editor(campaign);
-    group
-        .around(rows(campaign).get(line - 2))
-        .forEach(row -> add(editor, row, column, arcseconds));
+    group.around(rows(campaign).get(line - 2)).forEach(row -> add(editor, row, column, arcseconds));
     return campaign;
   }
 

@@ -173,7 +173,8 @@ class OfferedFixTest {
         Optional<Miss> old = truth.miss(before);
         Optional<Miss> now = truth.miss(after);
         if (old.isPresent()
-            && now.filter(miss -> miss.error() <= old.get().error() + old.get().sigma()).isEmpty()) {
+            && now.filter(miss -> miss.error() <= old.get().error() + old.get().sigma())
+                .isEmpty()) {
           String outcome = now.map(Miss::toString).orElse("nothing");
           failures.add("fix " + i + " takes " + truth + " from " + old.get() + " to " + outcome);
         }

@@ -163,6 +163,10 @@ class OrderTest {
   }
 
   private static List<FaultCode> codes(Results results) {
-    return results.faults().stream().filter(one -> !one.isNote()).map(Fault::code).sorted().toList();
+    return results.faults().stream()
+        .filter(one -> !one.isNote())
+        .map(Fault::code)
+        .sorted()
+        .toList();
   }
 }

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.api.internal.Findings;
-import org.plumbline.core.notation.Sexagesimal;
 import org.plumbline.core.notation.Print;
+import org.plumbline.core.notation.Sexagesimal;
 import org.plumbline.fixtures.Books;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
@@ -74,11 +74,7 @@ class PurityTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "noisy-three-nights, 1, 20",
-    "talcott-two-nights, 3, 15",
-    "longitude-signals, 4, 4"
-  })
+  @CsvSource({"noisy-three-nights, 1, 20", "talcott-two-nights, 3, 15", "longitude-signals, 4, 4"})
   void randomEditsAndUndos(String book, long seed, int steps) throws IOException {
     var random = new Random(new Random(seed).nextLong());
     var bench = new Workbench(book);
