@@ -1,13 +1,11 @@
 package org.plumbline.geoid;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.sin;
 import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +23,7 @@ import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.StationResult;
 import org.plumbline.reduction.stochastic.Errors;
 import org.plumbline.reduction.stochastic.Source;
+import org.plumbline.reduction.testing.TestLevels;
 
 /**
  * The geoid of a campaign's stations.
@@ -74,7 +73,7 @@ public record CampaignGeoid(
     List<Datum> deflections = List.copyOf(data);
     double unstated = unstatedError(stations, deflections, faults);
     List<Datum> heights = heights(stations, unstated);
-    faults.addAll(new GeoidDoubts(stations, deflections, heights).all(model));
+    faults.addAll(new GeoidDoubts(stations, deflections).all(model));
     Datum first = data.get(0);
     data.addAll(
         heights.isEmpty()
@@ -86,20 +85,12 @@ public record CampaignGeoid(
                     0))
             : heights);
     double length = 1000 * options.get(Option.GEOID_LENGTH_KM);
-    Geoid fitted = Geoid.of(data, model, length);
-    Geoid geoid =
-        covering(fitted, data, stations, faults)
-            .map(wider -> Geoid.of(wider, model, length))
-            .orElse(fitted);
-    geoid
-        .leftOut()
-        .forEach(
-            misfit ->
-                faults.add(
-                    misfit(
-                        misfit,
-                        stations,
-                        "It is left out of the geoid. Check it, and the station's geodetic coordinates.")));
+    TestLevels levels = TestLevels.of(options);
+    Explanation explanation =
+        Explanation.of(
+            data, read -> GeoidScreening.of(Geoid.less(model, read), length, levels), levels);
+    faults.addAll(new GeoidMessages(stations, explanation).all(first));
+    Geoid geoid = Geoid.of(data, model, length, explanation);
     return Optional.of(
         new CampaignGeoid(
             geoid,
@@ -208,80 +199,6 @@ public record CampaignGeoid(
         Errors.of(
             Source.of(Source.Kind.GIVEN, "height " + station.name()),
             error > LEAST_ERROR ? error : LEAST_ERROR));
-  }
-
-  /**
-   * Where too few observations are left to tell which is wrong, the errors of all that may be are
-   * widened to cover the misfit.
-   */
-  private static Optional<List<Datum>> covering(
-      Geoid geoid, List<Datum> data, List<StationResult> stations, List<Fault> faults) {
-    List<Misfit> open =
-        geoid.misfits().stream()
-            .filter(
-                one ->
-                    abs(one.test()) > Geoid.CRITICAL
-                        && (one.datum().isHeight()
-                            || geoid.surface().layout().spots().size() < Geoid.LEAST_TESTED))
-            .toList();
-    open.forEach(
-        one ->
-            faults.add(
-                misfit(
-                    one,
-                    stations,
-                    one.datum().isHeight()
-                        ? "Nothing tells which height is wrong, so the mean errors cover each. Check them, or give geoid_height_error_m."
-                        : "So few stations do not tell which is wrong, so the mean errors cover each. Check them.")));
-    return Optional.of(open)
-        .filter(any -> !open.isEmpty())
-        .map(any -> data.stream().map(datum -> covered(datum, open)).toList());
-  }
-
-  private static Datum covered(Datum datum, List<Misfit> open) {
-    return open.stream()
-        .filter(
-            one ->
-                one.datum().station() == datum.station()
-                    && one.datum().quantity().equals(datum.quantity()))
-        .findFirst()
-        .map(
-            one ->
-                new Datum(
-                    datum.station(),
-                    datum.quantity(),
-                    datum.spot(),
-                    datum.value(),
-                    datum
-                        .errors()
-                        .plus(
-                            Errors.of(
-                                new Source(Source.Kind.FLAGGED, datum.quantity(), datum.station()),
-                                abs(one.residual())),
-                            1)))
-        .orElse(datum);
-  }
-
-  private static Fault misfit(Misfit misfit, List<StationResult> stations, String remedy) {
-    Datum datum = misfit.datum();
-    String size =
-        datum.isHeight()
-            ? Print.signed(misfit.residual(), 3) + " m"
-            : Print.signed(misfit.residual() / ARCSECOND, 1) + "″";
-    return Fault.warning(
-            FaultCode.GEOID_MISFIT,
-            "Its "
-                + Map.of(Estimate.XI, "ξ", Estimate.ETA, "η")
-                    .getOrDefault(datum.quantity(), "geoid height")
-                + " is "
-                + size
-                + " from what the other stations give, which is "
-                + Print.decimal(abs(misfit.test()), 0)
-                + " mean errors. "
-                + remedy)
-        .at(
-            stations.get(datum.station()).input().source(),
-            datum.quantity() + (datum.isHeight() ? "_m" : "_arcsec"));
   }
 
   private static StationResult withHeight(StationResult station, Geoid geoid) {

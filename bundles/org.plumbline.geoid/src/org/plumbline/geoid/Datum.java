@@ -21,6 +21,15 @@ public record Datum(int station, String quantity, Spot spot, double value, Error
   }
 
   public Datum with(double otherValue) {
-    return new Datum(station, quantity, spot, otherValue, errors);
+    return with(otherValue, errors);
+  }
+
+  Datum with(double otherValue, Errors otherErrors) {
+    return new Datum(station, quantity, spot, otherValue, otherErrors);
+  }
+
+  /** Whether both are the same quantity at the same station, whatever their values are. */
+  boolean observesSame(Datum other) {
+    return station == other.station && quantity.equals(other.quantity);
   }
 }

@@ -1,13 +1,10 @@
 package org.plumbline.geoid;
 
-import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.plumbline.reduction.result.Estimate;
 
 /**
@@ -15,95 +12,74 @@ import org.plumbline.reduction.result.Estimate;
  *
  * @param model a global model that was removed before the collocation, and is restored
  * @param misfits of the observations that are in the surface
- * @param leftOut those that do not fit, against the surface without them
+ * @param leftOut the gross errors, against the surface without them
  */
 public record Geoid(Surface surface, GeoidModel model, List<Misfit> misfits, List<Misfit> leftOut) {
-  /** Real fields are rougher in places than any one covariance, so the usual 3.3 would cry wolf. */
-  public static final double CRITICAL = 5;
-
   /**
-   * A blunder roughens the covariance that it is tested with, so this much earns a test without it.
-   */
-  private static final double SUSPECT = 2.5;
-
-  /** Fewer stations do not tell which of them is wrong. */
-  public static final int LEAST_TESTED = 6;
-
-  /** A blunder shows in so many neighbours too. */
-  private static final int NEIGHBOURS = 12;
-
-  private static final int MOST_ROUNDS = 6;
-
-  /**
-   * Takes at least one deflection and one height.
+   * Carries out the policy: gross errors are left out, and the standard deviations include the
+   * effect of whatever else fails its test.
    *
    * @param length of the covariance in metres, or NaN
    */
-  public static Geoid of(List<Datum> observed, GeoidModel model, double length) {
-    var surface =
-        new Surface(
-            observed.stream()
-                .map(datum -> datum.with(datum.value() - model.of(datum.quantity(), datum.spot())))
-                .toList(),
-            length);
-    List<Misfit> misfits = surface.misfits();
-    var leftOut = new ArrayList<Datum>();
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      List<Datum> suspects = suspects(surface, misfits);
-      if (suspects.isEmpty()) {
-        break;
-      }
-      var without =
-          new Surface(
-              surface.data().stream().filter(datum -> !suspects.contains(datum)).toList(), length);
-      if (suspects.stream().noneMatch(datum -> abs(without.misfit(datum).test()) > CRITICAL)) {
-        break;
-      }
-      leftOut.addAll(suspects);
-      surface = without;
-      misfits = surface.misfits();
+  static Geoid of(List<Datum> observed, GeoidModel model, double length, Explanation explanation) {
+    Surface clean = explanation.screening().clean();
+    if (explanation.outliers().isEmpty() && !explanation.isSystematic()) {
+      return new Geoid(clean, model, clean.misfits(), List.of());
     }
-    // What only seemed wrong beside a blunder, or under a covariance that has changed since, comes
-    // back.
-    Surface tested = surface;
-    List<Datum> cleared =
-        leftOut.stream().filter(datum -> !(abs(tested.misfit(datum).test()) > CRITICAL)).toList();
-    if (!cleared.isEmpty()) {
-      leftOut.removeAll(cleared);
-      surface =
-          new Surface(Stream.concat(cleared.stream(), surface.data().stream()).toList(), length);
-      misfits = surface.misfits();
+    List<Outlier> removed = explanation.outliers().stream().filter(Outlier::isLeftOut).toList();
+    List<Outlier> staying =
+        explanation.outliers().stream().filter(one -> !one.isLeftOut()).toList();
+    int[] used =
+        IntStream.range(0, observed.size())
+            .filter(i -> removed.stream().noneMatch(one -> one.concerns(observed.get(i))))
+            .toArray();
+    List<Datum> reduced = less(model, observed);
+    List<Datum> data =
+        Outlier.widened(
+            IntStream.of(used).mapToObj(reduced::get).toList(),
+            staying.stream().filter(Outlier::isGross).toList());
+    List<double[]> errors = errors(staying, data);
+    for (Reading reading : explanation.readings()) {
+      List<Datum> meant = reading.apply(observed);
+      errors.add(
+          IntStream.of(used)
+              .mapToDouble(i -> observed.get(i).value() - meant.get(i).value())
+              .map(error -> error * sqrt(explanation.share()))
+              .toArray());
     }
-    return new Geoid(surface, model, misfits, leftOut.stream().map(tested::misfit).toList());
+    // The covariance of another reading does not describe the book as it is written.
+    Surface surface =
+        (explanation.isSystematic() ? new Surface(data, length) : clean.through(data))
+            .including(errors);
+    return new Geoid(
+        surface,
+        model,
+        surface.misfits(),
+        reduced.stream()
+            .filter(datum -> removed.stream().anyMatch(one -> one.concerns(datum)))
+            .map(surface::misfit)
+            .toList());
   }
 
-  /** The worst of a few stations; of many, each that is the worst in its neighbourhood. */
-  private static List<Datum> suspects(Surface surface, List<Misfit> misfits) {
-    Layout layout = surface.layout();
-    boolean few = layout.spots().size() <= KernelSearch.FEW;
-    long heights = surface.data().stream().filter(Datum::isHeight).count();
-    List<Datum> worst =
-        misfits.stream()
-            .filter(
-                one ->
-                    abs(one.test()) > (few ? SUSPECT : CRITICAL)
-                        && (one.datum().isHeight()
-                            ? heights > 2
-                            : layout.spots().size() >= LEAST_TESTED))
-            .sorted(Comparator.comparingDouble(one -> -abs(one.test())))
-            .limit(few ? 1 : Long.MAX_VALUE)
-            .map(Misfit::datum)
-            .toList();
-    var suspects = new ArrayList<Datum>();
-    Set<Spot> shaded = new HashSet<>();
-    for (Datum datum : worst) {
-      if (!shaded.contains(datum.spot())
-          && !(datum.isHeight() && suspects.stream().anyMatch(Datum::isHeight))) {
-        suspects.add(datum);
+  /** For each candidate of the outliers, the errors that it leaves in the observations. */
+  private static List<double[]> errors(List<Outlier> outliers, List<Datum> data) {
+    var errors = new ArrayList<double[]>();
+    for (Outlier outlier : outliers) {
+      for (Misfit candidate : outlier.candidates()) {
+        errors.add(
+            data.stream()
+                .mapToDouble(one -> one.observesSame(candidate.datum()) ? outlier.errorIn(one) : 0)
+                .toArray());
       }
-      shaded.addAll(layout.around(datum.spot(), NEIGHBOURS));
     }
-    return suspects;
+    return errors;
+  }
+
+  /** The observations with a model removed. */
+  static List<Datum> less(GeoidModel model, List<Datum> observed) {
+    return observed.stream()
+        .map(datum -> datum.with(datum.value() - model.of(datum.quantity(), datum.spot())))
+        .toList();
   }
 
   public double height(Spot spot) {

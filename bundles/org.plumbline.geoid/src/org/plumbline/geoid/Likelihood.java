@@ -35,6 +35,18 @@ public final class Likelihood {
         .forEach(sample::add);
   }
 
+  /** Whether an observation is in the sample. */
+  boolean counts(Datum datum) {
+    return sample.contains(datum.spot());
+  }
+
+  /** Minus twice the logarithm of the likelihood, up to a constant. */
+  double deviance(List<Datum> data) {
+    return deviances(
+        data.stream().filter(datum -> !datum.isHeight()).toList(),
+        List.of(data.stream().filter(Datum::isHeight).toList()))[0];
+  }
+
   /**
    * Minus twice the logarithm of the likelihood, up to a constant, for each version of the heights.
    * They all share the deflections.

@@ -6,7 +6,8 @@ import static java.lang.Math.sqrt;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import org.plumbline.reduction.solver.Vectors;
 
 /** The geoid that some observations give: the mean of a collocation for each likely covariance. */
 public final class Surface {
@@ -14,15 +15,49 @@ public final class Surface {
   private final Layout layout;
   private final List<Collocation> members;
 
+  /** The effects, by the likeliest covariance, of independent errors that stay in the data. */
+  private final List<Collocation.Solution> effects;
+
   /** The length is in metres, or NaN if the data are to choose it. One of them is a deflection. */
   Surface(List<Datum> data, double length) {
-    observed = Observed.of(data);
+    this(Observed.of(data), layout -> KernelSearch.of(data, layout, length));
+  }
+
+  private Surface(Observed observed, Function<Layout, List<Kernel>> kernels) {
+    this.observed = observed;
     layout = Layout.of(observed.deflected());
     Map<Kernel, Collocation> made = new HashMap<>();
     members =
-        KernelSearch.of(data, layout, length).stream()
+        kernels.apply(layout).stream()
             .map(kernel -> made.computeIfAbsent(kernel, any -> new Collocation(observed, kernel)))
             .toList();
+    effects = List.of();
+  }
+
+  private Surface(Surface plain, List<double[]> errors) {
+    observed = plain.observed;
+    layout = plain.layout;
+    members = plain.members;
+    effects = errors.stream().map(members.get(0)::solve).toList();
+  }
+
+  /** The surface with the same covariances through other observations. */
+  Surface through(List<Datum> data) {
+    return data.equals(data()) ? this : new Surface(Observed.of(data), any -> kernels());
+  }
+
+  /** The same surface, whose standard deviations include the effects of errors in its data. */
+  Surface including(List<double[]> errors) {
+    return new Surface(this, errors);
+  }
+
+  List<Kernel> kernels() {
+    return members.stream().map(Collocation::kernel).toList();
+  }
+
+  /** One collocation of its observations, with the mean of some covariances. */
+  Collocation withMeanOf(List<Kernel> kernels) {
+    return kernels.equals(List.of(kernel())) ? members.get(0) : new Collocation(observed, kernels);
   }
 
   /** The likeliest. */
@@ -51,19 +86,23 @@ public final class Surface {
   /** It covers how the members differ, too. */
   double sigma(Functional wanted) {
     double mean = members.size() > 1 ? value(wanted) : 0;
+    double[] changes = effects.isEmpty() ? new double[0] : members.get(0).values(wanted, effects);
     return sqrt(
-        members.stream()
-                .mapToDouble(
-                    member ->
-                        member.variance(wanted)
-                            + (members.size() > 1 ? Math.pow(member.value(wanted) - mean, 2) : 0))
-                .sum()
-            / members.size());
+        Vectors.dot(changes, changes)
+            + members.stream()
+                    .mapToDouble(
+                        member ->
+                            member.variance(wanted)
+                                + (members.size() > 1
+                                    ? Math.pow(member.value(wanted) - mean, 2)
+                                    : 0))
+                    .sum()
+                / members.size());
   }
 
   /** For each of its observations, by the likeliest covariance. */
   List<Misfit> misfits() {
-    return IntStream.range(0, data().size()).parallel().mapToObj(members.get(0)::leftOut).toList();
+    return members.get(0).misfits();
   }
 
   /** Of an observation that it was made without. */

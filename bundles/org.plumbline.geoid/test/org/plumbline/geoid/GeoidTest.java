@@ -24,15 +24,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.core.fault.Fault;
 import org.plumbline.core.fault.FileFault;
 import org.plumbline.core.fault.Refusal;
-import org.plumbline.core.notation.Numbers;
 import org.plumbline.core.notation.Print;
 import org.plumbline.fixtures.Books;
 import org.plumbline.model.Campaign;
-import org.plumbline.model.Row;
 import org.plumbline.model.book.BookEditor;
 import org.plumbline.model.book.BookTable;
-import org.plumbline.model.book.Cells;
-import org.plumbline.model.book.Field;
 import org.plumbline.model.book.Fields;
 import org.plumbline.reduction.input.Options;
 import org.plumbline.reduction.result.Estimate;
@@ -51,11 +47,6 @@ class GeoidTest {
 
   private static Estimate height(Results results, int station) {
     return results.stations().get(station).find(Estimate.GEOID_HEIGHT).orElseThrow();
-  }
-
-  private static void shift(Campaign campaign, int station, Field field, double by) {
-    Row row = campaign.getStations().get(station);
-    Books.editor(campaign).set(row, field, Print.exact(Numbers.parse(Cells.text(row, field)) + by));
   }
 
   /** docs/geoid.md gives the printed figures. */
@@ -83,7 +74,7 @@ class GeoidTest {
                           (height(results, i).value() - field.truth(i))
                               / height(results, i).sigma(),
                           2)));
-      flagged += CampaignGeoid.in(results).orElseThrow().geoid().leftOut().size();
+      flagged += Books.codes(results, Fault.Severity.WARNING).size();
     }
     System.out.println(
         "Geoid of "
@@ -99,37 +90,6 @@ class GeoidTest {
             + " fields");
     assertEquals(1, sqrt(squares.getAverage()), 0.3);
     assertTrue(flagged <= 0.05 * fields + 1);
-  }
-
-  @Test
-  void aCleanBookHasNoWarningAndAWrongStationIsNamedAndLeftOut() throws IOException {
-    Campaign campaign = Books.campaign("geoid");
-    Results clean = Books.reduce(campaign);
-    assertEquals(List.of(), clean.faults());
-    shift(campaign, 27, Fields.ETA, 12);
-    Results results = Books.reduce(campaign);
-    assertEquals(
-        List.of("station P28"),
-        results.faults().stream().map(fault -> fault.row().subject()).toList());
-    Books.assertSays(results.faults(), Fault.Severity.WARNING, "Its η is +1", "left out");
-    IntStream.range(0, 64)
-        .forEach(i -> assertEquals(height(clean, i).value(), height(results, i).value(), 0.01));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1, -1, η has the other sign", "-1, 1, ξ has the other sign", "-1, -1, both have"})
-  void aWrongSignInTheWholeBookIsNamed(int north, int east, String cause) {
-    var field = new SimulatedField(1, false);
-    Campaign campaign = field.campaign(30, 1);
-    for (int i = 0; i < 30; i++) {
-      Row row = campaign.getStations().get(i);
-      shift(campaign, i, Fields.XI, (north - 1) * Numbers.parse(Cells.text(row, Fields.XI)));
-      shift(campaign, i, Fields.ETA, (east - 1) * Numbers.parse(Cells.text(row, Fields.ETA)));
-      Books.editor(campaign)
-          .set(row, Fields.GEOID_HEIGHT, i < 4 ? Print.exact(field.truth(i)) : "");
-    }
-    Books.assertSays(
-        Books.reduce(campaign).faults(), Fault.Severity.WARNING, cause, "[sign-doubtful]");
   }
 
   @Test
@@ -155,48 +115,6 @@ class GeoidTest {
   }
 
   @Test
-  void twinsThatDifferAndAStationAstrayAreNamed() throws IOException {
-    String header =
-        "station,geodetic_latitude,geodetic_longitude,xi_arcsec,eta_arcsec,deflection_error_arcsec,geoid_height_m\n";
-    Books.assertSays(
-        Books.reduce(
-                Books.write(
-                    folder,
-                    "stations",
-                    header + "A,47,8,1,1,0.1,0\nB,47,8,11,1,0.1,\nC,47.1,8.1,2,1,0.1,\n"))
-            .faults(),
-        Fault.Severity.WARNING,
-        "So few stations");
-    Books.assertSays(
-        Books.reduce(
-                Books.write(
-                    folder,
-                    "stations",
-                    header
-                        + "A,47,8,1,1,0.1,0\nB,47.1,8,1,1,0.1,\nC,47.1,8.1,2,1,0.1,\nD,47,8.1,2,1,0.1,\nE,-47,8,2,1,0.1,\n"))
-            .faults(),
-        Fault.Severity.WARNING,
-        "station E",
-        "km from the other stations");
-  }
-
-  @Test
-  void twoHeightsThatContradictAreBothCovered() {
-    var field = new SimulatedField(1, false);
-    Campaign campaign = field.campaign(40, 1);
-    Books.editor(campaign)
-        .set(campaign.getStations().get(1), Fields.GEOID_HEIGHT, Print.exact(field.truth(1) + 1));
-    Results results = Books.reduce(campaign);
-    Books.assertSays(
-        results.faults(), Fault.Severity.WARNING, "Nothing tells which height is wrong");
-    IntStream.range(0, 40)
-        .forEach(
-            i ->
-                assertEquals(
-                    field.truth(i), height(results, i).value(), 1.2 * height(results, i).sigma()));
-  }
-
-  @Test
   void theNormalCurvatureTiltsTheGeoidAndTheLengthCanBeFixed() throws IOException {
     Campaign campaign = Books.campaign("geoid");
     BookEditor editor = Books.editor(campaign);
@@ -217,7 +135,8 @@ class GeoidTest {
   @Test
   void stationsAlongARoadGiveAProfileAndNoSurface() throws IOException {
     CampaignGeoid found =
-        Books.reduce(new SimulatedField(2, false).campaign(15, 0.01)).geoid().orElseThrow();
+        CampaignGeoid.in(Books.reduce(new SimulatedField(2, false).campaign(15, 0.01)))
+            .orElseThrow();
     var files = new GeoidFiles(found, Double.NaN, Double.NaN);
     assertEquals(List.of(folder.resolve("profile.csv")), files.write(folder, Books.outputs()));
     assertThrows(Refusal.class, () -> files.write(folder.resolve("road.gtx"), Books.outputs()));

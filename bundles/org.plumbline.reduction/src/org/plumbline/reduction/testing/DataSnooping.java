@@ -17,7 +17,7 @@ import org.plumbline.reduction.stochastic.StochasticModel;
  */
 public record DataSnooping(List<Suspect> suspects, ObservationTests first, ObservationTests last) {
   /** A rival is ranked within this of the best hypothesis: odds of 30 to 1. */
-  private static final double AS_LIKELY = 2 * Math.log(30);
+  public static final double AS_LIKELY = 2 * Math.log(30);
 
   /** The share by which rounding can change a very large test statistic. */
   private static final double ROUNDING = 1e-10;
