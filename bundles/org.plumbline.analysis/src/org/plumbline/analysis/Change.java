@@ -71,7 +71,10 @@ public record Change(
     return isAngle() ? Math.IEEEremainder(after - before, 360) : after - before;
   }
 
-  /** The difference in standard deviations; infinite for a change in what is fixed or states no error. */
+  /**
+   * The difference in standard deviations; infinite for a change in what is fixed or states no
+   * error.
+   */
   public double ratio() {
     return difference() == 0 ? 0 : difference() / (Double.isNaN(sigma) ? 0 : sigma);
   }

@@ -30,7 +30,8 @@ public record RepeatingStar(String star, String method, int nights, double resid
     for (NightResult night : nights) {
       for (SetResult set : night.sets()) {
         for (PointingResult pointing : set.pointings()) {
-          if (pointing.status() != Status.LEFT_OUT && Double.isFinite(pointing.test())
+          if (pointing.status() != Status.LEFT_OUT
+              && Double.isFinite(pointing.test())
               && pointing.row().target().isInSky()) {
             groups
                 .computeIfAbsent(

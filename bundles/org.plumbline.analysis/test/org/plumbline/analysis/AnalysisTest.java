@@ -33,7 +33,6 @@ import org.plumbline.reduction.testing.Decision;
 import org.plumbline.reduction.testing.TestLevels;
 
 class AnalysisTest {
-  
 
   private static Arguments slip(String name, int row, Consumer<Observation> change) {
     return Arguments.of(name, row, change);
@@ -96,7 +95,12 @@ class AnalysisTest {
         List.of("set n1/3 SET time"),
         blunders.stream()
             .map(
-                blunder -> blunder.source().subject() + " " + blunder.family() + " " + blunder.slip().column())
+                blunder ->
+                    blunder.source().subject()
+                        + " "
+                        + blunder.family()
+                        + " "
+                        + blunder.slip().column())
             .toList());
   }
 

@@ -39,7 +39,7 @@ public final class DecisionMessages {
   private static final double WRONG_BEAT = 0.5 * SECOND;
 
   private final long tests;
- private final double networkFreedom;
+  private final double networkFreedom;
   private final Map<RowReference, Double> cosines = new HashMap<>();
 
   DecisionMessages(Results results) {
@@ -49,8 +49,15 @@ public final class DecisionMessages {
             results.sets().mapToLong(set -> set.pointings().size()).sum()
                 + results.network().residuals().size()
                 + results.stations().stream().mapToLong(station -> station.tests().size()).sum());
-    networkFreedom = Math.max(1, results.snapshot().option(Option.PRIOR_FREEDOM) + results.network().fit().freedom());
- results.stations().forEach(station -> station.nights()
+    networkFreedom =
+        Math.max(
+            1, results.snapshot().option(Option.PRIOR_FREEDOM) + results.network().fit().freedom());
+    results
+        .stations()
+        .forEach(
+            station ->
+                station
+                    .nights()
                     .forEach(
                         night -> cosines.put(night.input().source(), cos(station.latitude()))));
   }
@@ -76,9 +83,14 @@ public final class DecisionMessages {
             : chance ? Fault.Severity.NOTE : Fault.Severity.WARNING);
   }
 
-  /** Differences are tested against their own scatter, which a few of them give poorly; hence Student's distribution. */
+  /**
+   * Differences are tested against their own scatter, which a few of them give poorly; hence
+   * Student's distribution.
+   */
   private double probability(Decision decision) {
-    return decision.family() == Family.DIFFERENCE ? 2 * new TDistribution(networkFreedom).cumulativeProbability(-decision.test()) : decision.probability();
+    return decision.family() == Family.DIFFERENCE
+        ? 2 * new TDistribution(networkFreedom).cumulativeProbability(-decision.test())
+        : decision.probability();
   }
 
   private boolean isError(Decision decision) {
@@ -270,9 +282,11 @@ public final class DecisionMessages {
   }
 
   /** The other explanations that fit about as well, each in a few words. */
-public static List<String> rivals(Decision decision) { return decision.rivals().stream().map(DecisionMessages::name).distinct().toList(); }
+  public static List<String> rivals(Decision decision) {
+    return decision.rivals().stream().map(DecisionMessages::name).distinct().toList();
+  }
 
-private static String name(Decision.Rival rival) {
+  private static String name(Decision.Rival rival) {
     Subject subject = rival.subject();
     String line = subject.source().line() > 0 ? " (line " + subject.source().line() + ")" : "";
     return switch (rival.family()) {

@@ -38,8 +38,6 @@ record NightFindings(List<Decision> decisions, List<Fault> faults) {
           FaultCode.CIRCLE_DOUBTFUL,
           FaultCode.LIMB_DOUBTFUL);
 
-
-
   static boolean isCause(Fault fault) {
     return CAUSES.contains(fault.code());
   }

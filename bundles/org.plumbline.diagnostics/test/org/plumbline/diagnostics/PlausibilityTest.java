@@ -187,9 +187,7 @@ class PlausibilityTest {
         book.getStations()
             .get(0)
             .setLongitude(Print.decimal(7.5 + size * random.nextGaussian(), 5));
-        Books.reduce(book).faults().stream()
-            .filter(NightFindings::isCause)
-            .forEach(warned::add);
+        Books.reduce(book).faults().stream().filter(NightFindings::isCause).forEach(warned::add);
       }
     }
     System.out.println(

@@ -70,7 +70,7 @@ class TypingSlipTest {
   void aSlipInOneOfTwoSetsLeavesTheOther(String right, String wrong) throws IOException {
     Results results = reduce((FIRST + SECOND).replace(right, wrong));
     assertEquals(List.of(FaultCode.POINTING_FLAGGED), Books.codes(results, Fault.Severity.WARNING));
-assertEquals(List.of(true), results.decisions().stream().map(Decision::isLeftOut).toList());
+    assertEquals(List.of(true), results.decisions().stream().map(Decision::isLeftOut).toList());
     assertEquals(
         123 + 27 / 60.0 + 24.1 / 3600,
         Books.value(results, "mark", "Pillar/Tower", "azimuth"),

@@ -7,8 +7,8 @@ import static org.plumbline.method.Angles.ARCSECOND;
  *
  * @param name lower case; sets of a night share a night's parameter by it, and results show it
  * @param value the starting value, or the value held
- * @param limit the largest standard deviation at which estimating it is of use. If it is held for want of
- *     geometry, that is also the error that it passes on.
+ * @param limit the largest standard deviation at which estimating it is of use. If it is held for
+ *     want of geometry, that is also the error that it passes on.
  */
 public record Parameter(
     String name, Unit unit, Scope scope, Role role, double value, double limit) {
@@ -52,8 +52,8 @@ public record Parameter(
     /** Never estimated. The error budget gives the sensitivity to it. */
     HELD,
     /**
-     * An error that several pointings of a set share, of which the limit is the standard deviation. It is
-     * estimated with that as its prior.
+     * An error that several pointings of a set share, of which the limit is the standard deviation.
+     * It is estimated with that as its prior.
      *
      * @since 1.2
      */

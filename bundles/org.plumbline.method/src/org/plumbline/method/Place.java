@@ -9,8 +9,8 @@ package org.plumbline.method;
  * @param parallax a near body's equatorial horizontal parallax, which {@link Site#direction}
  *     applies for sea level; 0 for a star. Since 1.2
  * @param radius its geocentric semi-diameter; 0 for a star. Since 1.2
- * @param error the standard deviation that its catalogue states for each coordinate at the date; the engine
- *     adds it to m*. Since 1.2
+ * @param error the standard deviation that its catalogue states for each coordinate at the date;
+ *     the engine adds it to m*. Since 1.2
  */
 public record Place(
     String star,

@@ -7,8 +7,8 @@ import static org.plumbline.method.Angles.ARCSECOND;
 import org.plumbline.reduction.input.Option;
 
 /**
- * What a wanted standard deviation takes, by the priors with which a reduction states its errors. Each set
- * has other stars. Angles are radians, in the quantity wanted.
+ * What a wanted standard deviation takes, by the priors with which a reduction states its errors.
+ * Each set has other stars. Angles are radians, in the quantity wanted.
  *
  * @param set the standard deviation of a set, with what is common to it
  * @param floor the error that no number of nights reduces

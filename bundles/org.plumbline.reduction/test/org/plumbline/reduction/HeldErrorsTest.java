@@ -61,10 +61,11 @@ class HeldErrorsTest {
       throws IOException {
     Campaign book = Books.trap(trap);
     if (trap.startsWith("geodetic")) {
-// Once it is moved, a coordinate would no longer pass for a copy of the geodetic one.
-Books.set(book, "position_error_arcsec", 10);
-}
-Estimate before = find(Books.reduce(book), result); move(book, table.rows(book).get(0), table.field(column), error);
+      // Once it is moved, a coordinate would no longer pass for a copy of the geodetic one.
+      Books.set(book, "position_error_arcsec", 10);
+    }
+    Estimate before = find(Books.reduce(book), result);
+    move(book, table.rows(book).get(0), table.field(column), error);
     assertEquals(
         1,
         share(before, kind) / abs(find(Books.reduce(book), result).value() - before.value()),
@@ -123,9 +124,11 @@ Estimate before = find(Books.reduce(book), result); move(book, table.rows(book).
     Campaign book = Books.trap("rate-unknown");
     // More signals would show how the clocks drift apart, and so lessen the share.
     book.getSignals().subList(2, 6).clear();
-// Two sets would determine the rate.
-book.getNights().forEach(night -> night.getObservations().removeIf(row -> row.getSet().getName().equals("2")));
-String link = "link,W/E,longitude_difference";
+    // Two sets would determine the rate.
+    book.getNights()
+        .forEach(
+            night -> night.getObservations().removeIf(row -> row.getSet().getName().equals("2")));
+    String link = "link,W/E,longitude_difference";
     Results results = Books.reduce(book);
     double sum = 0;
     for (Night night : book.getNights()) {
@@ -134,8 +137,7 @@ String link = "link,W/E,longitude_difference";
       night.setClockRateSPerH(null);
     }
     assertEquals(1, share(find(results, link), Source.Kind.RATE) / sqrt(sum), 0.02);
-    Books.assertSays(
-        results.faults(), Fault.Severity.NOTE, "W/E",  "clock_rate_s_per_h");
+    Books.assertSays(results.faults(), Fault.Severity.NOTE, "W/E", "clock_rate_s_per_h");
   }
 
   @Test
@@ -163,14 +165,11 @@ String link = "link,W/E,longitude_difference";
     Results results = Books.reduce(book);
     assertEquals(copied.sigma(), find(results, mark).sigma(), 1e-10);
     Books.assertSays(
-        results.faults(),
-        Fault.Severity.NOTE,
-        "azimuth of Tower", "position_error_arcsec");
+        results.faults(), Fault.Severity.NOTE, "azimuth of Tower", "position_error_arcsec");
+    Books.editor(book).set(station, Fields.POSITION_ERROR, "0.2");
+    double twice = share(find(Books.reduce(book), mark), Source.Kind.LONGITUDE);
     Books.editor(book).set(station, Fields.POSITION_ERROR, "0.1");
-    assertEquals(
-        share(copied, Source.Kind.LONGITUDE) / 100,
-        share(find(Books.reduce(book), mark), Source.Kind.LONGITUDE),
-        1e-10);
+    assertEquals(twice / 2, share(find(Books.reduce(book), mark), Source.Kind.LONGITUDE), 1e-10);
   }
 
   @Test

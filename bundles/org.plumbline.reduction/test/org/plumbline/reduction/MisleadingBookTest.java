@@ -51,7 +51,8 @@ class MisleadingBookTest {
   void aStationFarFromTheBooksValueGetsAWarning() {
     Campaign book = exact("doellen", 1);
     Books.editor(book).set(book.getStations().get(0), Fields.LONGITUDE, "-7.5");
-    Books.assertFault(Books.reduce(book), Fault.Severity.WARNING, FaultCode.SIGN_DOUBTFUL, "station S");
+    Books.assertFault(
+        Books.reduce(book), Fault.Severity.WARNING, FaultCode.SIGN_DOUBTFUL, "station S");
   }
 
   @Test
@@ -97,8 +98,13 @@ class MisleadingBookTest {
     Observation row = Books.rows(book, first).get(0);
     row.setZenithDeg(Print.decimal(Numbers.parse(row.getZenithDeg()) + 0.05, 8));
     Results results = Books.reduce(book);
-Estimate latitude = Books.find(results, "station", "S", "latitude").orElseThrow();
-assertEquals(List.of(row), results.decisions().stream().filter(Decision::isLeftOut).map(one -> Books.row(book, one.source())).toList());
+    Estimate latitude = Books.find(results, "station", "S", "latitude").orElseThrow();
+    assertEquals(
+        List.of(row),
+        results.decisions().stream()
+            .filter(Decision::isLeftOut)
+            .map(one -> Books.row(book, one.source()))
+            .toList());
     assertEquals(47 * DEGREE, latitude.value(), 4 * latitude.sigma());
   }
 

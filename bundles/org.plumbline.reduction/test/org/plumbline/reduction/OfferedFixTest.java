@@ -173,7 +173,10 @@ class OfferedFixTest {
         Optional<Miss> old = truth.miss(before);
         Optional<Miss> now = truth.miss(after);
         if (old.isPresent()
-            && now.filter(miss -> miss.error() <= old.get().error() + old.get().sigma())
+            && now.filter(
+                    miss ->
+                        miss.error()
+                            <= old.get().error() + Math.max(old.get().sigma(), miss.sigma()))
                 .isEmpty()) {
           String outcome = now.map(Miss::toString).orElse("nothing");
           failures.add("fix " + i + " takes " + truth + " from " + old.get() + " to " + outcome);

@@ -224,32 +224,41 @@ class OutlierTest {
         Books.codes(Books.reduce(book), Fault.Severity.WARNING));
   }
 
-private static Campaign twoSets() throws IOException {
-Campaign book = Books.trap("clock-error-given");
-Books.set(book, "clock_error_s", 0);
-book.getNights().get(0).getObservations().removeIf(row -> Integer.parseInt(row.getSet().getName()) > 2);
-return book;
-}
+  private static Campaign twoSets() throws IOException {
+    Campaign book = Books.trap("clock-error-given");
+    Books.set(book, "clock_error_s", 0);
+    book.getNights()
+        .get(0)
+        .getObservations()
+        .removeIf(row -> Integer.parseInt(row.getSet().getName()) > 2);
+    return book;
+  }
 
-@Test
-void aSlipThatPassesForTheClocksRateIsNotSilent() throws IOException {
-Campaign book = twoSets();
-assertEquals(List.of(), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
-Books.rows(book, "2").forEach(row -> Books.shift(row, 0.5));
-assertEquals(List.of(FaultCode.SETS_UNCHECKED), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
-}
+  @Test
+  void aSlipThatPassesForTheClocksRateIsNotSilent() throws IOException {
+    Campaign book = twoSets();
+    assertEquals(List.of(), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
+    Books.rows(book, "2").forEach(row -> Books.shift(row, 0.5));
+    assertEquals(
+        List.of(FaultCode.CLOCK_DRIFTS), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
+  }
 
-@Test
-void ofTwoSetsThatDisagreeNeitherIsRejected() throws IOException {
-Campaign book = twoSets();
-book.getNights().get(0).setClockRateSPerH("0");
-double truth = Books.value(Books.reduce(book), "station", "Hill", "longitude");
-Books.rows(book, "2").forEach(row -> Books.shift(row, 0.5));
-Results results = rejected(book, Books.reduce(book));
-assertTrue(Books.candidates(results.decisions().get(0)).containsAll(Set.of("set n1/1", "set n1/2")));
-assertEquals(truth, Books.value(results, "station", "Hill", "longitude"), 1.2 * Books.sigma(results, "station", "Hill", "longitude"));
-}
-
+  @Test
+  void ofTwoSetsThatDisagreeNeitherIsRejected() throws IOException {
+    Campaign book = twoSets();
+    book.getNights().get(0).setClockRateSPerH("0");
+    double truth = Books.value(Books.reduce(book), "station", "Hill", "longitude");
+    Books.rows(book, "2").forEach(row -> Books.shift(row, 0.5));
+    Results results = rejected(book, Books.reduce(book));
+    assertTrue(
+        Books.candidates(results.decisions().get(0)).containsAll(Set.of("set n1/1", "set n1/2")));
+    // Each of three rivals, with the rate, has a third of the probability, and the sets are not of
+    // equal weight.
+    assertEquals(
+        truth,
+        Books.value(results, "station", "Hill", "longitude"),
+        1.5 * Books.sigma(results, "station", "Hill", "longitude"));
+  }
 
   @ParameterizedTest
   @CsvSource({"0, 1", "0, -1", "1, 1"})
@@ -280,8 +289,9 @@ assertEquals(truth, Books.value(results, "station", "Hill", "longitude"), 1.2 * 
     assertEquals(List.of(), Books.codes(Books.reduce(book), Fault.Severity.WARNING));
     second.setLongitude(Print.decimal(right + 1 / 240.0, 8));
     Results results = Books.reduce(book);
-assertEquals(List.of(FaultCode.FIXED_LONGITUDES_DISAGREE), Books.codes(results, Fault.Severity.WARNING));
-assertEquals(Set.of("station S0", "station S12"), Books.candidates(results.decisions().get(0)));
+    assertEquals(
+        List.of(FaultCode.FIXED_LONGITUDES_DISAGREE), Books.codes(results, Fault.Severity.WARNING));
+    assertEquals(Set.of("station S0", "station S12"), Books.candidates(results.decisions().get(0)));
   }
 
   @Test

@@ -56,7 +56,10 @@ public final class ReportTree {
         Lazy.map(results.stations(), station -> station(station, levels)),
         "network",
         network(results.network(), levels),
-        "decisions", results.decisions().stream().map(ReportTree::decision), "messages", report.faults().stream().map(ReportTree::message));
+        "decisions",
+        results.decisions().stream().map(ReportTree::decision),
+        "messages",
+        report.faults().stream().map(ReportTree::message));
   }
 
   private static Object night(NightResult night, boolean sheets, CampaignReport report) {
@@ -183,19 +186,42 @@ public final class ReportTree {
   }
 
   private static Object decision(Decision decision) {
-return object("subject", decision.source().subject(), "line", decision.source().line(), "hypothesis", word(decision.family()), "code", DecisionMessages.code(decision).word(), "action", word(decision.action()), "test", decision.test(), "text", DecisionMessages.finding(decision), "rivals", DecisionMessages.rivals(decision), "changes", decision.effects().stream().map(effect -> object("result", effect.result(), "change_arcsec", effect.change() / ARCSECOND)));
-}
+    return object(
+        "subject",
+        decision.source().subject(),
+        "line",
+        decision.source().line(),
+        "hypothesis",
+        word(decision.family()),
+        "code",
+        DecisionMessages.code(decision).word(),
+        "action",
+        word(decision.action()),
+        "test",
+        decision.test(),
+        "text",
+        DecisionMessages.finding(decision),
+        "rivals",
+        DecisionMessages.rivals(decision),
+        "changes",
+        decision.effects().stream()
+            .map(
+                effect ->
+                    object(
+                        "result", effect.result(), "change_arcsec", effect.change() / ARCSECOND)));
+  }
 
-private static String word(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT); }
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
 
-private static Object shares(Estimate estimate) {
+  private static Object shares(Estimate estimate) {
     Map<String, Object> shares = object();
     estimate
         .errors()
         .shares()
         .forEach(
-            (kind, variance) ->
-                shares.put(word(kind), sqrt(variance) / estimate.unit().size()));
+            (kind, variance) -> shares.put(word(kind), sqrt(variance) / estimate.unit().size()));
     return shares;
   }
 
@@ -249,7 +275,10 @@ private static Object shares(Estimate estimate) {
                         pointing.row().isUsed()
                             ? null
                             : snapshot.reasonToExclude(pointing.row().source()),
-                        "status", word(pointing.status()), "residual_arcsec", pointing.residual() / ARCSECOND,
+                        "status",
+                        word(pointing.status()),
+                        "residual_arcsec",
+                        pointing.residual() / ARCSECOND,
                         "redundancy",
                         pointing.redundancy(),
                         "test",

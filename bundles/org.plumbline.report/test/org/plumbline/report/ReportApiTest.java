@@ -19,7 +19,6 @@ class ReportApiTest {
   private static Report report() throws IOException {
     return new CampaignReport(
         new CampaignReport.Source("1", List.of(), "", List.of()),
-       
         Books.reduce(Books.campaign("doellen-reversed")),
         CampaignReport.Detail.FULL,
         Progress.NONE);

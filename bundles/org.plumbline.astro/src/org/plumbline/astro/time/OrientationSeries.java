@@ -23,7 +23,10 @@ public final class OrientationSeries {
   public record Entry(
       double day, double x, double y, double ut1MinusUtc, boolean predicted, Accuracy accuracy) {}
 
-  /** The standard deviations that a file states, in the units of the values; NaN where it states none. */
+  /**
+   * The standard deviations that a file states, in the units of the values; NaN where it states
+   * none.
+   */
   public record Accuracy(double x, double y, double ut1) {
     public static final Accuracy UNSTATED = new Accuracy(Double.NaN, Double.NaN, Double.NaN);
 

@@ -58,8 +58,8 @@ public final class Print {
   }
 
   /**
-   * The decimals that show a standard deviation with two digits up to 35, else with one; at most {@code
-   * most}.
+   * The decimals that show a standard deviation with two digits up to 35, else with one; at most
+   * {@code most}.
    */
   public static int decimalsFor(double sigma, int most) {
     return sigma > 0

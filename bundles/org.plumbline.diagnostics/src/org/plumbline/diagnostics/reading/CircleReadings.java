@@ -105,11 +105,25 @@ final class CircleReadings {
                     false));
   }
 
-  /** The rows in face II that lie within a right angle of a row in face I on their target, in their set. */
+  /**
+   * The rows in face II that lie within a right angle of a row in face I on their target, in their
+   * set.
+   */
   private static Predicate<RowInput> reduced(NightInput night) {
     Map<List<Object>, Double> inFaceOne = new HashMap<>();
-    night.rows().stream().filter(row -> row.isUsed() && row.face() > 0 && row.values().has(Column.DIRECTION))
-        .forEach(row -> inFaceOne.putIfAbsent(List.of(row.set(), row.target().name()), row.values().get(Column.DIRECTION)));
-    return row -> row.face() < 0 && row.values().has(Column.DIRECTION) && cos(row.values().get(Column.DIRECTION) - inFaceOne.getOrDefault(List.of(row.set(), row.target().name()), Double.NaN)) > 0;
+    night.rows().stream()
+        .filter(row -> row.isUsed() && row.face() > 0 && row.values().has(Column.DIRECTION))
+        .forEach(
+            row ->
+                inFaceOne.putIfAbsent(
+                    List.of(row.set(), row.target().name()), row.values().get(Column.DIRECTION)));
+    return row ->
+        row.face() < 0
+            && row.values().has(Column.DIRECTION)
+            && cos(
+                    row.values().get(Column.DIRECTION)
+                        - inFaceOne.getOrDefault(
+                            List.of(row.set(), row.target().name()), Double.NaN))
+                > 0;
   }
 }

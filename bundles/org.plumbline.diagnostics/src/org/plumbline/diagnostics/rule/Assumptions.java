@@ -60,9 +60,7 @@ final class Assumptions implements Rule<NightResult> {
             Fault.note(
                 FaultCode.RATE_ASSUMED,
                 "The clock's rate is not given"
-                    + (Double.isNaN(night.epoch())
-                        ? ""
-                        : ", and the time sets do not determine it")
+                    + (Double.isNaN(night.epoch()) ? "" : ", and the time sets do not determine it")
                     + ", so it is taken as 0."));
       }
     }

@@ -21,13 +21,15 @@ record FarFromBook(Set<RowReference> explained) implements Rule<StationResult> {
   public Stream<Fault> check(StationResult station) {
     double north = abs(station.latitude() - station.input().latitude());
     double east = abs(Angles.signed(station.longitude() - station.input().longitude()));
+    // Beyond 60° of latitude, what counts is the distance on the sky.
+    double onTheSky = east * Math.min(1, 2 * Math.cos(station.latitude()));
     boolean named =
         explained.contains(station.input().source())
             || station.nights().stream()
                 .anyMatch(
                     night ->
                         !night.readings().isEmpty() || explained.contains(night.input().source()));
-    if (named || !(north > SURPRISING || east > SURPRISING)) {
+    if (named || !(north > SURPRISING || onTheSky > SURPRISING)) {
       return Stream.empty();
     }
     boolean latitude = north > SURPRISING;

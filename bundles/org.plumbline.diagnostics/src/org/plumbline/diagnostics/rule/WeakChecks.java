@@ -62,8 +62,10 @@ record WeakChecks(boolean explained) implements Rule<NightResult> {
                 .review()
                 .surroundings()
                 .offset(time ? Quantity.TIME : Quantity.LATITUDE, night.review().state()));
+    double latitude = night.review().state().value(Quantity.LATITUDE);
+    double late = LATE / Math.min(1, 2 * Math.cos(latitude));
     if (sets.size() != 1
-        || !(offset > (time ? LATE : NORTHWARD))
+        || !(offset > (time ? late : NORTHWARD))
         || time && !night.input().clock().isKnown() && knowsItsTargets(sets.get(0))) {
       return Optional.empty();
     }

@@ -25,7 +25,9 @@ public record Identified(Plate plate, List<Match> matches) {
                 .orElseThrow());
   }
 
-  /** The standard deviation of each coordinate of the image's centre, in radians, by the scatter. */
+  /**
+   * The standard deviation of each coordinate of the image's centre, in radians, by the scatter.
+   */
   public double centreError() {
     return scatter()
         * sqrt(

@@ -18,9 +18,11 @@ final class CameraColumns {
       Column.reading("x_px", Unit.NUMBER, "The star's column; the first pixel's centre is 1");
   static final Column Y = Column.reading("y_px", Unit.NUMBER, "The star's row, likewise");
   static final Column X_ERROR =
-      new Column("x_error_px", Column.Table.OBSERVATIONS, Unit.NUMBER, "Standard deviation of x_px", 0.1);
+      new Column(
+          "x_error_px", Column.Table.OBSERVATIONS, Unit.NUMBER, "Standard deviation of x_px", 0.1);
   static final Column Y_ERROR =
-      new Column("y_error_px", Column.Table.OBSERVATIONS, Unit.NUMBER, "Standard deviation of y_px", 0.1);
+      new Column(
+          "y_error_px", Column.Table.OBSERVATIONS, Unit.NUMBER, "Standard deviation of y_px", 0.1);
 
   static final Column TILT_X =
       new Column(

@@ -40,7 +40,9 @@ record SetFrame(String file, List<Pointing> stars, Similarity plate, Map<String,
   /** Frames that are turned by less do not separate the axis from the zenith. */
   private static final double LEAST_TURN = 45 * DEGREE;
 
-  /** A match is wrong beyond so many times both its standard deviation and the frame's median miss. */
+  /**
+   * A match is wrong beyond so many times both its standard deviation and the frame's median miss.
+   */
   private static final double WRONG = 7;
 
   static List<SetFrame> of(SetData set) {

@@ -105,7 +105,7 @@ class CameraTest extends CameraFixture {
   void oneWrongTiltIsFlaggedInItsSetAndNotTakenForTheTiltmetersScale() throws IOException {
     Results results = changed("frames", text -> text.replace("22.86", "32.86"));
     assertEquals(1, Books.codes(results, Fault.Severity.WARNING).size());
-assertTrue(Books.candidates(results.decisions().get(0)).contains("set n1/2"));
+    assertTrue(Books.candidates(results.decisions().get(0)).contains("set n1/2"));
     assertEquals(Optional.empty(), Books.find(results, "night", "n1", "tilt_scale"));
     assertNear(
         results,

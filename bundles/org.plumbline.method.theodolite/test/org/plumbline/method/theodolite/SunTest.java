@@ -52,8 +52,12 @@ class SunTest {
 
   @Test
   void aLimbThatSaysNothingGetsAWarning() throws IOException {
-    assertEquals(List.of(Limb.COLUMN.name()), with("limb", "").decisions().stream().map(one -> one.slip().column()).toList());
-    assertEquals(List.of(Limb.COLUMN.name()), with("limb", "Left").decisions().stream().map(one -> one.slip().column()).toList());
+    assertEquals(
+        List.of(Limb.COLUMN.name()),
+        with("limb", "").decisions().stream().map(one -> one.slip().column()).toList());
+    assertEquals(
+        List.of(Limb.COLUMN.name()),
+        with("limb", "Left").decisions().stream().map(one -> one.slip().column()).toList());
   }
 
   @ParameterizedTest
@@ -100,8 +104,8 @@ class SunTest {
         .getObservations()
         .forEach(row -> Books.editor(book).set(row, AddedFields.field(Limb.COLUMN), ""));
     Results results = Books.reduce(book);
-Books.assertFault(results, Fault.Severity.ERROR, FaultCode.SET_SCATTERS, "set d1/");
-Books.assertFault(results, Fault.Severity.WARNING, FaultCode.METHOD_WARNS, "set d1/1");
+    Books.assertFault(results, Fault.Severity.ERROR, FaultCode.SET_SCATTERS, "set d1/");
+    Books.assertFault(results, Fault.Severity.WARNING, FaultCode.METHOD_WARNS, "set d1/1");
   }
 
   @Test

@@ -65,12 +65,20 @@ final class CampaignAdjustment {
     testWeights = variances.forTests().fullWeights();
     weights = model.statedWeights(policy.weights());
     var withPriors = new Adjustment(variances.model(), weights.clone(), Set.of());
- candidates().forEach(together -> Estimability.needless(withPriors, together)
-                    .forEach(prior -> weights[prior] = 0));
+    candidates()
+        .forEach(
+            together ->
+                Estimability.needless(withPriors, together).forEach(prior -> weights[prior] = 0));
     for (NightTerms night : equations.nights()) {
-night.parameters().stream().filter(one -> one.prior() >= 0 && night.night().counts() && night.night().block().estimated().contains(one.quantity().key())).forEach(one -> weights[one.prior()] = 0);
-}
-solution = new Adjustment(variances.model(), weights, Set.of());
+      night.parameters().stream()
+          .filter(
+              one ->
+                  one.prior() >= 0
+                      && night.night().counts()
+                      && night.night().block().estimated().contains(one.quantity().key()))
+          .forEach(one -> weights[one.prior()] = 0);
+    }
+    solution = new Adjustment(variances.model(), weights, Set.of());
     errors =
         IntStream.range(0, weights.length)
             .mapToObj(model::observation)

@@ -233,7 +233,13 @@ public final class Engine {
                               .min()
                               .orElseThrow());
                   all.get(station).stream()
-                      .filter(night -> (!StationPriors.determines(night, latitude) || own.stream().anyMatch(one -> one.night() == night && !one.determines(key))) && (latitude || night.clock().kind().followsCalendar()))
+                      .filter(
+                          night ->
+                              (!StationPriors.determines(night, latitude)
+                                      || own.stream()
+                                          .anyMatch(
+                                              one -> one.night() == night && !one.determines(key)))
+                                  && (latitude || night.clock().kind().followsCalendar()))
                       .forEach(
                           night ->
                               surroundings.put(

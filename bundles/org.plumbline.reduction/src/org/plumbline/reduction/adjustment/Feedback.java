@@ -23,9 +23,13 @@ final class Feedback {
         first
             && night.review().decisions().stream()
                 .anyMatch(
-                    one ->
-                        one.action() == Decision.Action.UNRESOLVED
-                            && !one.rivals().isEmpty());
+                    one -> one.action() == Decision.Action.UNRESOLVED && !one.rivals().isEmpty())
+            && campaign.equations().nights().stream()
+                .anyMatch(
+                    other ->
+                        other != own.terms()
+                            && other.night().counts()
+                            && other.night().input().station().equals(night.night().station()));
     boolean universal = night.night().clock().kind().isUniversal();
     for (Quantity quantity : night.block().quantities()) {
       String key = quantity.key();
@@ -39,7 +43,10 @@ final class Feedback {
           outer
               && abs(Angles.signed(own.state().value(key) - quantity.value()))
                   > night.reach().getOrDefault(key, Double.POSITIVE_INFINITY);
-      if (moved || rivals && (outer || night.determines(key) && (!time || universal))) {
+      if (moved
+          || rivals
+              && !quantity.isCommon()
+              && (outer || night.determines(key) && (!time || universal))) {
         Linear function = own.terms().observed().get(key);
         double sigma = campaign.errors(function.terms()).sigma();
         double value = function.value(campaign.solution());

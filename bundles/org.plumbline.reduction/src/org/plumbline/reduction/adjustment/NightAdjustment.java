@@ -48,10 +48,14 @@ public record NightAdjustment(
     double cost,
     Map<String, Double> reach,
     List<ReadingDecision> readings) {
-  /** A set with less of its error showing than this is not checked by the others. */ private static final double LEAST_REDUNDANCY = 0.01;
+  /** A set with less of its error showing than this is not checked by the others. */
+  private static final double LEAST_REDUNDANCY = 0.01;
 
-/** Below this the check is poor, which matters where a parameter comes out far from its usual value. */
-private static final double POOR_REDUNDANCY = 0.1;
+  /**
+   * Below this the check is poor, which matters where a parameter comes out far from its usual
+   * value.
+   */
+  private static final double POOR_REDUNDANCY = 0.1;
 
   /** The faults of sets that another reading of the night might remove. */
   private static final Set<FaultCode> MISFITS =
@@ -129,7 +133,18 @@ private static final double POOR_REDUNDANCY = 0.1;
             .filter(NightAdjustment::isMisfit)
             .mapToDouble(set -> Screening.costOfFailure(set.set().used().size()))
             .sum();
-    return new NightAdjustment(state.night(), surroundings, NightBlock.of(equations, screened.policy(), screening.variances(), screened.estimated(), sets.stream().filter(set -> !set.counts()).map(SetOutcome::set).collect(Collectors.toSet())),
+    return new NightAdjustment(
+        state.night(),
+        surroundings,
+        NightBlock.of(
+            equations,
+            screened.policy(),
+            screening.variances(),
+            screened.estimated(),
+            sets.stream()
+                .filter(set -> !set.counts())
+                .map(SetOutcome::set)
+                .collect(Collectors.toSet())),
         sets,
         sigmas,
         review,
@@ -139,14 +154,17 @@ private static final double POOR_REDUNDANCY = 0.1;
   }
 
   private static Set<String> unchecked(ScreenedNight screened) {
-NightEquations equations = screened.equations();
-ObservationTests tests = screened.withoutNeedlessPriors();
-boolean unusual = screened.screening().suspects().stream().anyMatch(one -> one.hypothesis().family() == Family.USUAL_VALUE);
+    NightEquations equations = screened.equations();
+    ObservationTests tests = screened.withoutNeedlessPriors();
+    boolean unusual =
+        screened.screening().suspects().stream()
+            .anyMatch(one -> one.hypothesis().family() == Family.USUAL_VALUE);
     Set<String> unchecked = new TreeSet<>(equations.setsByGoal().keySet());
     unchecked.removeIf(key -> equations.setsByGoal().get(key) < 2);
     for (SetEquations set : equations.sets()) {
       for (int goal = 0; goal < set.effects().length && !unchecked.isEmpty(); goal++) {
-        if (tests.of(set.effects()[goal], 1).redundancy() > (unusual ? POOR_REDUNDANCY : LEAST_REDUNDANCY)) {
+        if (tests.of(set.effects()[goal], 1).redundancy()
+            > (unusual ? POOR_REDUNDANCY : LEAST_REDUNDANCY)) {
           unchecked.remove(set.problem().key(set.linearised().fit().goals()[goal]));
         }
       }
@@ -162,8 +180,6 @@ boolean unusual = screened.screening().suspects().stream().anyMatch(one -> one.h
   public static boolean isMisfit(FaultCode code) {
     return MISFITS.contains(code);
   }
-
-
 
   public NightState state() {
     return review.state();

@@ -232,7 +232,7 @@ final class NightSolver {
       if (isDoubtful(screened)) {
         screened = screen(linearised, true);
       }
-Adjustment clean = screened.screening().tests().adjustment();
+      Adjustment clean = screened.screening().tests().adjustment();
       NightState adjusted = screened.equations().adjusted(clean, false);
       if (NightEquations.isLinear(linearised, adjusted, step < MOST_STEPS ? 1 : LAST_MARGIN)) {
         state = adjusted;

@@ -208,8 +208,6 @@ final class OwnNight {
     }
   }
 
-
-
   /**
    * The parameters for want of which the night's sets have no result. A single wire is like the
    * collimation.

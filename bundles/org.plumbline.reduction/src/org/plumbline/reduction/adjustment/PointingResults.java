@@ -53,7 +53,7 @@ final class PointingResults extends AbstractList<PointingResult> implements Rand
     this.excluded = excluded;
     numbers = new double[WIDTH * rows.size()];
     Design design = set.linearised().design();
-double[] inPlaces = set.inPlaces(tests.adjustment());
+    double[] inPlaces = set.inPlaces(tests.adjustment());
     for (int i = 0, at = 0; i < rows.size(); i++) {
       Residual tested = tests.of(set.observations()[i], weight);
       Vector direction = design.direction(i);
@@ -63,8 +63,8 @@ double[] inPlaces = set.inPlaces(tests.adjustment());
       numbers[at++] = direction.up();
       numbers[at++] = design.derivative(i, SetProblem.TIME);
       // An equation's value is minus the misclosure. Residuals refer to the catalogue's places.
-double residual = tested.residual() + inPlaces[i];
-numbers[at++] = abs(residual) < ROUNDING ? 0 : -residual;
+      double residual = tested.residual() + inPlaces[i];
+      numbers[at++] = abs(residual) < ROUNDING ? 0 : -residual;
       numbers[at++] = tested.redundancy();
       numbers[at++] = -tested.blunder();
       numbers[at++] = tested.blunderSigma();

@@ -133,7 +133,9 @@ final class Preconditions {
   /** For a set that alone gives a time or a latitude, so far from the book's value. */
   static void requireConfirmation(SetFit fit, String key, double offset, ClockInput clock) {
     boolean time = key.equals(Quantity.TIME);
-    if (abs(offset) > (time && !clock.isKnown() ? UNKNOWN_CLOCK : FAR)
+    // Beyond 60° of latitude, what counts is the distance on the sky.
+    double onTheSky = time ? Math.min(1, 2 * Math.cos(fit.state()[SetProblem.LATITUDE])) : 1;
+    if (abs(offset) * onTheSky > (time && !clock.isKnown() ? UNKNOWN_CLOCK : FAR)
         && !fit.fit().isSelfChecking()) {
       throw new Refusal(
           FaultCode.SET_UNCONFIRMED,

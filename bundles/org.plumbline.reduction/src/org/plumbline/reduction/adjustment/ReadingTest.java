@@ -29,7 +29,6 @@ import org.plumbline.reduction.testing.Screening;
  */
 public final class ReadingTest {
 
-
   /** Readings within this of the best are named beside it: odds of 20 to 1. */
   private static final double AS_GOOD = 6;
 
@@ -95,8 +94,7 @@ public final class ReadingTest {
   /** A reading counts only if the night then fits, and if it matters. */
   private static Optional<Tried> attempt(
       AlternativeReading reading, NightAdjustment trial, NightAdjustment written) {
-    if (trial.sigmas().isEmpty()
-        || !fits(trial.review(), written.review())) {
+    if (trial.sigmas().isEmpty() || !fits(trial.review(), written.review())) {
       return Optional.empty();
     }
     ReadingDecision decision = compare(reading, trial, written);
@@ -135,8 +133,7 @@ public final class ReadingTest {
 
   /**
    * −2 ln of the density with which a book's coordinates miss the results so far. It is Student's
-   * distribution with two degrees of freedom, since such misses range from seconds to
-   * degrees.
+   * distribution with two degrees of freedom, since such misses range from seconds to degrees.
    */
   public static double positionCost(NightAdjustment night) {
     ClockInput clock = night.night().clock();
@@ -157,9 +154,14 @@ public final class ReadingTest {
             * DEGREE
             / 4;
     double usual = Math.max(USUAL_OFFSET, rounding);
-    return (north != 0 && east != 0 ? 4 : 3) * Math.log1p(
+    // Towards a pole, the same offset on the sky is ever more longitude.
+    double usualEast =
+        Math.max(usual, USUAL_OFFSET / (2 * Math.cos(night.state().value(Quantity.LATITUDE))));
+    return (north != 0 && east != 0 ? 4 : 3)
+        * Math.log1p(
             Math.pow(north / usual, 2)
-                + Math.pow(east / (clock.isKnown() ? usual : UNKNOWN_CLOCK), 2));
+                + Math.pow(
+                    east / (clock.isKnown() ? usualEast : Math.max(usualEast, UNKNOWN_CLOCK)), 2));
   }
 
   /**
@@ -168,7 +170,11 @@ public final class ReadingTest {
    */
   private static boolean fits(NightResult.Review trial, NightResult.Review written) {
     boolean gross = trial.decisions().stream().anyMatch(one -> one.test() > Policy.GROSS);
-    return (!gross || trial.suspectShare() < Screening.MANY) && trial.suspectShare() <= Math.max(Screening.MANY, written.suspectShare() / 2)
-        && (!trial.fitsPoorly() || !gross && written.decisions().stream().anyMatch(one -> one.test() > Policy.GROSS) && !(trial.misfit() > 2 * written.misfit()));
+    return (!gross || trial.suspectShare() < Screening.MANY)
+        && trial.suspectShare() <= Math.max(Screening.MANY, written.suspectShare() / 2)
+        && (!trial.fitsPoorly()
+            || !gross
+                && written.decisions().stream().anyMatch(one -> one.test() > Policy.GROSS)
+                && !(trial.misfit() > 2 * written.misfit()));
   }
 }

@@ -32,8 +32,8 @@ final class ScreenedNight {
   private final Screening screening;
   private final TestLevels levels;
   private Policy policy;
-private List<Integer> needless;
-private Adjustment byErrorModel;
+  private List<Integer> needless;
+  private Adjustment byErrorModel;
 
   ScreenedNight(NightEquations equations, Screening screening, TestLevels levels) {
     this.equations = equations;
@@ -93,35 +93,55 @@ private Adjustment byErrorModel;
         : sums.fit().ratio() * sqrt(tested.factor(equations.pointings()));
   }
 
-/** The unknowns of the parameters that the night determines by itself. */
-Set<Integer> estimated() {
-Set<Integer> estimated = new HashSet<>(equations.quantities().keySet());
-estimated.removeIf(unknown -> !isParameter(unknown));
-Model model = equations.model().model();
-equations.priors().keySet().stream().filter(prior -> !needless().contains(prior)).forEach(prior -> estimated.remove(model.onlyUnknown(prior)));
-return estimated;
-}
+  /** The unknowns of the parameters that the night determines by itself. */
+  Set<Integer> estimated() {
+    Set<Integer> estimated = new HashSet<>(equations.quantities().keySet());
+    estimated.removeIf(unknown -> !isParameter(unknown));
+    Model model = equations.model().model();
+    equations.priors().keySet().stream()
+        .filter(prior -> !needless().contains(prior))
+        .forEach(prior -> estimated.remove(model.onlyUnknown(prior)));
+    return estimated;
+  }
 
-private boolean isParameter(int unknown) {
-Quantity.Kind kind = equations.quantities().get(unknown).kind();
-return kind == Quantity.Kind.PARAMETER || kind == Quantity.Kind.RATE;
-}
+  private boolean isParameter(int unknown) {
+    Quantity.Kind kind = equations.quantities().get(unknown).kind();
+    return kind == Quantity.Kind.PARAMETER || kind == Quantity.Kind.RATE;
+  }
 
-/** The priors of the parameters that are estimated. */
-private List<Integer> needless() {
-if (needless == null) {
-Model model = equations.model().model();
-List<Estimability.Candidate> candidates = equations.priors().entrySet().stream().filter(entry -> entry.getValue().limit() > 0 && isParameter(model.onlyUnknown(entry.getKey()))).sorted(Comparator.comparing(entry -> equations.quantities().get(model.onlyUnknown(entry.getKey())).kind() == Quantity.Kind.RATE)).map(entry -> new Estimability.Candidate(entry.getKey(), entry.getValue().limit())).toList();
-needless = candidates.isEmpty() ? List.of() : Estimability.needless(byErrorModel(), candidates);
-}
-return needless;
-}
+  /** The priors of the parameters that are estimated. */
+  private List<Integer> needless() {
+    if (needless == null) {
+      Model model = equations.model().model();
+      List<Estimability.Candidate> candidates =
+          equations.priors().entrySet().stream()
+              .filter(
+                  entry ->
+                      entry.getValue().limit() > 0
+                          && isParameter(model.onlyUnknown(entry.getKey())))
+              .sorted(
+                  Comparator.comparing(
+                      entry ->
+                          equations.quantities().get(model.onlyUnknown(entry.getKey())).kind()
+                              == Quantity.Kind.RATE))
+              .map(entry -> new Estimability.Candidate(entry.getKey(), entry.getValue().limit()))
+              .toList();
+      needless =
+          candidates.isEmpty() ? List.of() : Estimability.needless(byErrorModel(), candidates);
+    }
+    return needless;
+  }
 
-/** The a priori tests, in which what is estimated has no prior. */
-ObservationTests withoutNeedlessPriors() {
-return needless().isEmpty() ? screening.apriori() : new ObservationTests(equations.model().without(needless().stream().mapToInt(i -> i), IntStream.empty()).adjust());
-}
-
+  /** The a priori tests, in which what is estimated has no prior. */
+  ObservationTests withoutNeedlessPriors() {
+    return needless().isEmpty()
+        ? screening.apriori()
+        : new ObservationTests(
+            equations
+                .model()
+                .without(needless().stream().mapToInt(i -> i), IntStream.empty())
+                .adjust());
+  }
 
   /**
    * The share of the redundancy that the suspects take; 1 if one of them concerns the whole night.
@@ -132,17 +152,34 @@ return needless().isEmpty() ? screening.apriori() : new ObservationTests(equatio
         : screening.suspectShare();
   }
 
-  /** The adjustment by the methods' error models alone, in which the sets have no random effects. */
+  /**
+   * The adjustment by the methods' error models alone, without the sets' random effects and the
+   * starting position.
+   */
   Adjustment byErrorModel() {
-if (byErrorModel != null) { return byErrorModel; }
+    if (byErrorModel != null) {
+      return byErrorModel;
+    }
     Model model = equations.model().model();
     double[] weights = equations.model().weights();
-    equations.sets().forEach(set -> {
-      for (int effect : set.effects()) {
-        weights[effect] = Math.pow(model.sigma(effect) / Prior.LEAST_SIGMA, 2);
-      }
-    });
+    equations
+        .sets()
+        .forEach(
+            set -> {
+              for (int effect : set.effects()) {
+                weights[effect] = Math.pow(model.sigma(effect) / Prior.LEAST_SIGMA, 2);
+              }
+            });
+    equations
+        .priors()
+        .forEach(
+            (prior, value) -> {
+              if (value.family() == Family.STARTING_VALUE
+                  && !isParameter(model.onlyUnknown(prior))) {
+                weights[prior] = 0;
+              }
+            });
     byErrorModel = new Adjustment(model, weights, Set.of());
-return byErrorModel;
+    return byErrorModel;
   }
 }

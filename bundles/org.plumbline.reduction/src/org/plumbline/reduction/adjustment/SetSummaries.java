@@ -47,7 +47,7 @@ final class SetSummaries {
   private final BiConsumer<ObservedSet, Fault> misfits;
   private final Map<RowReference, Status> statuses;
   private final Set<Integer> estimated;
- private final Adjustment apriori;
+  private final Adjustment apriori;
 
   /**
    * A set that turns out to have no solution is given to the consumer, and the night must then be
@@ -64,7 +64,7 @@ final class SetSummaries {
     this.misfits = misfits;
     statuses = Status.byRow(screened.cases().stream().map(Policy.Case::decision).toList());
     estimated = screened.estimated();
- apriori = estimated.isEmpty() ? null : screened.byErrorModel();
+    apriori = estimated.isEmpty() ? null : screened.byErrorModel();
   }
 
   Map<ObservedSet, SetOutcome> all() {

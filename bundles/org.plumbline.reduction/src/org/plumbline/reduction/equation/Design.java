@@ -26,9 +26,9 @@ public final class Design {
   private static final double LINEAR = 4 * ARCSECOND;
 
   /** In radians; see {@link #unwrapped}. */
-private static final double CUT = -2;
+  private static final double CUT = -2;
 
-/** Keeps the error in right ascension finite at the pole itself. */
+  /** Keeps the error in right ascension finite at the pole itself. */
   private static final double LEAST_COSINE_SQUARED = 1e-20;
 
   /** Behind a row's derivatives by the state: the other numbers of its pointing. */
@@ -97,10 +97,14 @@ private static final double CUT = -2;
     return this;
   }
 
-  /** Misclosures of half a turn all get one sign, as the cut lies at an angle that no slip gives. */
-private static double unwrapped(double misclosure) { return misclosure < CUT && misclosure >= -PI ? misclosure + 2 * PI : misclosure; }
+  /**
+   * Misclosures of half a turn all get one sign, as the cut lies at an angle that no slip gives.
+   */
+  private static double unwrapped(double misclosure) {
+    return misclosure < CUT && misclosure >= -PI ? misclosure + 2 * PI : misclosure;
+  }
 
-private void requireNumbers(int pointing) {
+  private void requireNumbers(int pointing) {
     double sum = 1 / variance(pointing) + variance(pointing) + value(pointing);
     for (int column = 0; column < columns; column++) {
       double size = abs(rows[pointing * width + column]);

@@ -34,17 +34,30 @@ public record NightBlock(
     List<Quantity> quantities,
     List<Row> stated,
     Optional<List<Row>> tested,
-    Set<Integer> freed, Set<String> estimated, List<double[][]> gains) {
+    Set<Integer> freed,
+    Set<String> estimated,
+    List<double[][]> gains) {
   /** An equation with a standard deviation of 1. */
   public record Row(Terms terms, double value, Errors errors) {}
 
   /** Reduces a night whose suspects are decided. No row of a set that is left out has weight. */
-  public static NightBlock of(NightEquations equations, Policy policy, StochasticModel variances, Set<Integer> estimated, Set<ObservedSet> leftOut) {
+  public static NightBlock of(
+      NightEquations equations,
+      Policy policy,
+      StochasticModel variances,
+      Set<Integer> estimated,
+      Set<ObservedSet> leftOut) {
     Model model = equations.model().model();
     List<Integer> unknowns = List.copyOf(equations.quantities().keySet());
     double[] weights = policy.weights();
-    int[] omitted = IntStream.concat(equations.priors().keySet().stream().mapToInt(i -> i), equations.sets().stream().filter(set -> leftOut.contains(set.linearised().set())).flatMapToInt(set -> Arrays.stream(set.observations()))).toArray();
-Arrays.stream(omitted).forEach(observation -> weights[observation] = 0);
+    int[] omitted =
+        IntStream.concat(
+                equations.priors().keySet().stream().mapToInt(i -> i),
+                equations.sets().stream()
+                    .filter(set -> leftOut.contains(set.linearised().set()))
+                    .flatMapToInt(set -> Arrays.stream(set.observations())))
+            .toArray();
+    Arrays.stream(omitted).forEach(observation -> weights[observation] = 0);
     List<Adjustment.Reduced> reduced =
         new Adjustment(model, weights, Set.of()).reducedTo(Stage.NIGHT_RESULT);
     var errors =
@@ -53,9 +66,7 @@ Arrays.stream(omitted).forEach(observation -> weights[observation] = 0);
     List<Errors> all =
         errors.with(policy.remainingErrors(candidate -> inPointings(candidate, equations)));
     StochasticModel clean =
-        policy
-            .withoutSuspects()
-            .without(Arrays.stream(omitted), IntStream.empty());
+        policy.withoutSuspects().without(Arrays.stream(omitted), IntStream.empty());
     boolean same = clean.free().isEmpty() && Arrays.equals(clean.weights(), weights);
     return new NightBlock(
         List.copyOf(equations.quantities().values()),
@@ -69,7 +80,10 @@ Arrays.stream(omitted).forEach(observation -> weights[observation] = 0);
                     .map(row -> row(row, unknowns, Errors.NONE))
                     .toList()),
         clean.free().stream().map(unknowns::indexOf).collect(Collectors.toUnmodifiableSet()),
-        estimated.stream().map(unknown -> equations.quantities().get(unknown).key()).collect(Collectors.toUnmodifiableSet()), errors.gains());
+        estimated.stream()
+            .map(unknown -> equations.quantities().get(unknown).key())
+            .collect(Collectors.toUnmodifiableSet()),
+        errors.gains());
   }
 
   /**
@@ -115,6 +129,9 @@ Arrays.stream(omitted).forEach(observation -> weights[observation] = 0);
                         row.value(),
                         row.errors().plus(Errors.of(source, 1), row.terms().at(shift))))
             .toList(),
-        tested, freed, estimated, gains);
+        tested,
+        freed,
+        estimated,
+        gains);
   }
 }

@@ -87,12 +87,13 @@ public record Prior(double value, double sigma, double limit, Family family, Sou
     NightInput night = state.night();
     Parameter parameter = quantity.parameter();
     if (quantity.kind() == Quantity.Kind.RATE) {
+      boolean open = Double.isNaN(night.clock().openRate());
       return Optional.of(
           new Prior(
               night.clock().startingRate(),
               Math.max(options.get(Option.CLOCK_RATE_ERROR_S_PER_H) / 3600, LEAST_SIGMA),
-              timed && Double.isNaN(night.clock().openRate()) ? USUAL_RATE : 0,
-              Family.USUAL_VALUE,
+              timed && open ? USUAL_RATE : 0,
+              open ? Family.USUAL_VALUE : Family.TREND,
               Source.of(Source.Kind.RATE, night.name())));
     } else if (quantity.kind() == Quantity.Kind.ASSUMED
         && quantity.key().equals(Parameter.REFRACTION_SCALE)) {

@@ -75,18 +75,20 @@ public record SetEquations(
   }
 
   /** For each pointing, the part of its value that an adjustment puts into its star's place. */
-public double[] inPlaces(Adjustment adjustment) {
-double[] parts = new double[observations.length];
-for (int target = 0; target < places.length; target++) {
-for (int part = 0; part < 2 && places[target] >= 0; part++) {
-double shift = -adjustment.residual(places[target] + part);
-for (int pointing : problem().targets()[target]) { parts[pointing] += shift * linearised.design().byStar(pointing, part); }
-}
-}
-return parts;
-}
+  public double[] inPlaces(Adjustment adjustment) {
+    double[] parts = new double[observations.length];
+    for (int target = 0; target < places.length; target++) {
+      for (int part = 0; part < 2 && places[target] >= 0; part++) {
+        double shift = -adjustment.residual(places[target] + part);
+        for (int pointing : problem().targets()[target]) {
+          parts[pointing] += shift * linearised.design().byStar(pointing, part);
+        }
+      }
+    }
+    return parts;
+  }
 
-private static int local(LinearisedSet set, int column, NightEquations night) {
+  private static int local(LinearisedSet set, int column, NightEquations night) {
     int unknown = night.builder().unknown(Stage.SET);
     if (set.problem().priorWeight(column) > 0) {
       Parameter parameter = set.problem().parameter(column);
@@ -124,13 +126,15 @@ private static int local(LinearisedSet set, int column, NightEquations night) {
                         double change =
                             !pointing.has(column)
                                 ? 0
-                                : Angles.signed(design.value(i) + problem
-                                        .model()
-                                        .condition(
-                                            pointing.with(column, pointing.get(column) + step),
-                                            design.direction(i),
-                                            solution::parameter)
-                                        .misclosure());
+                                : Angles.signed(
+                                    design.value(i)
+                                        + problem
+                                            .model()
+                                            .condition(
+                                                pointing.with(column, pointing.get(column) + step),
+                                                design.direction(i),
+                                                solution::parameter)
+                                            .misclosure());
                         return change == 0 || !Double.isFinite(change)
                             ? 0
                             : pointing.get(column) * change / step;

@@ -33,14 +33,14 @@ public final class SetFit {
   private final Normals solved;
   private final double weights;
 
- /** The values of the other columns, for which {@link #state()} and {@link #fit()} hold. */
- private final double[] given;
+  /** The values of the other columns, for which {@link #state()} and {@link #fit()} hold. */
+  private final double[] given;
 
   private SetFit(Design design, Use[] uses, Normals normals) {
     problem = design.problem();
     this.uses = uses;
     base = design.state();
- given = base;
+    given = base;
     solved = normals.copy();
     double sum = 0;
     for (int i = 0; i < problem.count(); i++) {

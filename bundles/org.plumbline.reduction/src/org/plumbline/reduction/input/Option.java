@@ -7,12 +7,16 @@ public enum Option {
   SIGNIFICANCE(0.001, 1e-9, 0.5, "Chance that a test flags a good observation"),
   POWER(0.8, 0.5, 0.9999, "Chance of flagging the smallest detectable error"),
   PRIOR_FREEDOM(
-      4, 0.1, 1e9, "Degrees of freedom that a prior standard deviation is worth beside the residuals"),
+      4,
+      0.1,
+      1e9,
+      "Degrees of freedom that a prior standard deviation is worth beside the residuals"),
   NIGHT_ERROR_ARCSEC(0.15, 0, 60, "Prior standard deviation common to a night, on the sky"),
   LEVEL_ERROR_ARCSEC(
       0.1, 0, 60, "Prior standard deviation common to a set, on the sky; mostly that of its tilt"),
   SIGNAL_ERROR_S(0.005, 1e-5, 10, "Prior standard deviation of one time signal, in seconds"),
-  CLOCK_ERROR_S(0.02, 0, 10, "Standard deviation of a clock correction that the book gives, in seconds"),
+  CLOCK_ERROR_S(
+      0.02, 0, 10, "Standard deviation of a clock correction that the book gives, in seconds"),
   CLOCK_RATE_ERROR_S_PER_H(
       0.2,
       0,

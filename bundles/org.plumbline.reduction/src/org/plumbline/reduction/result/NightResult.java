@@ -67,7 +67,10 @@ public record NightResult(
       Map<String, String> catalogues,
       List<String> sources,
       List<Fault> faults) {
-    /** Instruments differ from the default error model by a factor of two; three is a fault of the book. */
+    /**
+     * Instruments differ from the default error model by a factor of two; three is a fault of the
+     * book.
+     */
     private static final double POOR = 3;
 
     public boolean fitsPoorly() {

@@ -46,6 +46,7 @@ public final class Adjustment {
         new Elimination(
             pattern,
             normals,
+            model.stages,
             unknown -> model.stages[unknown] == Stage.FIXED && !free.contains(unknown));
     forward(reduced);
     values = backward(reduced.clone());
@@ -185,7 +186,7 @@ public final class Adjustment {
       return weight;
     }
     double own = weight * model.blocks[model.blockOf[observation]].normals[0];
-    return weight * Math.max(0, 1 - own / elimination.pivot(pattern.columnOf[unknown]));
+    return weight * Math.max(0, 1 - own / elimination.pivotOfStage(pattern.columnOf[unknown]));
   }
 
   /** The vector u = D^−½ L⁻¹ f of a function f. The product of two such is their covariance. */

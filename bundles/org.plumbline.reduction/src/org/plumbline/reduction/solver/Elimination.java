@@ -20,8 +20,11 @@ final class Elimination {
   /** D on the diagonal, and L below it. */
   private final double[] factor;
 
+  /** The diagonal once the earlier stages are eliminated; the order within a stage has no part. */
+  private final double[] ofStage;
+
   /** Takes the normal matrix over. */
-  Elimination(Pattern pattern, double[] normals, IntPredicate isFixed) {
+  Elimination(Pattern pattern, double[] normals, Stage[] stages, IntPredicate isFixed) {
     start = pattern.start;
     row = pattern.row;
     factor = normals;
@@ -29,7 +32,12 @@ final class Elimination {
     for (int column = 0; column < diagonal.length; column++) {
       diagonal[column] = normals[start[column]];
     }
-    for (int column = 0; column < diagonal.length; column++) {
+    ofStage = new double[size()];
+    for (int column = 0, next = 0; column < diagonal.length; column++) {
+      Stage stage = stages[pattern.unknownAt[column]];
+      for (; next < ofStage.length && stages[pattern.unknownAt[next]] == stage; next++) {
+        ofStage[next] = pivot(next);
+      }
       if (pivot(column) > SINGULAR * diagonal[column] && !isFixed.test(pattern.unknownAt[column])) {
         eliminate(column);
       } else {
@@ -60,6 +68,10 @@ final class Elimination {
 
   double pivot(int column) {
     return factor[start[column]];
+  }
+
+  double pivotOfStage(int column) {
+    return ofStage[column];
   }
 
   double entry(int index) {

@@ -28,7 +28,7 @@ public final class VarianceComponents {
     private double redundancy;
     private double score;
     private double information;
-private double largestWeight;
+    private double largestWeight;
 
     /** Adds observations with one comparison weight; see {@link Adjustment#comparisonWeight}. */
     public void add(double evidence, double cofactor, double weight) {
@@ -37,14 +37,21 @@ private double largestWeight;
         redundancy += cofactor / weight;
         score += evidence - cofactor;
         information += cofactor * weight;
-largestWeight = Math.max(largestWeight, weight);
+        largestWeight = Math.max(largestWeight, weight);
       }
     }
 
-    /** What the estimate is worth beside the prior. Members with under a tenth of the best one's weight count less. */
-double freedom() { return information > 0 ? Math.min(redundancy, information / Math.pow(largestWeight / 10, 2)) : 0; }
+    /**
+     * What the estimate is worth beside the prior. Members with under a tenth of the best one's
+     * weight count less.
+     */
+    double freedom() {
+      return information > 0
+          ? Math.min(redundancy, information / Math.pow(largestWeight / 10, 2))
+          : 0;
+    }
 
-/** How the group's residuals fit the variances in use. */
+    /** How the group's residuals fit the variances in use. */
     public Fit fit() {
       return new Fit(squares, redundancy);
     }
@@ -109,19 +116,25 @@ double freedom() { return information > 0 ? Math.min(redundancy, information / M
         .allMatch(group -> abs(first.factor(group) / second.factor(group) - 1) < CONVERGED);
   }
 
-/**
- * What variance factors add to −2 ln of the posterior density, beside the sum of squares. The prior is an inverse χ² distribution of the variance with which a group's members are compared, so it also holds where a component's a priori value is 0.
- */
-public static double penalty(StochasticModel stochastic, Adjustment estimated, Adjustment apriori) {
-if (stochastic.factors().isEmpty()) { return 0; }
-double sum = estimated.logDeterminant() - apriori.logDeterminant();
-for (double weight : stochastic.weights()) { sum -= weight > 0 && weight != 1 ? Math.log(weight) : 0; }
-Map<ObservationGroup, Sums> before = sums(stochastic, apriori);
-for (var entry : sums(stochastic, estimated).entrySet()) {
-double growth = before.get(entry.getKey()).largestWeight / entry.getValue().largestWeight;
-sum += growth > 1 ? entry.getKey().priorFreedom() * (1 / growth - 1 + Math.log(growth)) : 0;
-}
-return sum;
-}
-
+  /**
+   * What variance factors add to −2 ln of the posterior density, beside the sum of squares. The
+   * prior is an inverse χ² distribution of the variance with which a group's members are compared,
+   * so it also holds where a component's a priori value is 0.
+   */
+  public static double penalty(
+      StochasticModel stochastic, Adjustment estimated, Adjustment apriori) {
+    if (stochastic.factors().isEmpty()) {
+      return 0;
+    }
+    double sum = estimated.logDeterminant() - apriori.logDeterminant();
+    for (double weight : stochastic.weights()) {
+      sum -= weight > 0 && weight != 1 ? Math.log(weight) : 0;
+    }
+    Map<ObservationGroup, Sums> before = sums(stochastic, apriori);
+    for (var entry : sums(stochastic, estimated).entrySet()) {
+      double growth = before.get(entry.getKey()).largestWeight / entry.getValue().largestWeight;
+      sum += growth > 1 ? entry.getKey().priorFreedom() * (1 / growth - 1 + Math.log(growth)) : 0;
+    }
+    return sum;
+  }
 }

@@ -147,7 +147,9 @@ public final class Policy {
         unknown >= 0
             && List.of(Stage.STAR, Stage.SET_EFFECT, Stage.NIGHT_EFFECT)
                 .contains(clean.model().stage(unknown));
-    return new Residual(0, 0, effect ? -tested.blunder() : tested.blunder(), tested.blunderSigma());
+    boolean toBeAdded = effect || hypothesis.family() == Family.TREND;
+    return new Residual(
+        0, 0, toBeAdded ? -tested.blunder() : tested.blunder(), tested.blunderSigma());
   }
 
   /** The weights without any suspect or rival, for tests in a larger model. */

@@ -27,14 +27,24 @@ public record Screening(
     DataSnooping snooping = DataSnooping.run(model, hypotheses, levels);
     ObservationTests apriori = snooping.first();
     Screening strict = iterate(model, snooping, apriori, hypotheses, levels);
-    if (strict.snooping.removed() < 2 || strict.suspectShare() < MANY) {
+    if (strict.suspectShare() < MANY) {
       return strict;
     }
-    StochasticModel free = Hypothesis.accepted(model, strict.snooping.accepted().stream().filter(one -> one.family().nature() == Family.Nature.ASSUMPTION).toList());
-StochasticModel wide = model.with(VarianceComponents.estimate(free, free.adjust())).forTests();
+    StochasticModel free =
+        Hypothesis.accepted(
+            model,
+            strict.snooping.accepted().stream()
+                .filter(one -> one.family().nature() == Family.Nature.ASSUMPTION)
+                .toList());
+    StochasticModel wide = model.with(VarianceComponents.estimate(free, free.adjust())).forTests();
     Screening lenient =
         iterate(wide, DataSnooping.run(wide, hypotheses, levels), apriori, hypotheses, levels);
-    return lenient.cost < strict.cost ? lenient : strict;
+    // A single suspect is always named; the cheaper explanation still counts against other
+    // readings.
+    Screening chosen =
+        lenient.cost < strict.cost && strict.snooping.removed() > 1 ? lenient : strict;
+    return new Screening(
+        chosen.variances, chosen.snooping, apriori, Math.min(strict.cost, lenient.cost));
   }
 
   private static Screening iterate(
@@ -63,11 +73,9 @@ StochasticModel wide = model.with(VarianceComponents.estimate(free, free.adjust(
     }
     double cost =
         snooping.last().fit(any -> true).squares()
-            + VarianceComponents.penalty(tested, snooping.first().adjustment(), apriori.adjustment())
-            + snooping.suspects().stream()
-                .mapToDouble(
-                    one -> one.best().cost())
-                .sum();
+            + VarianceComponents.penalty(
+                tested, snooping.first().adjustment(), apriori.adjustment())
+            + snooping.suspects().stream().mapToDouble(one -> one.best().cost()).sum();
     return new Screening(estimated, snooping, apriori, cost);
   }
 

@@ -16,8 +16,8 @@ public final class TestStatistic {
   /** A smaller redundancy number is rounding error. */
   static final double ROUNDING = 1e-10;
 
-/** The rounding error of a redundancy number: a hundred times that of a double. */
-private static final double PRECISION = 1e-14;
+  /** The rounding error of a redundancy number: a hundred times that of a double. */
+  private static final double PRECISION = 1e-14;
 
   /** A column c with cᵀM c = 1, the root of AᵀP c, and the test value w = cᵀP v. */
   record Direction(Terms column, Terms weighted, Terms root, double test) {
@@ -45,7 +45,7 @@ private static final double PRECISION = 1e-14;
 
   public TestStatistic(Hypothesis hypothesis, Adjustment adjustment) {
     this.hypothesis = hypothesis;
-double least = 1;
+    double least = 1;
     for (Terms column : hypothesis.columns(adjustment.model())) {
       Terms weighted = column.scaled(adjustment::weight);
       double test = 0;
@@ -65,11 +65,11 @@ double least = 1;
         directions.add(ZERO.plus(next, 1 / sqrt(weight)));
         redundancy = Math.max(redundancy, weight / comparison);
         value += next.test() * next.test() / weight;
-least = Math.min(least, weight / weighted.dot(column));
+        least = Math.min(least, weight / weighted.dot(column));
       }
     }
     // Rounding must not put an ill-conditioned hypothesis before an equivalent sound one.
-evidence = evidence(value * (1 - PRECISION / least), freedom());
+    evidence = evidence(value * (1 - PRECISION / least), freedom());
   }
 
   /**
@@ -144,11 +144,17 @@ evidence = evidence(value * (1 - PRECISION / least), freedom());
   }
 
   /**
-   * What accepting it adds to −2 ln of the posterior probability: its prior, and the improbability of
-   * just these sizes among all from one standard deviation to degrees (Jeffreys's prior over 12 e-folds).
+   * What accepting it adds to −2 ln of the posterior probability: its prior, and the improbability
+   * of just these sizes among all from one standard deviation to degrees (Jeffreys's prior over 12
+   * e-folds).
    */
   double cost() {
-if (hypothesis.family().nature() == Family.Nature.ASSUMPTION) { return -2 * Math.log(hypothesis.family().probability()); }
- return -2 * Math.log(hypothesis.family().probability()) - Math.log(Math.min(1, redundancy)) + freedom() * (1 + Math.log(Math.max(1, value / freedom()))) + 2 * Math.log(12);
+    if (hypothesis.family() == Family.STARTING_VALUE) {
+      return -2 * Math.log(hypothesis.family().probability());
+    }
+    return -2 * Math.log(hypothesis.family().probability())
+        - Math.log(Math.min(1, redundancy))
+        + freedom() * (1 + Math.log(Math.max(1, value / freedom())))
+        + 2 * Math.log(12);
   }
 }

@@ -28,7 +28,8 @@ public final class PlanCharts {
 
   public static Chart latitudeError(Forecast forecast) {
     var plot =
-        new Plot("zenith distance of both stars (°)", false, "standard deviation of a pair (″)", 0.05);
+        new Plot(
+            "zenith distance of both stars (°)", false, "standard deviation of a pair (″)", 0.05);
     plot.curve(0, 65, z -> forecast.latitudeError(z * DEGREE) / ARCSECOND);
     return plot.chart("Standard deviation of the latitude in the prime vertical");
   }

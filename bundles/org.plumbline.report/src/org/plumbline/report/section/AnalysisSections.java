@@ -132,7 +132,8 @@ public final class AnalysisSections {
                         Words.capital(DecisionMessages.finding(one))
                             + (one.rivals().isEmpty()
                                 ? ""
-                                : "; or the error is in " + Words.list(DecisionMessages.rivals(one))),
+                                : "; or the error is in "
+                                    + Words.list(DecisionMessages.rivals(one))),
                         one.isLeftOut()
                                 || results
                                     .snapshot()
@@ -141,7 +142,9 @@ public final class AnalysisSections {
                                             .findFirst()
                                             .orElse(RowReference.NONE))
                             ? "left out"
-                            : one.rowsToReject().isEmpty() ? "used, and included in σ; no exclusion removes it" : "used, and included in σ; can be excluded",
+                            : one.rowsToReject().isEmpty()
+                                ? "used, and included in σ; no exclusion removes it"
+                                : "used, and included in σ; can be excluded",
                         DecisionMessages.effects(one))));
   }
 

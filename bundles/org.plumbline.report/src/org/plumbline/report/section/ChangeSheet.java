@@ -32,9 +32,7 @@ public final class ChangeSheet {
                 ? ""
                 : " A change's standard deviation is that of two independent epochs; between reductions of the same observations, even a fraction of it has a cause."));
     document.table(
-        "",
-        "Scope|Of|Quantity|>Change|>σ|>In σ",
-        moved.stream().map(ChangeSheet::cells));
+        "", "Scope|Of|Quantity|>Change|>σ|>In σ", moved.stream().map(ChangeSheet::cells));
     document.table(
         "In one only",
         "Scope|Of|Quantity|Only in",

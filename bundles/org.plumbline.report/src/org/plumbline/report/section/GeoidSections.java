@@ -88,7 +88,7 @@ public final class GeoidSections {
             .map(one -> found.stations().get(one.datum().station()).name())
             .collect(Collectors.toSet());
     document.table(
-        "Geoid heights, and each observation less what the others make of it; a test value beyond 5 is flagged",
+        "Geoid heights, and each observation less what the others make of it",
         "Station|>Distance (km)|>N (m)|>σ (m)|>Δξ (″)|>Δη (″)|>ΔN (m)|>Largest test value|Note",
         points.stream()
             .map(
