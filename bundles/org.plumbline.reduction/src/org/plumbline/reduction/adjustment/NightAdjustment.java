@@ -140,7 +140,7 @@ public record NightAdjustment(
             equations,
             screened.policy(),
             screening.variances(),
-            screened.estimated(),
+            screened.determined(),
             sets.stream()
                 .filter(set -> !set.counts())
                 .map(SetOutcome::set)

@@ -18,6 +18,7 @@ import org.plumbline.reduction.input.Setup;
 import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.ReadingDecision;
 import org.plumbline.reduction.stochastic.Source;
+import org.plumbline.reduction.testing.DataSnooping;
 import org.plumbline.reduction.testing.Decision;
 import org.plumbline.reduction.testing.Family;
 import org.plumbline.reduction.testing.Policy;
@@ -105,6 +106,23 @@ public final class ReadingTest {
         .filter(any -> decision.isShown() || !decision.effects().isEmpty());
   }
 
+  /**
+   * What the better fit of another reading weighs. It must be clearly better than the slips that
+   * would explain the same residuals, and it is chance if the same gross errors remain.
+   */
+  private static double byFit(NightAdjustment trial, NightAdjustment written) {
+    double gain = written.cost() - trial.cost();
+    boolean remain =
+        hasGrossError(trial.review())
+            && !written.review().fitsPoorly()
+            && written.review().suspectShare() <= 2 * trial.review().suspectShare();
+    return Math.min(gain, remain ? 0 : Math.max(0, gain - DataSnooping.AS_LIKELY));
+  }
+
+  private static boolean hasGrossError(NightResult.Review review) {
+    return review.decisions().stream().anyMatch(one -> one.test() > Policy.GROSS);
+  }
+
   public static ReadingDecision compare(
       AlternativeReading reading, NightAdjustment trial, NightAdjustment written) {
     List<Decision.Effect> effects =
@@ -125,7 +143,7 @@ public final class ReadingTest {
         reading.clause(),
         reading.remedy(),
         reading.open(),
-        written.cost() - trial.cost(),
+        byFit(trial, written),
         positionCost(written) - positionCost(trial),
         trial.review().span(),
         effects);
@@ -169,12 +187,10 @@ public final class ReadingTest {
    * residuals beyond the error model if it had those as well as gross errors before.
    */
   private static boolean fits(NightResult.Review trial, NightResult.Review written) {
-    boolean gross = trial.decisions().stream().anyMatch(one -> one.test() > Policy.GROSS);
+    boolean gross = hasGrossError(trial);
     return (!gross || trial.suspectShare() < Screening.MANY)
         && trial.suspectShare() <= Math.max(Screening.MANY, written.suspectShare() / 2)
         && (!trial.fitsPoorly()
-            || !gross
-                && written.decisions().stream().anyMatch(one -> one.test() > Policy.GROSS)
-                && !(trial.misfit() > 2 * written.misfit()));
+            || !gross && hasGrossError(written) && !(trial.misfit() > 2 * written.misfit()));
   }
 }

@@ -19,9 +19,11 @@ import org.plumbline.reduction.stochastic.Fit;
 import org.plumbline.reduction.stochastic.StochasticModel;
 import org.plumbline.reduction.stochastic.VarianceComponents;
 import org.plumbline.reduction.testing.Family;
+import org.plumbline.reduction.testing.Hypothesis;
 import org.plumbline.reduction.testing.ObservationTests;
 import org.plumbline.reduction.testing.Policy;
 import org.plumbline.reduction.testing.Screening;
+import org.plumbline.reduction.testing.Suspect;
 import org.plumbline.reduction.testing.TestLevels;
 
 /**
@@ -83,14 +85,39 @@ final class ScreenedNight {
     return tests.fit(observation -> !starts.get(observation));
   }
 
-  /** The scatter of the pointings without any suspect, over that of the error model. */
+  /**
+   * The scatter of the pointings, or of the whole night if that is larger, over that of the error
+   * model. No suspect counts.
+   */
   double misfit() {
     StochasticModel tested = screening.variances().forTests();
     VarianceComponents.Sums sums =
         VarianceComponents.sums(tested, screening.tests().adjustment()).get(equations.pointings());
-    return sums == null
-        ? Double.NaN
-        : sums.fit().ratio() * sqrt(tested.factor(equations.pointings()));
+    double pointings =
+        sums == null ? Double.NaN : sums.fit().ratio() * sqrt(tested.factor(equations.pointings()));
+    if (tested.factors().values().stream()
+        .allMatch(factor -> factor <= tested.factor(equations.pointings()))) {
+      return pointings;
+    }
+    double whole =
+        new ObservationTests(
+                Hypothesis.accepted(
+                        equations.model(),
+                        screening.suspects().stream().map(Suspect::hypothesis).toList())
+                    .adjust())
+            .fit(any -> true)
+            .ratio();
+    return pointings > whole ? pointings : whole;
+  }
+
+  /**
+   * The estimated parameters, unless gross errors that cannot be told apart take the weight from
+   * them.
+   */
+  Set<Integer> determined() {
+    return policy().cases().stream().anyMatch(one -> one.isGross() && !one.decision().isLeftOut())
+        ? Set.of()
+        : estimated();
   }
 
   /** The unknowns of the parameters that the night determines by itself. */

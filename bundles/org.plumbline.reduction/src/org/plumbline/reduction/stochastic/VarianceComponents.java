@@ -130,11 +130,26 @@ public final class VarianceComponents {
     for (double weight : stochastic.weights()) {
       sum -= weight > 0 && weight != 1 ? Math.log(weight) : 0;
     }
-    Map<ObservationGroup, Sums> before = sums(stochastic, apriori);
-    for (var entry : sums(stochastic, estimated).entrySet()) {
-      double growth = before.get(entry.getKey()).largestWeight / entry.getValue().largestWeight;
-      sum += growth > 1 ? entry.getKey().priorFreedom() * (1 / growth - 1 + Math.log(growth)) : 0;
+    for (var entry : growth(stochastic, estimated, apriori).entrySet()) {
+      double growth = entry.getValue();
+      sum += entry.getKey().priorFreedom() * (1 / growth - 1 + Math.log(growth));
     }
     return sum;
+  }
+
+  /**
+   * For each group whose members are compared with a larger variance than a priori, the ratio of
+   * the two.
+   */
+  public static Map<ObservationGroup, Double> growth(
+      StochasticModel stochastic, Adjustment estimated, Adjustment apriori) {
+    Map<ObservationGroup, Sums> before = sums(stochastic, apriori);
+    Map<ObservationGroup, Double> growth = new LinkedHashMap<>();
+    sums(stochastic, estimated)
+        .forEach(
+            (group, sums) ->
+                growth.put(group, before.get(group).largestWeight / sums.largestWeight));
+    growth.values().removeIf(ratio -> !(ratio > 1));
+    return growth;
   }
 }

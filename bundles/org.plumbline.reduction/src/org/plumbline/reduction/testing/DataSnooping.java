@@ -42,11 +42,14 @@ public record DataSnooping(List<Suspect> suspects, ObservationTests first, Obser
       List<Suspect> found =
           independent(ranked, current.adjustment(), suspects, first.fit(any -> true).freedom());
       suspects.addAll(found);
-      // What only seemed wrong beside other errors is taken back, once.
+      // What only seemed wrong beside other errors is taken back, once. So is a group of rows, of
+      // which one may be enough.
+      boolean several = suspects.stream().filter(one -> removed(one.best()) > 0).count() > 1;
       if (found.isEmpty()
           && !suspects.removeIf(
               one ->
-                  fitsAfterAll(one.hypothesis(), current, weights, levels)
+                  (fitsAfterAll(one.hypothesis(), current, weights, levels)
+                          || several && one.best().freedom() > 2)
                       && cleared.add(one.hypothesis()))) {
         break;
       }

@@ -23,6 +23,11 @@ public record Screening(
    */
   public static final double MANY = 0.1;
 
+  /**
+   * No instrument is thirty times worse than its error model, so noise explains no more than that.
+   */
+  private static final double MOST_GROWTH = 30 * 30;
+
   public static Screening of(StochasticModel model, Hypotheses hypotheses, TestLevels levels) {
     DataSnooping snooping = DataSnooping.run(model, hypotheses, levels);
     ObservationTests apriori = snooping.first();
@@ -39,6 +44,9 @@ public record Screening(
     StochasticModel wide = model.with(VarianceComponents.estimate(free, free.adjust())).forTests();
     Screening lenient =
         iterate(wide, DataSnooping.run(wide, hypotheses, levels), apriori, hypotheses, levels);
+    if (lenient.largestGrowth() > MOST_GROWTH * strict.largestGrowth()) {
+      return strict;
+    }
     // A single suspect is always named; the cheaper explanation still counts against other
     // readings.
     Screening chosen =
@@ -77,6 +85,13 @@ public record Screening(
                 tested, snooping.first().adjustment(), apriori.adjustment())
             + snooping.suspects().stream().mapToDouble(one -> one.best().cost()).sum();
     return new Screening(estimated, snooping, apriori, cost);
+  }
+
+  private double largestGrowth() {
+    return VarianceComponents.growth(variances, snooping.first().adjustment(), apriori.adjustment())
+        .values()
+        .stream()
+        .reduce(1.0, Math::max);
   }
 
   public List<Suspect> suspects() {
