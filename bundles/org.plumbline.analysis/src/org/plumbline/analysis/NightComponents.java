@@ -32,6 +32,9 @@ import org.plumbline.reduction.testing.Status;
  * observation's variance.
  */
 final class NightComponents {
+  /** So small a change of a variance leaves the same parameters estimated. */
+  private static final double STEP = 1e-6;
+
   private final StochasticModel model;
 
   /**
@@ -82,10 +85,11 @@ final class NightComponents {
           base.varianceRatios(
               equations(
                   night,
-                  clean.with(usual.with(columns.get(k), sqrt(2) * value), clean.rows()),
+                  clean.with(usual.with(columns.get(k), sqrt(1 + STEP) * value), clean.rows()),
                   sets,
                   options));
-      shares[k] = Arrays.stream(ratios).map(ratio -> (ratio - 1) / (value * value)).toArray();
+      shares[k] =
+          Arrays.stream(ratios).map(ratio -> (ratio - 1) / (STEP * value * value)).toArray();
       Vectors.add(rest, -value * value, shares[k]);
     }
   }

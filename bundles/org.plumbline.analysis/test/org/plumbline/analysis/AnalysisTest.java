@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.io.IOException;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.api.internal.Findings;
 import org.plumbline.core.fault.Fault;
+import org.plumbline.core.notation.Numbers;
+import org.plumbline.core.notation.Print;
 import org.plumbline.fixtures.Books;
 import org.plumbline.model.Campaign;
 import org.plumbline.model.Night;
@@ -163,6 +166,37 @@ class AnalysisTest {
             .reduce(Fit.NONE, Fit::plus)
             .ratio(),
         0.03);
+  }
+
+  private static ErrorConstants.Constant circleReading(Campaign book) {
+    return Analysis.of(Books.reduce(book), 0, 1, Progress.NONE)
+        .constants()
+        .get(0)
+        .constants()
+        .stream()
+        .filter(one -> one.column().name().equals("zenith_error_arcsec"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The simulation has the default 1.5″. Every second book has an outlier. */
+  @Test
+  void anErrorConstantIgnoresOutliersAndHasATrueStandardDeviation() {
+    Campaign programme = Books.programme("zenith-position", 47, Clocks.UTC, 1);
+    int books = 40;
+    double squares = 0;
+    for (int seed = 1; seed <= books; seed++) {
+      Campaign book = Books.simulate(programme, seed, 1);
+      Observation row = book.getNights().get(0).getObservations().get(seed);
+      row.setZenithDeg(
+          Print.decimal(Numbers.parse(row.getZenithDeg()) + seed % 2 * 28 / 3600.0, 8));
+      ErrorConstants.Constant found = circleReading(book);
+      // The logarithm of an estimated standard deviation is nearly normal.
+      squares +=
+          Math.pow(Math.log(found.value() / (1.5 * ARCSECOND)) * found.value() / found.sigma(), 2);
+    }
+    // The rms of 40 standard normal values has a standard deviation of 0.11.
+    assertEquals(1, Math.sqrt(squares / books), 0.33);
   }
 
   @Test

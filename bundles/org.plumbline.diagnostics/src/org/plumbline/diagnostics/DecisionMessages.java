@@ -152,57 +152,60 @@ public final class DecisionMessages {
    * What is wrong and by how much, as a clause. It also serves as the reason in the column exclude.
    */
   public static String finding(Decision decision) {
-    String name = decision.subject().name().replace('_', ' ');
-    String size = size(decision);
-    String clause =
-        switch (decision.family()) {
-          case POINTING -> "the pointing on " + decision.subject().name() + " is off by " + size;
-          case STAR ->
-              "the "
-                  + decision.subject().rows().size()
-                  + " pointings on "
-                  + decision.subject().name()
-                  + " are off by up to "
-                  + size;
-          case SET ->
-              name.isEmpty()
-                  ? "the set's pointings contradict one another by " + size
-                  : "the set's " + name + " differs by " + size + " from that of the other sets";
-          case NIGHT ->
-              "the night's " + name + " differs by " + size + " from that of the other nights";
-          case CLOCK ->
-              "the clock correction differs by " + size + " from what the other observations give";
-          case SIGNAL -> "the signal " + name + " differs by " + size + " from the others";
-          case DIFFERENCE -> "the difference " + name + " disagrees with the network by " + size;
-          case SIGNAL_DIRECTION ->
-              "the transmission time is one that no line has, as if all signals in the direction of "
-                  + name
-                  + " were off by "
-                  + size;
-          case SCALE ->
-              "the observations fit better if the column "
-                  + decision.subject().name()
-                  + " is multiplied by "
-                  + size;
-          case TREND -> "the observations fit better if " + size + " is added to the clock's rate";
-          case CONSTANT, FIXED_LONGITUDE ->
-              "the observations fit better if "
-                  + size
-                  + " is added to the "
-                  + (decision.family() == Family.CONSTANT ? "given " : "fixed ")
-                  + name;
-          default ->
-              "the given "
-                  + name.replace(Quantity.TIME, "longitude")
-                  + " differs by "
-                  + size
-                  + " from what the observations give";
-        };
-    return clause
+
+    return clause(decision)
         + " (test value "
         + Print.decimal(decision.test(), 1)
         + ")"
         + (decision.slip().words().isEmpty() ? "" : "; that fits " + decision.slip().words());
+  }
+
+  private static String clause(Decision decision) {
+    String name = decision.subject().name().replace('_', ' ');
+    String size = size(decision);
+    return switch (decision.family()) {
+      case POINTING -> "the pointing on " + decision.subject().name() + " is off by " + size;
+      case STAR ->
+          "the "
+              + decision.subject().rows().size()
+              + " pointings on "
+              + decision.subject().name()
+              + " are off by up to "
+              + size;
+      case SET ->
+          name.isEmpty()
+              ? "the set's pointings contradict one another by " + size
+              : "the set's " + name + " differs by " + size + " from that of the other sets";
+      case NIGHT ->
+          "the night's " + name + " differs by " + size + " from that of the other nights";
+      case CLOCK ->
+          "the clock correction differs by " + size + " from what the other observations give";
+      case SIGNAL -> "the signal " + name + " differs by " + size + " from the others";
+      case DIFFERENCE -> "the difference " + name + " disagrees with the network by " + size;
+      case SIGNAL_DIRECTION ->
+          "the transmission time is one that no line has, as if all signals in the direction of "
+              + name
+              + " were off by "
+              + size;
+      case SCALE ->
+          "the observations fit better if the column "
+              + decision.subject().name()
+              + " is multiplied by "
+              + size;
+      case TREND -> "the observations fit better if " + size + " is added to the clock's rate";
+      case CONSTANT, FIXED_LONGITUDE ->
+          "the observations fit better if "
+              + size
+              + " is added to the "
+              + (decision.family() == Family.CONSTANT ? "given " : "fixed ")
+              + name;
+      default ->
+          "the given "
+              + name.replace(Quantity.TIME, "longitude")
+              + " differs by "
+              + size
+              + " from what the observations give";
+    };
   }
 
   /** The estimated error with its unit. */

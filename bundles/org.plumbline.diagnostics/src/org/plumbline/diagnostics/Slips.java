@@ -125,23 +125,7 @@ final class Slips {
     RowInput row = pointing.row();
     var all = new ArrayList<Variant>();
     if (row.target().isInSky()) {
-      double seconds = pointing.residual() / pointing.speed() / SECOND;
-      DoubleStream.of(
-              1,
-              -1,
-              60,
-              -60,
-              600,
-              -600,
-              3600,
-              -3600,
-              abs(seconds) < MOST_STEPS ? Math.rint(seconds) : 0,
-              abs(seconds) < 3600 ? 60 * Math.rint(seconds / 60) : 0)
-          .filter(shift -> abs(shift) >= 1)
-          .distinct()
-          .forEach(
-              shift ->
-                  all.add(new Variant(row.at(row.time().plus(-shift)), ClockSlips.late(shift))));
+      addTimes(pointing, all);
     }
     if (row.face() != 0) {
       all.add(
@@ -171,6 +155,12 @@ final class Slips {
                     + (sign > 0 ? "large" : "small")));
       }
     }
+    addLimbs(row, set, all);
+    addNeighbours(pointing, all);
+    return all;
+  }
+
+  private static void addLimbs(RowInput row, SetResult set, List<Variant> all) {
     if (set.input().method().usesSun() && row.target() instanceof Target.Sun) {
       Stream.of(Limb.values())
           .filter(limb -> !limb.word().equals(row.values().text(Limb.COLUMN)))
@@ -186,8 +176,26 @@ final class Slips {
                           new Decision.Slip(
                               "a wrong limb, probably " + limb.word(), Limb.COLUMN.name()))));
     }
-    addNeighbours(pointing, all);
-    return all;
+  }
+
+  private static void addTimes(PointingResult pointing, List<Variant> all) {
+    RowInput row = pointing.row();
+    double seconds = pointing.residual() / pointing.speed() / SECOND;
+    DoubleStream.of(
+            1,
+            -1,
+            60,
+            -60,
+            600,
+            -600,
+            3600,
+            -3600,
+            abs(seconds) < MOST_STEPS ? Math.rint(seconds) : 0,
+            abs(seconds) < 3600 ? 60 * Math.rint(seconds / 60) : 0)
+        .filter(shift -> abs(shift) >= 1)
+        .distinct()
+        .forEach(
+            shift -> all.add(new Variant(row.at(row.time().plus(-shift)), ClockSlips.late(shift))));
   }
 
   private static Variant changed(RowInput row, Column column, double change, String words) {

@@ -20,6 +20,7 @@ import org.plumbline.reduction.result.Covariance;
 import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.NetworkResult;
 import org.plumbline.reduction.result.NightResult;
+import org.plumbline.reduction.result.PointingResult;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.result.StationResult;
@@ -262,29 +263,29 @@ public final class ReportTree {
         "pointings",
         set.pointings().stream()
             .filter(any -> pointings)
-            .map(
-                pointing ->
-                    object(
-                        "target",
-                        pointing.row().target().name(),
-                        "time",
-                        pointing.row().typedTime(),
-                        "clock_s",
-                        pointing.seconds(),
-                        "excluded",
-                        pointing.row().isUsed()
-                            ? null
-                            : snapshot.reasonToExclude(pointing.row().source()),
-                        "status",
-                        word(pointing.status()),
-                        "residual_arcsec",
-                        pointing.residual() / ARCSECOND,
-                        "redundancy",
-                        pointing.redundancy(),
-                        "test",
-                        pointing.test(),
-                        "detectable_arcsec",
-                        levels.smallestDetectable(pointing) / ARCSECOND)));
+            .map(pointing -> pointing(pointing, snapshot, levels)));
+  }
+
+  private static Object pointing(PointingResult pointing, Snapshot snapshot, TestLevels levels) {
+    return object(
+        "target",
+        pointing.row().target().name(),
+        "time",
+        pointing.row().typedTime(),
+        "clock_s",
+        pointing.seconds(),
+        "excluded",
+        pointing.row().isUsed() ? null : snapshot.reasonToExclude(pointing.row().source()),
+        "status",
+        word(pointing.status()),
+        "residual_arcsec",
+        pointing.residual() / ARCSECOND,
+        "redundancy",
+        pointing.redundancy(),
+        "test",
+        pointing.test(),
+        "detectable_arcsec",
+        levels.smallestDetectable(pointing) / ARCSECOND);
   }
 
   private static String nightName(StationResult station, TestedRow row) {

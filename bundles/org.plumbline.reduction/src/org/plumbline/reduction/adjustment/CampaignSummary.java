@@ -91,23 +91,7 @@ final class CampaignSummary {
                         byStation.getOrDefault(snapshot.stations().get(index).name(), List.of()),
                         own))
             .toList();
-    List<SharedParameter> parameters =
-        campaign.equations().common().constants().entrySet().stream()
-            .filter(
-                entry ->
-                    entry.getValue().nights().size() > 1
-                        && campaign.isEstimated(entry.getValue().value(), entry.getValue().prior()))
-            .map(
-                entry ->
-                    new SharedParameter(
-                        entry.getKey().scope(),
-                        entry.getKey().owner().isEmpty() ? Ties.UNNAMED : entry.getKey().owner(),
-                        Estimate.adjusted(
-                            entry.getKey().key(),
-                            entry.getValue().parameter().unit(),
-                            entry.getValue().value().value(campaign.solution()),
-                            campaign.errors(entry.getValue().value().terms()))))
-            .toList();
+    List<SharedParameter> parameters = sharedParameters(campaign);
     List<Decision> log =
         Stream.concat(
                 campaign.decisions().stream(),
@@ -127,6 +111,25 @@ final class CampaignSummary {
         log,
         Stream.concat(snapshot.faults().stream(), campaign.equations().ties().faults().stream())
             .toList());
+  }
+
+  private static List<SharedParameter> sharedParameters(CampaignAdjustment campaign) {
+    return campaign.equations().common().constants().entrySet().stream()
+        .filter(
+            entry ->
+                entry.getValue().nights().size() > 1
+                    && campaign.isEstimated(entry.getValue().value(), entry.getValue().prior()))
+        .map(
+            entry ->
+                new SharedParameter(
+                    entry.getKey().scope(),
+                    entry.getKey().owner().isEmpty() ? Ties.UNNAMED : entry.getKey().owner(),
+                    Estimate.adjusted(
+                        entry.getKey().key(),
+                        entry.getValue().parameter().unit(),
+                        entry.getValue().value().value(campaign.solution()),
+                        campaign.errors(entry.getValue().value().terms()))))
+        .toList();
   }
 
   private static NightResult unsolved(NightAdjustment night) {
@@ -171,30 +174,7 @@ final class CampaignSummary {
                 Optional.ofNullable(network.longitudes().get(input.name())),
                 network.floating().stream().noneMatch(part -> part.contains(input.name())))
             .estimates(azimuths);
-    boolean several =
-        counting.stream()
-                .flatMap(night -> night.sets().stream())
-                .map(SetResult::method)
-                .distinct()
-                .count()
-            > 1;
-    List<Comparison> comparisons =
-        nightErrors.keySet().stream()
-            .filter(any -> several)
-            .flatMap(
-                quantity ->
-                    Comparison.of(
-                        observed.values().stream()
-                            .filter(one -> one.quantity().equals(quantity))
-                            .map(Estimate::key)
-                            .toList(),
-                        counting,
-                        nightErrors.get(quantity)
-                            * (quantity.equals(Estimate.LONGITUDE)
-                                ? StationPriors.onTheSky(input)
-                                : 1),
-                        snapshot.options()))
-            .toList();
+    List<Comparison> comparisons = comparisons(input, counting, observed);
     return new StationResult(
         input,
         estimates,
@@ -205,6 +185,32 @@ final class CampaignSummary {
             .filter(Objects::nonNull)
             .flatMap(this::tests)
             .toList());
+  }
+
+  /** Of the methods with one another; none if there is only one. */
+  private List<Comparison> comparisons(
+      StationInput input, List<NightResult> counting, Map<String, Estimate> observed) {
+    boolean several =
+        counting.stream()
+                .flatMap(night -> night.sets().stream())
+                .map(SetResult::method)
+                .distinct()
+                .count()
+            > 1;
+    return nightErrors.keySet().stream()
+        .filter(any -> several)
+        .flatMap(
+            quantity ->
+                Comparison.of(
+                    observed.values().stream()
+                        .filter(one -> one.quantity().equals(quantity))
+                        .map(Estimate::key)
+                        .toList(),
+                    counting,
+                    nightErrors.get(quantity)
+                        * (quantity.equals(Estimate.LONGITUDE) ? StationPriors.onTheSky(input) : 1),
+                    snapshot.options()))
+        .toList();
   }
 
   /** A night that the book excludes has only its departure from the others. */

@@ -2,9 +2,11 @@ package org.plumbline.reduction.adjustment;
 
 import static org.plumbline.method.Angles.ARCSECOND;
 
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -202,50 +204,46 @@ public final class Engine {
     byStation(found, NightAdjustment::night)
         .forEach(
             (station, own) -> {
-              for (String key : List.of(Quantity.LATITUDE, Quantity.TIME)) {
-                boolean latitude = key.equals(Quantity.LATITUDE);
-                List<NightAdjustment> voters =
-                    own.stream()
-                        .filter(
-                            night ->
-                                night.determines(key)
-                                    && StationPriors.determines(night.night(), latitude))
-                        .toList();
-                if (!voters.isEmpty()) {
-                  String name = latitude ? key : Surroundings.LONGITUDE;
-                  Prior book = voters.get(0).surroundings().known().get(name);
-                  double value =
-                      Mode.of(
-                          Stream.concat(
-                                  Stream.of(new Mode.Vote(book.value(), book.sigma())),
-                                  voters.stream()
-                                      .map(
-                                          night ->
-                                              new Mode.Vote(
-                                                  Angles.signed(night.value(key)),
-                                                  night.sigmas().get(key))))
-                              .toList());
-                  double sigma =
-                      Math.max(
-                          FROM_OTHER_NIGHTS,
-                          voters.stream()
-                              .mapToDouble(night -> night.sigmas().get(key))
-                              .min()
-                              .orElseThrow());
-                  all.get(station).stream()
-                      .filter(
-                          night ->
-                              (!StationPriors.determines(night, latitude)
-                                      || own.stream()
-                                          .anyMatch(
-                                              one -> one.night() == night && !one.determines(key)))
-                                  && (latitude || night.clock().kind().followsCalendar()))
-                      .forEach(
-                          night ->
-                              surroundings.put(
-                                  night, surroundings.get(night).knowing(name, value, sigma)));
-                }
-              }
+              share(Quantity.LATITUDE, own, all.get(station));
+              share(Quantity.TIME, own, all.get(station));
             });
+  }
+
+  private void share(String key, List<NightAdjustment> adjusted, List<NightInput> ofStation) {
+    boolean latitude = key.equals(Quantity.LATITUDE);
+    List<NightAdjustment> voters =
+        adjusted.stream()
+            .filter(
+                night -> night.determines(key) && StationPriors.determines(night.night(), latitude))
+            .toList();
+    if (voters.isEmpty()) {
+      return;
+    }
+    String name = latitude ? key : Surroundings.LONGITUDE;
+    Prior book = voters.get(0).surroundings().known().get(name);
+    double value =
+        Mode.of(
+            Stream.concat(
+                    Stream.of(new Mode.Vote(book.value(), book.sigma())),
+                    voters.stream()
+                        .map(
+                            night ->
+                                new Mode.Vote(
+                                    Angles.signed(night.value(key)), night.sigmas().get(key))))
+                .toList());
+    double sigma =
+        Math.max(
+            FROM_OTHER_NIGHTS,
+            voters.stream().mapToDouble(night -> night.sigmas().get(key)).min().orElseThrow());
+    Set<NightInput> voting = Collections.newSetFromMap(new IdentityHashMap<>());
+    voters.forEach(voter -> voting.add(voter.night()));
+    ofStation.stream()
+        .filter(
+            night ->
+                !voting.contains(night)
+                    && (counts(night) || !StationPriors.determines(night, latitude))
+                    && (latitude || night.clock().kind().followsCalendar()))
+        .forEach(
+            night -> surroundings.put(night, surroundings.get(night).knowing(name, value, sigma)));
   }
 }

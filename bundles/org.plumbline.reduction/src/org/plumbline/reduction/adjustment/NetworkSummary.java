@@ -56,15 +56,7 @@ final class NetworkSummary {
     functions
         .keySet()
         .forEach(station -> longitudes.put(name(station), found.get(longitudes.size())));
-    Map<String, Estimate> personal = new LinkedHashMap<>();
-    observers.forEach(
-        (observer, function) -> {
-          if (isDetermined(function)
-              || observers.values().stream()
-                  .anyMatch(other -> other != function && isDetermined(function.plus(other, -1)))) {
-            personal.put(observer, campaign.estimate("personal_equation", Unit.SECONDS, function));
-          }
-        });
+
     IntStream ofNights =
         equations.nights().stream()
             .filter(night -> night.night().counts())
@@ -85,7 +77,7 @@ final class NetworkSummary {
             .parallelStream()
             .map(entry -> difference(entry.getKey(), entry.getValue()))
             .toList(),
-        personal,
+        personalEquations(),
         inseparable(functions.values()),
         equations.links().stream()
             .map(
@@ -102,6 +94,19 @@ final class NetworkSummary {
             IntStream.concat(
                 equations.links().stream().mapToInt(CampaignEquations.TieTerms::observation),
                 ofNights)));
+  }
+
+  private Map<String, Estimate> personalEquations() {
+    Map<String, Estimate> personal = new LinkedHashMap<>();
+    observers.forEach(
+        (observer, function) -> {
+          if (isDetermined(function)
+              || observers.values().stream()
+                  .anyMatch(other -> other != function && isDetermined(function.plus(other, -1)))) {
+            personal.put(observer, campaign.estimate("personal_equation", Unit.SECONDS, function));
+          }
+        });
+    return personal;
   }
 
   private String name(int station) {

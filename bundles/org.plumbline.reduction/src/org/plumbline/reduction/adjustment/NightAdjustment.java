@@ -98,19 +98,7 @@ public record NightAdjustment(
       ScreenedNight screened, NightState state, Surroundings surroundings, List<SetOutcome> sets) {
     NightEquations equations = screened.equations();
     Screening screening = screened.screening();
-    Map<String, Double> sigmas = new LinkedHashMap<>();
-    for (SetOutcome set : sets) {
-      for (int goal : set.counts() ? set.own().fit().goals() : new int[0]) {
-        sigmas.computeIfAbsent(
-            set.own().fit().problem().key(goal),
-            key ->
-                sqrt(
-                    screening
-                        .tests()
-                        .adjustment()
-                        .cofactor(equations.unknownOf(key), equations.unknownOf(key))));
-      }
-    }
+
     NightSky sky = state.sky();
     var review =
         new NightResult.Review(
@@ -146,11 +134,29 @@ public record NightAdjustment(
                 .map(SetOutcome::set)
                 .collect(Collectors.toSet())),
         sets,
-        sigmas,
+        sigmas(equations, screening, sets),
         review,
         screening.cost() + lost,
         equations.reach(),
         List.of());
+  }
+
+  private static Map<String, Double> sigmas(
+      NightEquations equations, Screening screening, List<SetOutcome> sets) {
+    Map<String, Double> sigmas = new LinkedHashMap<>();
+    for (SetOutcome set : sets) {
+      for (int goal : set.counts() ? set.own().fit().goals() : new int[0]) {
+        sigmas.computeIfAbsent(
+            set.own().fit().problem().key(goal),
+            key ->
+                sqrt(
+                    screening
+                        .tests()
+                        .adjustment()
+                        .cofactor(equations.unknownOf(key), equations.unknownOf(key))));
+      }
+    }
+    return sigmas;
   }
 
   private static Set<String> unchecked(ScreenedNight screened) {

@@ -75,14 +75,7 @@ final class OwnNight {
     CampaignModel model = campaign.equations().model();
     List<Integer> observations =
         Stream.concat(night.rows().stream(), night.priors().stream()).toList();
-    unknowns =
-        Stream.concat(
-                observations.stream().map(i -> model.observation(i).terms()),
-                night.observed().values().stream().map(Linear::terms))
-            .flatMapToInt(terms -> IntStream.range(0, terms.size()).map(terms::index))
-            .distinct()
-            .sorted()
-            .toArray();
+    unknowns = unknownsOf(night, observations, model);
     var builder = new Model.Builder();
     Map<Integer, Errors> considered = new LinkedHashMap<>();
     for (int unknown : unknowns) {
@@ -120,6 +113,17 @@ final class OwnNight {
             time == null || time.effect() >= 0 ? 0 : values.get(Quantity.TIME) - value(time.own()));
     night.results().forEach(this::addResult);
     night.parameters().forEach(this::addParameter);
+  }
+
+  private static int[] unknownsOf(
+      NightTerms night, List<Integer> observations, CampaignModel model) {
+    return Stream.concat(
+            observations.stream().map(i -> model.observation(i).terms()),
+            night.observed().values().stream().map(Linear::terms))
+        .flatMapToInt(terms -> IntStream.range(0, terms.size()).map(terms::index))
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
   private boolean isOuter(int unknown) {
@@ -259,6 +263,17 @@ final class OwnNight {
                         .mapToDouble(set -> set.own().fit().problem().epoch())
                         .average()
                         .orElseThrow());
+    // A set's own result is the classical one, with the assumed values as they are.
+    var ofSets =
+        new NightScale(
+            scale
+                .state()
+                .with(
+                    assumed.stream()
+                        .filter(one -> one.parameter() != null)
+                        .collect(Collectors.toMap(Quantity::key, one -> one.parameter().value()))),
+            scale.byLongitude(),
+            scale.shown());
     return new NightResult(
         input,
         scale.state(),
@@ -266,7 +281,7 @@ final class OwnNight {
         List.copyOf(estimates.values()),
         Collections.unmodifiableMap(budgets),
         List.copyOf(assumed),
-        adjusted.sets().stream().map(set -> set.result(input.name(), scale)).toList(),
+        adjusted.sets().stream().map(set -> set.result(input.name(), ofSets)).toList(),
         adjusted.review(),
         adjusted.readings());
   }

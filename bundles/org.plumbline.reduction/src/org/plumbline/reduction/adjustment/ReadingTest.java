@@ -107,16 +107,19 @@ public final class ReadingTest {
   }
 
   /**
-   * What the better fit of another reading weighs. It must be clearly better than the slips that
-   * would explain the same residuals, and it is chance if the same gross errors remain.
+   * What the better fit of another reading weighs. Unless the hour or the digits speak for it too,
+   * it must be clearly better than the slips that would explain the same residuals, and it is
+   * chance if the same gross errors remain.
    */
-  private static double byFit(NightAdjustment trial, NightAdjustment written) {
+  private static double byFit(
+      NightAdjustment trial, NightAdjustment written, double otherEvidence) {
     double gain = written.cost() - trial.cost();
     boolean remain =
         hasGrossError(trial.review())
             && !written.review().fitsPoorly()
             && written.review().suspectShare() <= 2 * trial.review().suspectShare();
-    return Math.min(gain, remain ? 0 : Math.max(0, gain - DataSnooping.AS_LIKELY));
+    return Math.min(
+        gain, remain ? 0 : Math.max(0, gain - Math.max(0, DataSnooping.AS_LIKELY - otherEvidence)));
   }
 
   private static boolean hasGrossError(NightResult.Review review) {
@@ -143,7 +146,7 @@ public final class ReadingTest {
         reading.clause(),
         reading.remedy(),
         reading.open(),
-        byFit(trial, written),
+        byFit(trial, written, reading.evidence().applyAsDouble(trial)),
         positionCost(written) - positionCost(trial),
         trial.review().span(),
         effects);

@@ -81,11 +81,7 @@ final class SetSummaries {
 
   private SetOutcome outcome(SetEquations equations) {
     ObservedSet set = equations.linearised().set();
-    Map<RowReference, Status> own = new HashMap<>();
-    for (int row : statuses.isEmpty() ? List.<Integer>of() : set.used()) {
-      RowReference source = state.night().rows().get(row).source();
-      Optional.ofNullable(statuses.get(source)).ifPresent(status -> own.put(source, status));
-    }
+    Map<RowReference, Status> own = statusesOf(set);
     Optional<SetFit> sound =
         own.isEmpty() ? Optional.empty() : attempt(set, row -> !own.containsKey(row));
     boolean partly = own.containsValue(Status.LEFT_OUT);
@@ -131,6 +127,15 @@ final class SetSummaries {
                 .map(PointingResult::residual)
                 .orElse(Double.NaN),
         !own.isEmpty() && sound.isEmpty());
+  }
+
+  private Map<RowReference, Status> statusesOf(ObservedSet set) {
+    Map<RowReference, Status> own = new HashMap<>();
+    for (int row : statuses.isEmpty() ? List.<Integer>of() : set.used()) {
+      RowReference source = state.night().rows().get(row).source();
+      Optional.ofNullable(statuses.get(source)).ifPresent(status -> own.put(source, status));
+    }
+    return own;
   }
 
   private SetFit whole(SetEquations equations) {

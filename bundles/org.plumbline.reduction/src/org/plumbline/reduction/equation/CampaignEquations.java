@@ -93,25 +93,30 @@ public final class CampaignEquations {
               snapshot.options());
       nights.add(terms);
       byNight.put(night, terms);
-      terms
-          .results()
-          .forEach(
-              (key, result) -> {
-                if (result.effect() >= 0 && night.counts()) {
-                  results.putIfAbsent(
-                      (key.equals(Quantity.TIME)
-                              ? Surroundings.LONGITUDE
-                              : key.replaceFirst("^azimuth", "azimuth of"))
-                          + " at "
-                          + night.input().station(),
-                      result.common().terms());
-                } else if (night.counts()) {
-                  results.put("clock correction of " + night.input().name(), result.own().terms());
-                }
-              });
+      addResults(terms);
     }
     Tie.byLink(used).forEach(this::addLink);
     used.forEach(this::addTie);
+  }
+
+  private void addResults(NightTerms terms) {
+    ReducedNight night = terms.night();
+    terms
+        .results()
+        .forEach(
+            (key, result) -> {
+              if (result.effect() >= 0 && night.counts()) {
+                results.putIfAbsent(
+                    (key.equals(Quantity.TIME)
+                            ? Surroundings.LONGITUDE
+                            : key.replaceFirst("^azimuth", "azimuth of"))
+                        + " at "
+                        + night.input().station(),
+                    result.common().terms());
+              } else if (night.counts()) {
+                results.put("clock correction of " + night.input().name(), result.own().terms());
+              }
+            });
   }
 
   private void addLink(Link link, List<Tie> own) {
@@ -141,12 +146,7 @@ public final class CampaignEquations {
   }
 
   private void addTie(Tie tie) {
-    Linear difference =
-        common
-            .longitude(tie.to().station())
-            .plus(common.longitude(tie.from().station()), -1)
-            .plus(common.personal(tie.to().observer()), -1)
-            .plus(common.personal(tie.from().observer()), 1);
+    Linear difference = difference(tie);
     Linear geometry = difference;
     Linear computed = difference;
     double observed = tie.value();
@@ -192,6 +192,15 @@ public final class CampaignEquations {
               difference.terms(), Integer.signum(tie.to().station() - tie.from().station())));
     }
     links.add(new TieTerms(tie, index, geometry));
+  }
+
+  /** Of the longitudes at its ends, as its observers find them. */
+  private Linear difference(Tie tie) {
+    return common
+        .longitude(tie.to().station())
+        .plus(common.longitude(tie.from().station()), -1)
+        .plus(common.personal(tie.to().observer()), -1)
+        .plus(common.personal(tie.from().observer()), 1);
   }
 
   /** The time of a universal clock has the personal equation in it already. */

@@ -85,8 +85,7 @@ public final class OverlappingComponents {
           }
         }
       }
-      // The best determined goes first, and one that would be ten times as uncertain as its start
-      // is kept.
+      // The best determined goes first.
       IntStream.range(0, size)
           .boxed()
           .sorted(Comparator.comparingDouble(k -> -normals.get(k, k) * start[k] * start[k]))
@@ -95,9 +94,8 @@ public final class OverlappingComponents {
               k ->
                   normals.sweep(
                       k,
-                      variances[k] < VANISHED * start[k]
-                          ? Double.POSITIVE_INFINITY
-                          : 2 / Math.pow(10 * Math.max(start[k], variances[k]), 2)));
+                      leastInformation(
+                          variances[k], start[k], normals.get(k, size), normals.get(k, k))));
       double[] steps =
           IntStream.range(0, size)
               .mapToDouble(k -> normals.isSwept(k) ? normals.get(k, size) : 0)
@@ -115,5 +113,19 @@ public final class OverlappingComponents {
       }
     }
     return new Solution(variances, sigmas);
+  }
+
+  /**
+   * A component keeps its value if its root would be uncertain by more than itself, unless its
+   * score is beyond three standard deviations.
+   */
+  private static double leastInformation(
+      double variance, double start, double score, double information) {
+    if (variance < VANISHED * start) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return variance != start || score * score > 9 * 2 * information
+        ? Normals.SINGULAR / (start * start)
+        : 2 / Math.pow(2 * start, 2);
   }
 }
