@@ -21,7 +21,9 @@ import org.plumbline.reduction.input.RowInput;
 import org.plumbline.reduction.result.Estimate;
 import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.result.Results;
+import org.plumbline.reduction.result.SetResult;
 import org.plumbline.reduction.solver.Vectors;
+import org.plumbline.reduction.testing.Policy;
 
 /** Reduces a night many times with random errors added to its readings and star places. */
 public final class MonteCarlo {
@@ -39,7 +41,12 @@ public final class MonteCarlo {
   /** The same seed gives the same figures, on any number of threads. */
   public static List<Spread> run(
       Results results, NightResult night, int runs, long seed, Progress progress) {
-    if (!night.isSolved() || runs == 0) {
+    // With a gross error that cannot be left out, the runs would only show which rival each one
+    // picks.
+    if (!night.isSolved()
+        || runs == 0
+        || night.review().decisions().stream()
+            .anyMatch(one -> one.test() > Policy.GROSS && !one.isLeftOut())) {
       return List.of();
     }
     List<Map<Name, Estimate>> outcomes =
@@ -102,8 +109,8 @@ public final class MonteCarlo {
     night.estimates().stream()
         .filter(estimate -> night.budgets().containsKey(estimate.key()))
         .forEach(estimate -> all.put(new Name(night.input().name(), estimate.key()), estimate));
-    night
-        .sets()
+    night.sets().stream()
+        .filter(SetResult::counts)
         .forEach(
             set ->
                 set.estimates().stream()

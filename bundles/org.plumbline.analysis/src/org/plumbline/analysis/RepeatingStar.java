@@ -49,7 +49,10 @@ public record RepeatingStar(String star, String method, int nights, double resid
         .toList();
   }
 
-  /** Empty unless the mean residual has one sign on several nights. */
+  /**
+   * Empty unless several nights each have at least a quarter of the mean residual, so that no
+   * single one makes it.
+   */
   private static Optional<RepeatingStar> of(
       Sighting sighting, Collection<List<PointingResult>> nights) {
     var means = new DoubleSummaryStatistics();
@@ -61,7 +64,9 @@ public record RepeatingStar(String star, String method, int nights, double resid
               .mapToDouble(pointing -> Math.pow(pointing.blunderSigma() / night.size(), 2))
               .sum();
     }
-    return nights.size() > 1 && means.getMin() * means.getMax() > 0
+    return nights.size() > 1
+            && means.getMin() * means.getMax() > 0
+            && 4 * Math.min(abs(means.getMin()), abs(means.getMax())) > abs(means.getAverage())
         ? Optional.of(
             new RepeatingStar(
                 sighting.star(),

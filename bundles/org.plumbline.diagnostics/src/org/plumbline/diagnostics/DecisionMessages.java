@@ -302,6 +302,7 @@ public final class DecisionMessages {
       case CONSTANT, COORDINATE ->
           "the given " + subject.name().replace(Quantity.TIME, "longitude").replace('_', ' ');
       case CLOCK -> "the clock correction of " + subject.source().subject();
+      case NIGHT -> "the " + subject.name() + " of " + subject.source().subject() + line;
       case FIXED_LONGITUDE -> "the fixed longitude of " + subject.source().subject();
       case SIGNAL_DIRECTION -> "all signals in the direction of " + subject.name();
       default -> subject.source().subject() + line;

@@ -125,7 +125,7 @@ final class ReportChapters {
                             ? "no " + entry.getKey().strip()
                             : entry.getKey() + Style.USUAL.angle(entry.getValue(), 2, false))
                 .collect(Collectors.joining(" and "))
-            + "; each is held where it is not determined.");
+            + "; each is taken as given where it is not determined.");
     sections.station(station);
     if (station.nights().size() > 1) {
       ResultCharts.nights(station, Style.USUAL).forEach(document::figure);

@@ -113,7 +113,7 @@ public enum FaultCode {
   LIMB_DOUBTFUL("The readings fit the opposite limbs of the Sun"),
   REJECTION_LARGE("Half of a night's rows, or all rows in one face, are left out"),
   LEFT_OUT("What failed its test was excluded on request"),
-  HELD_DOMINATES("A quantity that is held has the largest share in an error"),
+  HELD_DOMINATES("A given or assumed value has the largest share in an error"),
   OBSERVER_ASSUMED("All nights are taken to have one observer"),
   PERSONAL_EQUATION_LARGE("A personal equation comes out larger than any observer's"),
   STATION_NO_SOLUTION("A station's time and latitude do not come to agreement"),

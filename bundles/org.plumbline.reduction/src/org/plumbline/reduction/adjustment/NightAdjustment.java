@@ -161,12 +161,19 @@ public record NightAdjustment(
 
   private static Set<String> unchecked(ScreenedNight screened) {
     NightEquations equations = screened.equations();
-    ObservationTests tests = screened.withoutNeedlessPriors();
+
     boolean unusual =
         screened.screening().suspects().stream()
             .anyMatch(one -> one.hypothesis().family() == Family.USUAL_VALUE);
     Set<String> unchecked = new TreeSet<>(equations.setsByGoal().keySet());
-    unchecked.removeIf(key -> equations.setsByGoal().get(key) < 2);
+    // Each estimated parameter takes up the difference of one set at most.
+    int most = screened.estimated().size() + 2;
+    unchecked.removeIf(
+        key -> equations.setsByGoal().get(key) < 2 || equations.setsByGoal().get(key) > most);
+    if (unchecked.isEmpty()) {
+      return unchecked;
+    }
+    ObservationTests tests = screened.withoutNeedlessPriors();
     for (SetEquations set : equations.sets()) {
       for (int goal = 0; goal < set.effects().length && !unchecked.isEmpty(); goal++) {
         if (tests.of(set.effects()[goal], 1).redundancy()

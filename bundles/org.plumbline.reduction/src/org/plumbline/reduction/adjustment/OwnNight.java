@@ -56,6 +56,9 @@ final class OwnNight {
    */
   private static final double LARGE = 30 * ARCSECOND;
 
+  /** A coordinate counts as given while the book's value has this share in its variance. */
+  private static final double GIVEN = 0.1;
+
   private final CampaignAdjustment campaign;
   private final NightTerms night;
 
@@ -250,6 +253,33 @@ final class OwnNight {
     return estimates;
   }
 
+  /** A set's own result is the classical one, for the assumed and given values as they are. */
+  private Map<String, Double> asGiven(NightAdjustment adjusted) {
+    Map<String, Double> given = new HashMap<>();
+    night.parameters().stream()
+        .map(NightTerms.Estimable::quantity)
+        .filter(
+            one ->
+                one.kind() == Quantity.Kind.ASSUMED
+                    || one.parameter() != null && assumed.contains(one))
+        .forEach(one -> given.put(one.key(), one.parameter().value()));
+    NightState expected = adjusted.surroundings().expected(scale.state());
+    Source.Kind ofTime =
+        adjusted.night().clock().kind().isUniversal() ? Source.Kind.LONGITUDE : Source.Kind.CLOCK;
+    Map.of(Quantity.TIME, ofTime, Quantity.LATITUDE, Source.Kind.LATITUDE)
+        .forEach(
+            (key, kind) -> {
+              if (night.observed().containsKey(key) && !night.results().containsKey(key)) {
+                Errors errors = campaign.errors(night.observed().get(key).terms());
+                if (errors.shares().getOrDefault(kind, 0.0)
+                    > GIVEN * errors.sigma() * errors.sigma()) {
+                  given.put(key, expected.value(key));
+                }
+              }
+            });
+    return given;
+  }
+
   NightResult result(NightAdjustment adjusted) {
     NightInput input = adjusted.night();
     double epoch =
@@ -263,17 +293,8 @@ final class OwnNight {
                         .mapToDouble(set -> set.own().fit().problem().epoch())
                         .average()
                         .orElseThrow());
-    // A set's own result is the classical one, with the assumed values as they are.
     var ofSets =
-        new NightScale(
-            scale
-                .state()
-                .with(
-                    assumed.stream()
-                        .filter(one -> one.parameter() != null)
-                        .collect(Collectors.toMap(Quantity::key, one -> one.parameter().value()))),
-            scale.byLongitude(),
-            scale.shown());
+        new NightScale(scale.state().with(asGiven(adjusted)), scale.byLongitude(), scale.shown());
     return new NightResult(
         input,
         scale.state(),

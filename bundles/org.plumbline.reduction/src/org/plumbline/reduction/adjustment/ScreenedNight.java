@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.plumbline.reduction.equation.NightEquations;
 import org.plumbline.reduction.equation.Prior;
 import org.plumbline.reduction.equation.Quantity;
+import org.plumbline.reduction.result.NightResult;
 import org.plumbline.reduction.solver.Adjustment;
 import org.plumbline.reduction.solver.Model;
 import org.plumbline.reduction.stochastic.Estimability;
@@ -95,8 +96,9 @@ final class ScreenedNight {
         VarianceComponents.sums(tested, screening.tests().adjustment()).get(equations.pointings());
     double pointings =
         sums == null ? Double.NaN : sums.fit().ratio() * sqrt(tested.factor(equations.pointings()));
+    // The night can fit poorly beside its pointings only if its sets have a large variance.
     if (tested.factors().values().stream()
-        .allMatch(factor -> factor <= tested.factor(equations.pointings()))) {
+        .allMatch(factor -> factor < Math.pow(NightResult.Review.POOR, 2))) {
       return pointings;
     }
     double whole =

@@ -36,7 +36,7 @@ public enum Option {
       10,
       0,
       3600,
-      "The same where the coordinate held is the geodetic one: the deflection to expect"),
+      "The same where the given coordinate is the geodetic one: the deflection to expect"),
   GEOID_LENGTH_KM(
       Double.NaN,
       0.01,

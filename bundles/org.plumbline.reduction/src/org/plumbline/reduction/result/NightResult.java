@@ -71,7 +71,7 @@ public record NightResult(
      * Instruments differ from the default error model by a factor of two; three is a fault of the
      * book.
      */
-    private static final double POOR = 3;
+    public static final double POOR = 3;
 
     public boolean fitsPoorly() {
       return misfit > POOR;

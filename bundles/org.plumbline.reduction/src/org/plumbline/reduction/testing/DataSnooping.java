@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.plumbline.reduction.solver.Adjustment;
+import org.plumbline.reduction.solver.Model;
 import org.plumbline.reduction.stochastic.StochasticModel;
 
 /**
@@ -22,6 +23,11 @@ public record DataSnooping(List<Suspect> suspects, ObservationTests first, Obser
   /** The share by which rounding can change a very large test statistic. */
   private static final double ROUNDING = 1e-10;
 
+  /**
+   * A coordinate further off than this is no rival: no star would have come into the field of view.
+   */
+  private static final double FARTHEST = Math.toRadians(2);
+
   /** Each round removes at least one error of each set; this only bounds the time. */
   private static final int MOST_ROUNDS = 50;
 
@@ -36,7 +42,7 @@ public record DataSnooping(List<Suspect> suspects, ObservationTests first, Obser
       List<TestStatistic> ranked =
           hypotheses.worthTesting(tests).stream()
               .map(hypothesis -> new TestStatistic(hypothesis, current.adjustment()))
-              .filter(levels::isSignificant)
+              .filter(one -> levels.isSignificant(one) && one.isPossible(current.adjustment()))
               .sorted(Comparator.comparingDouble(one -> -one.rank()))
               .toList();
       List<Suspect> found =
@@ -101,7 +107,10 @@ public record DataSnooping(List<Suspect> suspects, ObservationTests first, Obser
       }
       if (changed < next.value() / 9) {
         accepted.add(
-            new Suspect(next, rivals(next, ranked.subList(i + 1, ranked.size())), adjustment));
+            new Suspect(
+                next,
+                rivals(next, ranked.subList(i + 1, ranked.size()), adjustment.model()),
+                adjustment));
         used += removed(next);
       }
     }
@@ -114,14 +123,22 @@ public record DataSnooping(List<Suspect> suspects, ObservationTests first, Obser
         : statistic.freedom();
   }
 
-  private static List<TestStatistic> rivals(TestStatistic best, List<TestStatistic> lower) {
+  private static List<TestStatistic> rivals(
+      TestStatistic best, List<TestStatistic> lower, Model model) {
 
     return removed(best) == 0
         ? List.of()
         : lower.stream()
             .takeWhile(other -> best.rank() - other.rank() < AS_LIKELY + ROUNDING * best.value())
-            .filter(other -> removed(other) > 0 && best.explains(other))
+            .filter(other -> removed(other) > 0 && isNear(other, model) && best.explains(other))
             .toList();
+  }
+
+  private static boolean isNear(TestStatistic statistic, Model model) {
+    return statistic.hypothesis().family() != Family.COORDINATE
+        || Math.abs(statistic.errors().factor(0))
+                * model.sigma(statistic.hypothesis().observations().get(0))
+            < FARTHEST;
   }
 
   List<Hypothesis> accepted() {

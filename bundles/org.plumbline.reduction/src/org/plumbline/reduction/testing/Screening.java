@@ -32,7 +32,7 @@ public record Screening(
     DataSnooping snooping = DataSnooping.run(model, hypotheses, levels);
     ObservationTests apriori = snooping.first();
     Screening strict = iterate(model, snooping, apriori, hypotheses, levels);
-    if (strict.suspectShare() < MANY) {
+    if (strict.snooping.removed() < 2 || strict.suspectShare() < MANY) {
       return strict;
     }
     StochasticModel free =
@@ -44,15 +44,10 @@ public record Screening(
     StochasticModel wide = model.with(VarianceComponents.estimate(free, free.adjust())).forTests();
     Screening lenient =
         iterate(wide, DataSnooping.run(wide, hypotheses, levels), apriori, hypotheses, levels);
-    if (lenient.largestGrowth() > MOST_GROWTH * strict.largestGrowth()) {
-      return strict;
-    }
-    // A single suspect is always named; the cheaper explanation still counts against other
-    // readings.
-    Screening chosen =
-        lenient.cost < strict.cost && strict.snooping.removed() > 1 ? lenient : strict;
-    return new Screening(
-        chosen.variances, chosen.snooping, apriori, Math.min(strict.cost, lenient.cost));
+    return lenient.cost < strict.cost
+            && lenient.largestGrowth() <= MOST_GROWTH * strict.largestGrowth()
+        ? lenient
+        : strict;
   }
 
   private static Screening iterate(

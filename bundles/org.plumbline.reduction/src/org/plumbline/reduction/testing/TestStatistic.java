@@ -19,6 +19,9 @@ public final class TestStatistic {
   /** The rounding error of a redundancy number: a hundred times that of a double. */
   private static final double PRECISION = 1e-14;
 
+  /** A watch that gains or loses more than half a minute in an hour is not used for timing. */
+  private static final double FASTEST_CLOCK = 30 / 3600.0;
+
   /** A column c with cᵀM c = 1, the root of AᵀP c, and the test value w = cᵀP v. */
   record Direction(Terms column, Terms weighted, Terms root, double test) {
     /** cᵀM c′. */
@@ -123,6 +126,18 @@ public final class TestStatistic {
   /** The estimated errors C∇ of the observations. */
   public Terms errors() {
     return directions.stream().reduce(ZERO, (sum, one) -> sum.plus(one, one.test())).column();
+  }
+
+  /** Whether the estimated error of a parameter is one that its family can have. */
+  boolean isPossible(Adjustment adjustment) {
+    if (hypothesis.family() != Family.TREND) {
+      return true;
+    }
+    Terms column = hypothesis.columns(adjustment.model()).get(0);
+    double size = errors().dot(column) / column.dot(column);
+    return Math.abs(
+            hypothesis.parameter() < 0 ? size * adjustment.model().sigma(column.index(0)) : size)
+        < FASTEST_CLOCK;
   }
 
   /** What those errors add to a function, given the function's root. */

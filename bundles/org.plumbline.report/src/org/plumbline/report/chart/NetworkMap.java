@@ -207,7 +207,7 @@ public final class NetworkMap {
     Stream.of(
             Map.entry(Ink.THIRD, "link fits"),
             Map.entry(Ink.FOURTH, "over 2σ"),
-            Map.entry(Ink.ALERT, "flagged"),
+            Map.entry(Ink.ALERT, "suspect"),
             Map.entry(Ink.MUTED, "unchecked"))
         .filter(key -> used.contains(key.getKey()))
         .forEach(key -> keys.put(key.getKey(), key.getValue()));
