@@ -18,11 +18,11 @@ import org.plumbline.model.file.CampaignFile;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.reduction.input.SetInput;
 import org.plumbline.reduction.result.Results;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 /** The commands that check, make and convert field books. */
 final class BookCommands {

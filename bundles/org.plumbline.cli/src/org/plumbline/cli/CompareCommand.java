@@ -19,11 +19,11 @@ import org.plumbline.io.CsvTables;
 import org.plumbline.io.RawTable;
 import org.plumbline.reduction.result.Results;
 import org.plumbline.report.section.ChangeSheet;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 /** plumbline compare. */
 @Command(

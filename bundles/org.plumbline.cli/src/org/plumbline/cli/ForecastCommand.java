@@ -14,11 +14,11 @@ import org.plumbline.plugins.Extensions;
 import org.plumbline.report.ReportFiles;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.ForecastSections;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 /** plumbline forecast. */
 @Command(

@@ -28,11 +28,11 @@ import org.plumbline.report.geoid.GeoidFiles;
 import org.plumbline.report.geoid.GridFiles;
 import org.plumbline.report.section.Byline;
 import org.plumbline.report.section.GeoidSections;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 /** plumbline geoid. */
 @Command(

@@ -13,8 +13,8 @@ import org.plumbline.method.Angles;
 import org.plumbline.model.book.Fields;
 import org.plumbline.reduction.input.ClockKind;
 import org.plumbline.reduction.sky.Clocks;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 
 /** Options are read by the reader of the field book's cells. Angles come out in radians. */
 final class Notation {

@@ -37,12 +37,12 @@ import org.plumbline.reduction.input.Stars;
 import org.plumbline.reduction.input.StationInput;
 import org.plumbline.report.document.Document;
 import org.plumbline.report.section.ProgrammeSheet;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 /** plumbline plan. */
 @Command(

@@ -16,12 +16,12 @@ import org.plumbline.io.Outputs;
 import org.plumbline.plugins.Extensions;
 import org.plumbline.report.CampaignReport;
 import org.plumbline.report.ReportFiles;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 
 /** plumbline report. */
 @Command(description = "Build the report of a campaign. If a set fails, OUT is left as it was.")

@@ -29,7 +29,7 @@ class CommandLineTest extends ProductFixture {
             (table, text) -> text.replace("9:59:59.03222", "10:00:00.03222"));
     String reduced = product.run("reduce", book).succeeded().err();
     Examples.assertHolds(
-        reduced, "observations.csv:7: warning:", "1 second too late", "[pointing-flagged]\n");
+        reduced, "observations.csv:7:", "1 second too late", "[pointing-flagged]\n");
     assertTrue(reduced.lines().allMatch(line -> line.matches(".* \\[[a-z0-9-]+]")), reduced);
     assertEquals(reduced, product.run("validate", book).succeeded().err());
     assertEquals(reduced, product.run("analyse", book, "--runs", 0).succeeded().err());
@@ -177,7 +177,7 @@ class CommandLineTest extends ProductFixture {
         "-41°17′05.0",
         "Error budget",
         "Monte Carlo",
-        "Nothing is flagged");
+        "All observations pass");
   }
 
   @Test

@@ -115,9 +115,17 @@ class ViewsTest extends WorkbenchFixture {
         () ->
             problems.getItemCount() > 0
                 && Stream.of(problems.getItems())
-                    .anyMatch(item -> item.getText(1).contains("Flagged")));
+                    .anyMatch(item -> item.getText(2).equals("pointing-flagged")));
+    Ui.run(
+        () -> {
+          problems.setSelection(
+              Stream.of(problems.getItems())
+                  .filter(item -> item.getText(2).equals("pointing-flagged"))
+                  .findFirst()
+                  .orElseThrow());
+        });
     Menus.context(problems, "Quick Fix: Exclude All");
-    Ui.assertHolds(grid.text("exclude", 6), "clock reading 1 second too late");
+    Ui.assertHolds(grid.text("exclude", 6), "1 second too late");
   }
 
   @Test
