@@ -3,11 +3,13 @@ package org.plumbline.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.method.Angles.ARCSECOND;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -197,6 +199,19 @@ class AnalysisTest {
     }
     // The rms of 40 standard normal values has a standard deviation of 0.11.
     assertEquals(1, Math.sqrt(squares / books), 0.33);
+  }
+
+  @Test
+  void aWatcherStopsTheWork() throws IOException {
+    Results results = Books.reduce(Books.campaign("doellen-unreversed"));
+    Progress stop =
+        (done, total) -> {
+          throw new CancellationException();
+        };
+    assertThrows(
+        CancellationException.class,
+        () -> MonteCarlo.run(results, results.nights().get(0), 200, 1, stop));
+    assertThrows(CancellationException.class, () -> Analysis.of(results, 0, 1, stop));
   }
 
   @Test

@@ -253,14 +253,15 @@ public final class DecisionMessages {
 
   private static String treatment(Decision decision) {
     String effects = effects(decision);
+    String subject = decision.family() == Family.STAR ? "They are" : "It is";
     if (decision.isLeftOut()) {
-      return (decision.rivals().isEmpty() ? "It is" : "They are all")
+      return (!decision.rivals().isEmpty() ? "They are all" : subject)
           + " left out as a gross error"
           + (effects.isEmpty() ? "." : ", which would have changed " + effects + ".");
     }
     return (decision.family().nature() == Family.Nature.SYSTEMATIC
             ? "The book is reduced as it is written"
-            : decision.rivals().isEmpty() ? "It is still used" : "All are still used")
+            : decision.rivals().isEmpty() ? subject + " still used" : "All are still used")
         + ", and the standard deviations include the effect"
         + (effects.isEmpty() ? "." : ", which changes " + effects + ".");
   }
@@ -272,10 +273,12 @@ public final class DecisionMessages {
     }
     return switch (decision.family()) {
       case SCALE -> "Check the sign and the unit of that column.";
-      case TREND -> "Give clock_rate_s_per_h and clock_epoch.";
+      case TREND ->
+          "If the clock has drifted, and not jumped, give or correct clock_rate_s_per_h and clock_epoch.";
       case SIGNAL_DIRECTION -> "Check the readings of the signals.";
       case FIXED_LONGITUDE -> "Check the fixed longitudes, or clear longitude_fixed in one.";
       case CONSTANT -> "Check that value, or clear it to have it estimated.";
+      case STAR -> "Correct or exclude them.";
       case NIGHT -> "Check its date, clock, station and stars, and correct or exclude it.";
       default ->
           decision.subject().rows().isEmpty()

@@ -110,7 +110,13 @@ final class PluginLoader {
       bundles.put(jar, context.installBundle(location, content));
       return jar;
     } catch (BundleException | IOException | IllegalArgumentException e) {
-      return jar.failed("corrupt: " + e.getMessage());
+      // The jar has been read before, so what fails here is the framework's copy of it.
+      boolean copying =
+          e instanceof BundleException failure && failure.getType() == BundleException.READ_ERROR;
+      return jar.failed(
+          copying
+              ? "it cannot be copied into the program's cache. Check that the disk has room."
+              : "corrupt: " + e.getMessage());
     }
   }
 

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.plumbline.api.internal.Findings;
 import org.plumbline.fixtures.Books;
 import org.plumbline.model.Campaign;
+import org.plumbline.model.Observation;
 import org.plumbline.reduction.GrossError.Group;
 import org.plumbline.reduction.NoisyBook.Miss;
 import org.plumbline.reduction.NoisyBook.Truth;
@@ -67,6 +69,24 @@ class NamedErrorTest {
     add(book, Group.STAR, 3, "micrometer_rev", -20);
     add(book, Group.POINTING, 30, "micrometer_rev", 40);
     assertLeftOut(NoisyBook.TALCOTT, book, "SET 2", "POINTING 30");
+  }
+
+  @Test
+  void whereHalfOfTheSetsAreLateRejectionDoesNotPickOneHalf() {
+    Campaign book = NoisyBook.MERIDIAN.open();
+    List<Observation> rows = GrossError.rows(book);
+    List<String> sets = rows.stream().map(row -> row.getSet().getName()).distinct().toList();
+    List<String> four = sets.subList(0, 4);
+    book.getNights()
+        .get(0)
+        .getObservations()
+        .removeIf(row -> !four.contains(row.getSet().getName()));
+    GrossError.rows(book).stream()
+        .filter(row -> four.indexOf(row.getSet().getName()) > 1)
+        .forEach(row -> Books.shift(row, 1));
+    Findings.reject(Books.reduce(book).decisions(), Books.editor(book));
+    Miss miss = Truth.LONGITUDE.miss(Books.reduce(book)).orElseThrow();
+    assertTrue(miss.isCovered(), miss::toString);
   }
 
   @Test

@@ -217,6 +217,17 @@ class WritingTest extends ProductFixture {
   }
 
   @Test
+  void aPlugInThatCannotBeWrittenCanBeInstalledLater() throws IOException {
+    String home = "export PLUMBLINE_HOME=\"$PWD/home\"";
+    Files.copy(
+        Examples.FIXTURES.resolve("frozen/meridian-api-1.0.jar"), folder.resolve("meridian.jar"));
+    run(folder, home, "methods").succeeded();
+    run(folder, home + "; trap '' XFSZ; ulimit -f 1", "plugins install meridian.jar >/dev/null")
+        .failed(1, "meridian.jar", "[plugin-refused]");
+    run(folder, home, "plugins install meridian.jar").succeeded();
+  }
+
+  @Test
   void starsThatCannotBeWrittenLeaveTheEarlierOnes() throws IOException {
     String home = "export PLUMBLINE_HOME=\"$PWD/home\"";
     run(folder, home, "data add " + stars("Old ", 1).getFileName()).succeeded();

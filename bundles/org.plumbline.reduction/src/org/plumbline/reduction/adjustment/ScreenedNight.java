@@ -117,9 +117,7 @@ final class ScreenedNight {
    * them.
    */
   Set<Integer> determined() {
-    return policy().cases().stream().anyMatch(one -> one.isGross() && !one.decision().isLeftOut())
-        ? Set.of()
-        : estimated();
+    return policy().cases().stream().anyMatch(Policy.Case::isOpen) ? Set.of() : estimated();
   }
 
   /** The unknowns of the parameters that the night determines by itself. */

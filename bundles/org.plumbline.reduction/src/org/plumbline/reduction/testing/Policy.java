@@ -3,6 +3,7 @@ package org.plumbline.reduction.testing;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -33,6 +34,11 @@ public final class Policy {
 
   /** A suspect with its entry in the log. */
   public record Case(Suspect suspect, Decision decision) {
+    /** A gross error that stays in. */
+    public boolean isOpen() {
+      return isGross() && !decision.isLeftOut();
+    }
+
     public boolean isGross() {
       return suspect.best().evidence() > GROSS_EVIDENCE;
     }
@@ -51,8 +57,17 @@ public final class Policy {
     this.results = results;
     this.levels = levels;
     testWeights = screening.variances().forTests().fullWeights();
-    cases =
-        screening.suspects().stream().filter(one -> !isAssumption(one)).map(this::decide).toList();
+    var decided = new ArrayList<Case>();
+    for (Suspect suspect : screening.suspects()) {
+      if (!isAssumption(suspect)) {
+        decided.add(
+            decide(
+                suspect,
+                suspect.hypothesis().family() == Family.SET
+                    && decided.stream().anyMatch(Case::isOpen)));
+      }
+    }
+    cases = List.copyOf(decided);
   }
 
   private static boolean isAssumption(Suspect suspect) {
@@ -64,7 +79,8 @@ public final class Policy {
     return cases;
   }
 
-  private Case decide(Suspect suspect) {
+  /** A set that is a suspect only if an open error is explained in one way cannot be left out. */
+  private Case decide(Suspect suspect, boolean conditional) {
     Map<String, Terms> byResult =
         roots.computeIfAbsent(
             suspect.adjustment(),
@@ -76,7 +92,7 @@ public final class Policy {
     TestStatistic best = suspect.best();
     boolean gross = best.evidence() > GROSS_EVIDENCE;
     Decision.Action action =
-        !canBeLeftOut(suspect, byResult.values())
+        conditional || !canBeLeftOut(suspect, byResult.values())
             ? Decision.Action.UNRESOLVED
             : gross ? Decision.Action.LEFT_OUT : Decision.Action.INCLUDED;
     Tested size = size(suspect);

@@ -22,6 +22,9 @@ public final class TestStatistic {
   /** A watch that gains or loses more than half a minute in an hour is not used for timing. */
   private static final double FASTEST_CLOCK = 30 / 3600.0;
 
+  /** The nearest units that are confused, the degree and the gon, differ by twice this share. */
+  private static final double NEAREST_UNIT = 0.05;
+
   /** A column c with cᵀM c = 1, the root of AᵀP c, and the test value w = cᵀP v. */
   record Direction(Terms column, Terms weighted, Terms root, double test) {
     /** cᵀM c′. */
@@ -130,14 +133,15 @@ public final class TestStatistic {
 
   /** Whether the estimated error of a parameter is one that its family can have. */
   boolean isPossible(Adjustment adjustment) {
-    if (hypothesis.family() != Family.TREND) {
+    Family family = hypothesis.family();
+    if (family != Family.TREND && family != Family.SCALE) {
       return true;
     }
     Terms column = hypothesis.columns(adjustment.model()).get(0);
-    double size = errors().dot(column) / column.dot(column);
-    return Math.abs(
-            hypothesis.parameter() < 0 ? size * adjustment.model().sigma(column.index(0)) : size)
-        < FASTEST_CLOCK;
+    double size =
+        Math.abs(errors().dot(column) / column.dot(column))
+            * (hypothesis.parameter() < 0 ? adjustment.model().sigma(column.index(0)) : 1);
+    return family == Family.TREND ? size < FASTEST_CLOCK : size > NEAREST_UNIT;
   }
 
   /** What those errors add to a function, given the function's root. */

@@ -69,8 +69,12 @@ public final class GeoJsonFormat implements ReportFormat {
                           .toArray()),
               properties));
     }
-    Json.write(
-        object("type", "FeatureCollection", "name", report.title(), "features", features), out);
+    Json.write(collection(report.title(), tree.get("provenance"), features), out);
+  }
+
+  private static Object collection(String name, Object provenance, List<Object> features) {
+    return object(
+        "type", "FeatureCollection", "name", name, "provenance", provenance, "features", features);
   }
 
   /** A station's covariance names its results: a quantity, and behind a space its mark. */

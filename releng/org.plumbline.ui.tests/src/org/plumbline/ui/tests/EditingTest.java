@@ -112,7 +112,8 @@ class EditingTest extends WorkbenchFixture {
     var grid = new Grid();
     grid.select("time", 6);
     grid.type("10:00:10.69867");
-    assertFalse(Ui.lines("results").contains("clock correction|+41.250"));
+    Ui.settle();
+    assertEquals(14.3, Double.parseDouble(grid.text("residual ″", 6)), 0.1);
     grid.select("time", 6);
     Keys.control('k');
     Ui.dialog("Exclude");

@@ -57,9 +57,33 @@ class StuckTest extends WorkbenchFixture {
   }
 
   @Test
-  void cancelStopsAnalysisMonteCarloAndPlanning() {
+  void cancelTakesBackAnAnalysis() {
     Ui.follow("alpine-profile");
-    var gate = new Semaphore(1);
+    intercept(Progress.NONE);
+    Ui.view("analysis");
+    Ui.settle();
+    for (String task : List.of("Monte Carlo", "Analyse Campaign")) {
+      Job.getJobManager().suspend();
+      try {
+        Ui.press(task);
+        Ui.until("the work", () -> !isIdle());
+        Ui.press("Cancel");
+        Ui.until("the end", StuckTest::isIdle);
+        assertFalse(Ui.isEnabled("Cancel"));
+      } finally {
+        Job.getJobManager().resume();
+      }
+    }
+  }
+
+  private static boolean isIdle() {
+    return Stream.of(Job.getJobManager().find(null)).allMatch(Job::isSystem);
+  }
+
+  @Test
+  void cancelStopsPlanning() {
+    Ui.follow("alpine-profile");
+    var gate = new Semaphore(0);
     var calls = new AtomicInteger();
     intercept(
         (done, total) -> {
@@ -67,20 +91,15 @@ class StuckTest extends WorkbenchFixture {
           gate.acquireUninterruptibly();
           gate.release();
         });
-    for (String task : List.of("Monte Carlo", "Analyse Campaign", "Plan")) {
-      gate.acquireUninterruptibly();
-      calls.set(0);
-      Ui.view(task.equals("Plan") ? "planning" : "analysis");
-      Ui.press(task);
-      Ui.until("the work", () -> calls.get() > 0);
-      Ui.press("Cancel");
-      assertFalse(Ui.isEnabled("Cancel"));
-      gate.release();
-      Ui.until("the end", () -> Stream.of(Job.getJobManager().find(null)).allMatch(Job::isSystem));
-      // Only the calls that had begun, one on each thread, come to an end.
-      assertTrue(
-          calls.get() <= Runtime.getRuntime().availableProcessors() + 1, task + ": " + calls);
-    }
+    Ui.view("planning");
+    Ui.press("Plan");
+    Ui.until("the work", () -> calls.get() > 0);
+    Ui.press("Cancel");
+    assertFalse(Ui.isEnabled("Cancel"));
+    gate.release();
+    Ui.until("the end", StuckTest::isIdle);
+    // Only the calls that had begun, one on each thread, come to an end.
+    assertTrue(calls.get() <= Runtime.getRuntime().availableProcessors() + 1, calls::toString);
     assertFalse(Ui.isEnabled("Add as Night"));
   }
 }
